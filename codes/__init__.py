@@ -1,0 +1,8 @@
+"""Codes, channels, decoders and their error rates. This package knows nothing of hardware cost or studies."""
+
+from codes.catalogue import named_code
+from codes.construction import regular_code
+from codes.errors import InputError
+from codes.matrix import Code
+
+__all__ = ["Code", "InputError", "named_code", "regular_code"]

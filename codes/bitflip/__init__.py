@@ -1,0 +1,1 @@
+"""Gradient-descent bit flipping: GDBF, PGDBF and the variable-node shift architecture (VNSA)."""

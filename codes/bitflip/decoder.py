@@ -1,0 +1,60 @@
+"""The description of a bit-flipping decoder."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from codes.arrays import Array
+from codes.bitflip.allocation import FLIPS, Allocation, check_allocation
+from codes.bitflip.generators import Generator
+from codes.channels import Channel
+from codes.decoder import Simulator
+from codes.errors import InputError
+from codes.matrix import Code
+
+LANES = 512  # frames in flight; fixed, so that counts do not depend on the processor
+
+
+@dataclass(frozen=True)
+class BitFlipDecoder:
+    """Each round flips the bits of greatest energy: (word xor received) + unsatisfied checks.
+
+    Two things can hold a bit back. A `generator` (PGDBF) grants each bit its flip at random. Under an
+    `allocation` (VNSA) the word moves along each base column by one unit per round, and only some units flip.
+    Once all checks are satisfied the word is held, even without `early_stop`.
+    """
+
+    max_iterations: int = 300
+    early_stop: bool = True
+    generator: Generator | None = None
+    allocation: Allocation | None = None
+
+    default_max_frames: ClassVar[int] = 10**8
+
+    def check(self, code: Code) -> None:
+        if not code.column_degrees.all():
+            raise InputError(f"bit {np.argmin(code.column_degrees) + 1} of {code.name} is in no check")
+        if self.allocation is not None:
+            check_allocation(self.allocation, code)
+            if self.generator is not None:
+                raise InputError("a decoder has a generator or an allocation, not both")
+
+    def unit_types(self, code: Code) -> Array:
+        if self.allocation is None:
+            return np.full(code.n, FLIPS, np.uint8)
+        return np.frombuffer("".join(self.allocation).encode(), np.uint8) - ord("0")
+
+    @property
+    def ring(self) -> int:
+        """How many units the word moves through before it is back in place."""
+        return 1 if self.allocation is None else len(self.allocation[0])
+
+    def chunk_frames(self, code: Code) -> tuple[int, int]:
+        batches = max(1, 2**23 // code.edges)
+        return LANES * min(4, batches), LANES * min(4096, batches)
+
+    def simulator(self, code: Code, channel: Channel) -> Simulator:
+        from codes.bitflip.simulator import BitFlipSimulator
+
+        return BitFlipSimulator(code, self, channel.hard_error_rate(code))

@@ -1,0 +1,264 @@
+"""The bit-sliced bit-flipping kernel: every bit lane of a vector decodes a frame of its own.
+
+The decoder treats all codewords alike, so the all-zero word is sent and `word` holds the errors. A lane whose
+frame has ended takes the next frame in the following round.
+"""
+
+import functools
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+from numba.cpython.unsafe.numbers import trailing_zeros
+
+from codes.arrays import Array
+from codes.decoder import Outcomes
+from codes.simd import sliced
+from codes.simd.compiler import inlined, kernel
+from codes.simd.draws import draw, pick
+from codes.simd.sliced import Sliced
+from codes.simd.vector import Vector, any_set, filled, load, store
+
+ALWAYS, TAPPED, INTRINSIC, IDEAL = range(4)  # sources of "may flip"
+BUSY, FRESH, UNSATISFIED, WRONG = range(4)  # the rows of State.lanes
+ONE = np.uint64(1)
+
+
+class Graph(NamedTuple):
+    row_starts: Array
+    columns: Array
+    column_starts: Array
+    rows: Array
+    units: Array  # sorted by type: flipping, then counting, then passing
+    flipping: int
+    counted: int  # flipping and counting units together
+    ring: int
+
+
+class Noise(NamedTuple):
+    """Errors are drawn from `gaps`, unless `starts` and `positions` list them."""
+
+    gaps: Array
+    key: np.uint64
+    starts: Array
+    positions: Array
+
+
+class Grants(NamedTuple):
+    """A generator's `Wiring`. Each sequence lies twice in a row on the tape, so that no tap has to wrap."""
+
+    tape: Array
+    taps: Array
+    periods: Array
+    threshold: int
+    keys: Array  # of the ideal generator
+
+
+class State(NamedTuple):
+    word: Array
+    changed: Array  # word xor received
+    checks: Array
+    place: Array  # under VNSA the units move, not the word: where each unit's bit is kept
+    offsets: Array  # how far each sequence has turned
+    lanes: Array
+    frame: Array  # of each lane
+    born: Array  # the clock at which each lane's frame started
+
+
+@functools.cache
+def compiled(column_degree: int, row_degree: int, energy_bits: int, source: int) -> Callable[..., None]:
+    """The kernel for one shape of decoder. A degree of 0 means "look it up"; any other unrolls its loop."""
+
+    @kernel(column_degree, row_degree, energy_bits, source)
+    def flip_bits(
+        graph: Graph, noise: Noise, grants: Grants, state: State, limit: int, first: int, outcomes: Outcomes
+    ) -> None:
+        zero = sliced.zeros(energy_bits)
+        clock, started = first, 0
+        while True:
+            started = _refill(noise, state, first, started, len(outcomes.iterations), clock)
+            if not any_set(load(state.lanes, BUSY)):
+                return
+            _update_checks(graph, state, row_degree)
+            _retire(state, clock, limit, outcomes)
+            if source != ALWAYS:
+                _advance_generator(grants, state, source, clock)
+            top = _top_energy(graph, state, column_degree, zero)
+            _flip(graph, grants, state, column_degree, source, zero, top, clock)
+            _move_units(state.place, graph.ring)
+            clock += 1
+
+    return flip_bits
+
+
+@inlined
+def _refill(noise: Noise, state: State, first: int, started: int, frames: int, clock: int) -> int:
+    for group in range(state.lanes.shape[1]):
+        free, fresh = ~state.lanes[BUSY, group], np.uint64(0)
+        while free and started < frames:
+            lane = 64 * group + np.int64(trailing_zeros(free))
+            bit = free & ~(free - ONE)
+            free ^= bit
+            fresh |= bit
+            state.frame[lane], state.born[lane] = started, clock
+            if len(noise.starts):
+                for entry in range(noise.starts[started], noise.starts[started + 1]):
+                    state.word[state.place[noise.positions[entry]], group] |= bit
+            else:
+                _add_noise(noise, state, first + started, group, bit)
+            started += 1
+        state.lanes[FRESH, group] = fresh
+        state.lanes[BUSY, group] |= fresh
+    return started
+
+
+@inlined
+def _add_noise(noise: Noise, state: State, frame: int, group: int, bit: np.uint64) -> None:
+    key = draw(noise.key, frame)
+    n, no_error = np.uint64(len(state.word)), np.uint64(len(noise.gaps) - 1)
+    position, count = np.uint64(0), 0
+    while True:
+        gap = pick(noise.gaps, draw(key, count))
+        position += gap
+        count += 1
+        if position >= n:
+            return
+        if gap != no_error:
+            # Rotated on the way in, so that every frame meets the allocation at the same phase.
+            state.word[state.place[position], group] |= bit
+            position += ONE
+
+
+@inlined
+def _members(starts: Array, node: int, degree: int) -> tuple[np.uint64, int]:
+    """Where a node's neighbours are listed, and how many there are."""
+    if degree:
+        return np.uint64(node * degree), degree
+    return np.uint64(starts[node]), np.int64(starts[node + 1] - starts[node])  # type: ignore[return-value]
+
+
+@inlined
+def _update_checks(graph: Graph, state: State, degree: int) -> None:
+    unsatisfied = wrong = filled(state.word, 0)
+    for check in range(len(state.checks)):
+        start, count = _members(graph.row_starts, check, degree)
+        parity = filled(state.word, 0)
+        for k in range(count):
+            bits = load(state.word, graph.columns[start + np.uint64(k)])
+            parity ^= bits
+            wrong |= bits
+        store(state.checks, check, parity)
+        unsatisfied |= parity
+    store(state.lanes, UNSATISFIED, unsatisfied)
+    store(state.lanes, WRONG, wrong)
+
+
+@inlined
+def _retire(state: State, clock: int, limit: int, outcomes: Outcomes) -> None:
+    """Record the frames that are done or out of rounds, and leave their lanes of `word` clean."""
+    lanes = state.lanes
+    for group in range(lanes.shape[1]):
+        expired = np.uint64(0)
+        for k in range(64):
+            expired |= np.uint64(state.born[64 * group + k] + limit <= clock) << np.uint64(k)
+        ended = lanes[BUSY, group] & (expired | ~lanes[UNSATISFIED, group])
+        lanes[BUSY, group] ^= ended
+        while ended:
+            lane = 64 * group + np.int64(trailing_zeros(ended))
+            bit = ended & ~(ended - ONE)
+            ended ^= bit
+            frame = state.frame[lane]
+            outcomes.iterations[frame] = clock - state.born[lane]
+            if lanes[WRONG, group] & bit:
+                outcomes.gave_up[frame] = lanes[UNSATISFIED, group] & bit != 0
+                for position in range(len(state.word)):
+                    outcomes.bit_errors[frame] += state.word[position, group] & bit != 0
+                    state.word[position, group] &= ~bit
+
+
+@inlined
+def _energy(graph: Graph, state: State, bit: int, degree: int, zero: Sliced) -> Sliced:
+    start, count = _members(graph.column_starts, bit, degree)
+    energy = sliced.increment(zero, load(state.changed, bit))
+    for k in range(count):
+        energy = sliced.increment(energy, load(state.checks, graph.rows[start + np.uint64(k)]))
+    return energy
+
+
+@inlined
+def _top_energy(graph: Graph, state: State, degree: int, zero: Sliced) -> Sliced:
+    top = zero
+    for unit in range(graph.counted):
+        top = sliced.larger(top, _energy(graph, state, state.place[graph.units[unit]], degree, zero))
+    return top
+
+
+@inlined
+def _flip(
+    graph: Graph,
+    grants: Grants,
+    state: State,
+    degree: int,
+    source: int,
+    zero: Sliced,
+    top: Sliced,
+    clock: int,
+) -> None:
+    """Flip, and clear `changed` in the lanes that have ended."""
+    busy, fresh = load(state.lanes, BUSY), load(state.lanes, FRESH)
+    keys = draw(load(grants.keys, 0), clock)
+    for unit in range(graph.flipping):
+        bit = state.place[graph.units[unit]]
+        flips = busy & ~sliced.differs(_energy(graph, state, bit, degree, zero), top)
+        if source == INTRINSIC:
+            flips &= fresh | _granted(grants, state, source, bit, flips, keys)
+        elif source != ALWAYS:
+            flips = _granted(grants, state, source, bit, flips, keys)
+        store(state.word, bit, load(state.word, bit) ^ flips)
+        store(state.changed, bit, (load(state.changed, bit) ^ flips) & busy)
+    for unit in range(graph.flipping, len(graph.units)):
+        bit = state.place[graph.units[unit]]
+        store(state.changed, bit, load(state.changed, bit) & busy)
+
+
+@inlined
+def _granted(grants: Grants, state: State, source: int, bit: int, asking: Vector, keys: Vector) -> Vector:
+    """Of the lanes that ask, those whose number is below the threshold, compared from the top digit down."""
+    digits = len(grants.periods)
+    below, tied = filled(state.word, 0), asking
+    for k in range(digits):
+        if source == IDEAL:
+            # Most comparisons are settled by the first few digits.
+            if k % 4 == 0 and not any_set(tied):
+                break
+            digit = draw(keys, bit * digits + k)
+        else:
+            digit = load(grants.tape, grants.taps[bit, k] + state.offsets[k])
+        wanted = filled(state.word, -(grants.threshold >> (digits - 1 - k) & 1))
+        below |= tied & wanted & ~digit
+        tied &= ~(digit ^ wanted)
+    return below
+
+
+@inlined
+def _advance_generator(grants: Grants, state: State, source: int, clock: int) -> None:
+    for k in range(len(grants.periods)):
+        state.offsets[k] = -clock % grants.periods[k]
+    if source == INTRINSIC:
+        fresh, m = load(state.lanes, FRESH), len(state.checks)
+        for check in range(m):
+            row = check + state.offsets[0]
+            row -= m * (row >= m)
+            ring = load(grants.tape, row) & ~fresh | load(state.checks, check) & fresh
+            store(grants.tape, row, ring)
+            store(grants.tape, row + m, ring)
+
+
+@inlined
+def _move_units(place: Array, ring: int) -> None:
+    if ring > 1:
+        for start in range(0, len(place), ring):
+            first, last = np.uint32(start), np.uint32(start + ring - 1)
+            for k in range(ring):
+                unit = np.uint64(start + k)
+                place[unit] = last if place[unit] == first else place[unit] - np.uint32(1)

@@ -1,0 +1,103 @@
+"""Lays a bit-flipping decoder out in the kernel's tables, and runs it."""
+
+import numpy as np
+
+from codes import randomness
+from codes.arrays import Array, starts_of
+from codes.bitflip import kernel
+from codes.bitflip.allocation import FLIPS, PASSES
+from codes.bitflip.decoder import LANES, BitFlipDecoder
+from codes.bitflip.generators import IDEAL_BITS, Generator, Ideal, Ivrg, lane_phases
+from codes.bitflip.noise import gap_table, noise_key
+from codes.decoder import Outcomes
+from codes.matrix import Code
+from codes.simd import vector
+
+_NO_LIST = np.zeros(0, np.uint32)
+
+
+class BitFlipSimulator:
+    def __init__(self, code: Code, decoder: BitFlipDecoder, crossover: float) -> None:
+        self._code, self._limit = code, decoder.max_iterations
+        types = decoder.unit_types(code)
+        self._graph = kernel.Graph(
+            code.row_starts,
+            code.columns,
+            code.column_starts,
+            code.rows[code.by_column],
+            units=np.argsort(types, kind="stable").astype(np.uint32),
+            flipping=int(np.sum(types == FLIPS)),
+            counted=int(np.sum(types != PASSES)),
+            ring=decoder.ring,
+        )
+        self._gaps = gap_table(crossover)
+        self._source, self._grants = _lay_out(decoder.generator, code)
+        # Few shapes are worth a compilation of their own.
+        unrolled = [_common_degree(code.column_degrees, 6), _common_degree(code.row_degrees, 8)]
+        energy_bits = (int(code.column_degrees.max()) + 1).bit_length()
+        self._kernel = kernel.compiled(*unrolled, max(3, energy_bits), self._source)
+        self.run(seed=0, first=0, frames=0)
+
+    def run(self, seed: int, first: int, frames: int) -> Outcomes:
+        return self._decode(
+            kernel.Noise(self._gaps, noise_key(seed), _NO_LIST, _NO_LIST), seed, first, frames
+        )
+
+    def decode(self, errors: Array, seed: int = 0, first: int = 0) -> Outcomes:
+        """Decode the given error patterns, one row each."""
+        starts, positions = starts_of(errors.sum(axis=1)), np.nonzero(errors)[1].astype(np.uint32)
+        return self._decode(
+            kernel.Noise(self._gaps, noise_key(seed), starts, positions), seed, first, len(errors)
+        )
+
+    def _decode(self, noise: kernel.Noise, seed: int, first: int, frames: int) -> Outcomes:
+        code = self._code
+        keys = randomness.draw(randomness.stream("ideal", seed), np.arange(LANES // 64))
+        grants = self._grants._replace(keys=keys[None, :])
+        if self._source == kernel.INTRINSIC:
+            grants = grants._replace(tape=vector.rows(2 * code.m, np.uint64))
+        state = kernel.State(
+            word=vector.rows(code.n, np.uint64),
+            changed=vector.rows(code.n, np.uint64),
+            checks=vector.rows(code.m, np.uint64),
+            place=np.arange(code.n, dtype=np.uint32),
+            offsets=np.zeros(len(grants.periods), np.int64),
+            lanes=vector.rows(4, np.uint64),
+            frame=np.zeros(LANES, np.uint64),
+            born=np.zeros(LANES, np.int64),
+        )
+        outcomes = Outcomes.blank(frames)
+        self._kernel(self._graph, noise, grants, state, self._limit, first, outcomes)
+        return outcomes
+
+
+def _common_degree(degrees: Array, at_most: int) -> int:
+    return int(degrees[0]) if degrees.min() == degrees.max() <= at_most else 0
+
+
+def _lay_out(generator: Generator | None, code: Code) -> tuple[int, kernel.Grants]:
+    blank = vector.rows(1, np.uint64)
+    unused = kernel.Grants(blank, np.zeros((1, 1), np.uint32), np.ones(IDEAL_BITS, np.int64), 0, blank)
+    if generator is None:
+        return kernel.ALWAYS, unused
+    if isinstance(generator, Ideal):
+        source, grants = kernel.IDEAL, unused._replace(threshold=generator.threshold)
+    else:
+        wiring = generator.wiring(code)
+        periods = np.array([len(sequence) for sequence in wiring.sequences], np.int64)
+        if isinstance(generator, Ivrg):
+            source, tape, taps = kernel.INTRINSIC, blank, wiring.taps
+        else:
+            # Bits with no generator tap a stretch of zeros, which is below any threshold.
+            starts = starts_of(2 * periods)
+            source, tape = kernel.TAPPED, vector.rows(int(starts[-1] + periods.max()), np.uint64)
+            for start, sequence in zip(starts, wiring.sequences, strict=False):
+                tape[start : start + 2 * len(sequence)] = np.tile(_in_every_lane(sequence), (2, 1))
+            taps = np.where(wiring.fitted[:, None], wiring.taps + starts[:-1], starts[-1])
+        grants = kernel.Grants(tape, np.ascontiguousarray(taps, np.uint32), periods, wiring.threshold, blank)
+    return (kernel.ALWAYS, unused) if grants.threshold >> len(grants.periods) else (source, grants)
+
+
+def _in_every_lane(sequence: Array) -> Array:
+    lanes = np.stack([np.roll(sequence, phase) for phase in lane_phases(LANES)], axis=1)
+    return np.packbits(lanes, axis=1, bitorder="little").view("<u8")

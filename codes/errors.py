@@ -1,0 +1,30 @@
+"""The one exception that means "the user can fix this"."""
+
+import difflib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+
+class InputError(ValueError):
+    """Bad input. The message names what is wrong, where, and what is allowed."""
+
+
+@contextmanager
+def located(place: str) -> Iterator[None]:
+    """Put a file, line or key in front of any InputError raised inside."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}" if place else str(error)) from None
+
+
+def nearest(word: str, choices: Iterable[str]) -> str:
+    """The choice that is spelt most like the word."""
+    return difflib.get_close_matches(word.lower(), list(choices), n=1, cutoff=0)[0]
+
+
+def shown(value: object, limit: int = 60) -> str:
+    """A user's value, short and on one line, for quoting in a message."""
+    text = str(value)
+    text = text if len(text) <= limit else text[:limit] + "..."
+    return text if text.isprintable() and text else repr(text)

@@ -1,0 +1,34 @@
+"""A figure with its 95% interval."""
+
+import math
+from typing import NamedTuple
+
+Z95 = 1.959964
+
+
+class Estimate(NamedTuple):
+    value: float
+    low: float
+    high: float
+
+    @classmethod
+    def exact(cls, value: float) -> "Estimate":
+        return cls(value, value, value)
+
+
+def ratio(scale: float, above: list[Estimate], below: list[Estimate]) -> Estimate:
+    """scale x the product of `above` / the product of `below`, for independent positive figures."""
+    value = scale * math.prod(x.value for x in above) / math.prod(x.value for x in below)
+    down = [x.value / x.low for x in above] + [x.high / x.value for x in below]
+    up = [x.high / x.value for x in above] + [x.value / x.low for x in below]
+    low = value / math.exp(math.hypot(*map(math.log, down)))
+    return Estimate(value, low, value * math.exp(math.hypot(*map(math.log, up))))
+
+
+def proportion(events: float, trials: float) -> Estimate:
+    """The Clopper-Pearson interval, which holds its level even with few events or none."""
+    from scipy.special import betaincinv
+
+    low = betaincinv(events, trials - events + 1, 0.025) if events > 0 else 0.0
+    high = betaincinv(events + 1, trials - events, 0.975) if events < trials else 1.0
+    return Estimate(events / trials, float(low), float(high))

@@ -1,0 +1,172 @@
+"""A binary parity-check matrix."""
+
+import hashlib
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from codes import gf2
+from codes.arrays import Array, starts_of
+from codes.errors import InputError
+
+MAX_BITS = 200_000
+MAX_EDGES = 4_000_000
+
+
+def check_size(m: int, n: int, edges: int = 0) -> None:
+    """Refuse a matrix past the limits. Call it before taking memory for one."""
+    if max(m, n) > MAX_BITS or edges > MAX_EDGES:
+        ones = f" with {edges:,} ones" if edges else ""
+        raise InputError(
+            f"a {m:,} x {n:,} matrix{ones} is past the limit of {MAX_BITS:,} rows or columns"
+            f" and {MAX_EDGES:,} ones"
+        )
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Code:
+    """The ones of H, sorted by row and then by column. Two codes are equal if their matrices are."""
+
+    name: str
+    m: int
+    n: int
+    rows: Array
+    columns: Array
+    z: int | None = None  # the size of the circulants, if H is quasi-cyclic
+    stand_in: bool = False  # constructed from degrees, so nobody's real code
+
+    @classmethod
+    def from_ones(
+        cls, name: str, shape: tuple[int, int], rows: Array, columns: Array, z: int | None = None
+    ) -> "Code":
+        m, n = shape
+        check_size(m, n, len(rows))
+        rows, columns = np.asarray(rows, np.int64), np.asarray(columns, np.int64)
+        if len(rows) == 0:
+            raise InputError("the matrix has no ones")
+        if min(rows.min(), columns.min()) < 0 or rows.max() >= m or columns.max() >= n:
+            raise InputError(f"an entry lies outside the {m} x {n} matrix")
+        ones = np.sort(rows * n + columns)
+        if len(repeated := ones[1:][np.diff(ones) == 0]):
+            row, column = divmod(int(repeated[0]), n)
+            raise InputError(f"the one in row {row + 1}, column {column + 1} is listed twice")
+        code = cls(name, m, n, (ones // n).astype(np.uint32), (ones % n).astype(np.uint32), z)
+        if z is not None and not code.is_quasi_cyclic(z):
+            raise InputError(f"the matrix is not made of {z} x {z} circulants")
+        return code
+
+    @classmethod
+    def from_dense(cls, name: str, matrix: Array, z: int | None = None) -> "Code":
+        rows, columns = np.nonzero(matrix)
+        return cls.from_ones(name, (matrix.shape[0], matrix.shape[1]), rows, columns, z)
+
+    @classmethod
+    def from_circulants(
+        cls, name: str, shape: tuple[int, int], z: int, circulants: Iterable[tuple[int, int, int]]
+    ) -> "Code":
+        """Expand (base row, base column, shift): row i of a block has its one in column (i + shift) mod z."""
+        base_rows, base_columns, shifts = (
+            np.array(list(circulants), np.int64).reshape(-1, 3, 1).swapaxes(0, 1)
+        )
+        check_size(shape[0] * z, shape[1] * z, len(shifts) * z)
+        rows = base_rows * z + np.arange(z)
+        columns = base_columns * z + (np.arange(z) + shifts) % z
+        return cls.from_ones(name, (shape[0] * z, shape[1] * z), rows.ravel(), columns.ravel(), z)
+
+    def __repr__(self) -> str:
+        return f"Code({self.name!r}, m={self.m}, n={self.n}, z={self.z})"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Code) and self.fingerprint == other.fingerprint
+
+    def __hash__(self) -> int:
+        return hash(self.fingerprint)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        size = np.array([self.m, self.n, self.z or 0])
+        numbers = np.concatenate([size, self.rows, self.columns]).astype("<u4")
+        return hashlib.sha256(numbers.tobytes()).hexdigest()[:24]
+
+    @property
+    def edges(self) -> int:
+        return len(self.rows)
+
+    @cached_property
+    def row_degrees(self) -> Array:
+        return np.bincount(self.rows, minlength=self.m)
+
+    @cached_property
+    def column_degrees(self) -> Array:
+        return np.bincount(self.columns, minlength=self.n)
+
+    @cached_property
+    def row_starts(self) -> Array:
+        """Check i holds the bits columns[row_starts[i]:row_starts[i + 1]]."""
+        return starts_of(self.row_degrees)
+
+    @cached_property
+    def column_starts(self) -> Array:
+        """Bit j is on the edges by_column[column_starts[j]:column_starts[j + 1]]."""
+        return starts_of(self.column_degrees)
+
+    @cached_property
+    def by_column(self) -> Array:
+        return np.argsort(self.columns, kind="stable").astype(np.uint32)
+
+    @cached_property
+    def rank(self) -> int:
+        return gf2.rank([row.tolist() for row in np.split(self.columns, self.row_starts[1:-1])], self.n)
+
+    @property
+    def k(self) -> int:
+        return self.n - self.rank
+
+    @property
+    def rate(self) -> float:
+        return self.k / self.n
+
+    def is_quasi_cyclic(self, z: int) -> bool:
+        """Whether turning every block of z rows and z columns by one leaves the matrix as it is."""
+        if self.m % z or self.n % z:
+            return False
+        rows, columns = self.rows.astype(np.int64), self.columns.astype(np.int64)
+        turned = (rows - rows % z + (rows + 1) % z) * self.n + columns - columns % z + (columns + 1) % z
+        return bool(np.array_equal(np.sort(turned), rows * self.n + columns))
+
+    def dense(self) -> Array:
+        matrix = np.zeros((self.m, self.n), np.uint8)
+        matrix[self.rows, self.columns] = 1
+        return matrix
+
+    def syndrome(self, words: Array) -> Array:
+        """H times each word (the last axis)."""
+        return (_sum_lists(words, self._bits_of_checks) & 1).astype(bool)
+
+    def sum_over_checks(self, checks: Array) -> Array:
+        """For each bit, how many of its checks (the last axis) are set."""
+        return _sum_lists(checks, self._checks_of_bits)
+
+    @cached_property
+    def _bits_of_checks(self) -> list[tuple[Array, Array]]:
+        return _by_degree(self.row_starts, self.columns)
+
+    @cached_property
+    def _checks_of_bits(self) -> list[tuple[Array, Array]]:
+        return _by_degree(self.column_starts, self.rows[self.by_column])
+
+
+def _by_degree(starts: Array, members: Array) -> list[tuple[Array, Array]]:
+    """Lists of equal length as (their numbers, their members as the columns of a table)."""
+    degrees = np.diff(starts)
+    groups = [np.flatnonzero(degrees == degree) for degree in np.unique(degrees)]
+    return [(g, members[starts[g] + np.arange(degrees[g[0]])[:, None]].astype(np.intp)) for g in groups]
+
+
+def _sum_lists(values: Array, groups: list[tuple[Array, Array]]) -> Array:
+    sums = np.empty((*values.shape[:-1], sum(len(numbers) for numbers, _ in groups)), np.int32)
+    for numbers, members in groups:
+        sums[..., numbers] = values[..., members].sum(axis=-2, dtype=np.int32)
+    return sums

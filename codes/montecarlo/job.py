@@ -1,0 +1,65 @@
+"""One point to simulate, and the chunks that it is cut into."""
+
+import functools
+import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from codes.channels import Channel
+from codes.decoder import Decoder, Simulator
+from codes.matrix import Code
+from codes.montecarlo.counts import Counts
+
+# Raise this when a change alters the counts for a seed, so that stored counts are not reused.
+SIMULATOR_VERSION = 1
+
+
+class StopRule(NamedTuple):
+    errors: int
+    max_frames: int
+
+    def reason(self, counts: Counts) -> str | None:
+        if counts.frame_errors >= self.errors:
+            return "errors"
+        return "max_frames" if counts.frames >= self.max_frames else None
+
+
+@dataclass(frozen=True)
+class Job:
+    code: Code
+    decoder: Decoder
+    channel: Channel
+    seed: int
+    rule: StopRule
+
+    @property
+    def key(self) -> str:
+        """Equal keys give equal counts."""
+        parts = SIMULATOR_VERSION, self.code.fingerprint, self.decoder, self.channel, self.seed, self.rule
+        return hashlib.sha256(repr(parts).encode()).hexdigest()[:24]
+
+    def chunks(self) -> Iterator[tuple[int, int]]:
+        """(first frame, frames). They grow slowly, so a run passes its stop rule by a quarter at most."""
+        smallest, largest = self.decoder.chunk_frames(self.code)
+        first = 0
+        while first < self.rule.max_frames:
+            size = min(
+                max(smallest, first // 4 // smallest * smallest), largest, self.rule.max_frames - first
+            )
+            yield first, size
+            first += size
+
+    def simulator(self) -> Simulator:
+        return _simulator(self.code, self.decoder, self.channel)
+
+    def run_chunk(self, first: int, frames: int) -> Counts:
+        outcomes = self.simulator().run(self.seed, first, frames)
+        if not self.decoder.early_stop:
+            outcomes.iterations[:] = self.decoder.max_iterations
+        return Counts.of(outcomes)
+
+
+@functools.lru_cache(maxsize=32)
+def _simulator(code: Code, decoder: Decoder, channel: Channel) -> Simulator:
+    return decoder.simulator(code, channel)

@@ -1,0 +1,25 @@
+"""The generator of `codes.randomness`, compiled."""
+
+from typing import Any
+
+import numpy as np
+
+from codes import randomness
+from codes.arrays import Array
+from codes.randomness import STEP
+from codes.simd.compiler import inlined
+
+mix = inlined(randomness.mix)
+
+
+@inlined
+def draw(key: Any, counter: Any) -> Any:
+    """With a vector of keys, a vector of draws."""
+    return mix(key + np.uint64(counter) * STEP)
+
+
+@inlined
+def pick(table: Array, word: np.uint64) -> Any:
+    low = np.uint64(len(table) - 1)
+    entry = table[word & low]
+    return (word if (word | low) < (entry & ~low) else entry) & low

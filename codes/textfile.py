@@ -1,0 +1,48 @@
+"""Reads users' files, however their editor saved them."""
+
+import codecs
+from pathlib import Path
+
+from codes.errors import InputError
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        if path.exists() and not path.is_file() and not path.is_fifo():
+            raise InputError(f"{path} is not a file")
+        with path.open("rb") as file:
+            content = file.read(limit + 1)
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from None
+    if len(content) > limit:
+        raise InputError(f"{path} is past the limit of {limit / 2**20:g} MiB for such a file")
+    return content
+
+
+def decode(content: bytes) -> str:
+    """UTF-8, UTF-16 or Windows-1252, with any line ends, as text with plain newlines and spaces."""
+    head = content[:400]
+    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encodings = ["utf-32"]
+    elif content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif head.count(0) > len(head) / 3:
+        encodings = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
+    else:
+        encodings = ["utf-8-sig", "cp1252"]
+    for encoding in encodings:
+        try:
+            text = content.decode(encoding)
+        except UnicodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ").rstrip("\x1a")
+    raise InputError("this is not text in UTF-8, UTF-16 or Windows-1252")
+
+
+def exists(path: Path) -> bool:
+    """Whether there is such a file; a word that cannot even be a file's name is not one."""
+    try:
+        return path.exists() and not path.is_dir()
+    except (OSError, ValueError):
+        return False

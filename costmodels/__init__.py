@@ -1,0 +1,8 @@
+"""Area, clock and power of decoder hardware.
+
+Components give bills of primitives, architectures compose them, and a calibrated technology prices them.
+"""
+
+from costmodels.technology import Technology, named_technology
+
+__all__ = ["Technology", "named_technology"]

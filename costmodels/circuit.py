@@ -1,0 +1,79 @@
+"""A bill of primitives with a logic depth: what components are made of and technologies put a price on."""
+
+import math
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+
+import numpy as np
+
+from codes.arrays import Array
+
+
+class Primitive(IntEnum):
+    FLIP_FLOP = 0
+    GATE = 1  # two-input AND, OR or the like
+    XOR = 2
+    MUX = 3  # two to one
+    ADDER = 4  # full adder
+    WIRE = 5  # one connection, per unit of length; a unit is the pitch of the decoder's bits
+
+
+# Delays, in two-input gates.
+DELAYS = {Primitive.GATE: 1.0, Primitive.XOR: 1.5, Primitive.MUX: 1.5, Primitive.ADDER: 2.5}
+REGISTER_DELAY = 4.0  # clock to output, and set-up
+
+
+def _nothing() -> Array:
+    return np.zeros(len(Primitive))
+
+
+@dataclass(frozen=True, eq=False)
+class Circuit:
+    """`a + b` puts circuits side by side, `a >> b` feeds one into the other, and `3 * a` makes copies."""
+
+    cells: Array = field(default_factory=_nothing)
+    toggles: Array = field(default_factory=_nothing)  # output toggles per clock, summed by primitive
+    depth: float = 0.0
+
+    def __add__(self, other: "Circuit") -> "Circuit":
+        return Circuit(self.cells + other.cells, self.toggles + other.toggles, max(self.depth, other.depth))
+
+    def __rshift__(self, other: "Circuit") -> "Circuit":
+        return replace(self + other, depth=self.depth + other.depth)
+
+    def __rmul__(self, copies: float) -> "Circuit":
+        return Circuit(copies * self.cells, copies * self.toggles, self.depth if copies else 0.0)
+
+    def toggling(self, rate: float) -> "Circuit":
+        """The same circuit, with every output toggling this often per clock."""
+        return replace(self, toggles=self.cells * rate)
+
+    def count(self, primitive: Primitive) -> float:
+        return float(self.cells[primitive])
+
+
+def _single(primitive: Primitive) -> Circuit:
+    return Circuit(np.eye(len(Primitive))[primitive], _nothing(), DELAYS.get(primitive, 0.0))
+
+
+NOTHING = Circuit()
+FLIP_FLOP, GATE, XOR, MUX, ADDER, WIRE = map(_single, Primitive)
+
+
+def tree(node: Circuit, inputs: float) -> Circuit:
+    """Two-input nodes that reduce many inputs to one.
+
+    The depth is not rounded up, since synthesis trades sizes and wider gates for the part of a level.
+    """
+    if inputs <= 1:
+        return NOTHING
+    return replace((inputs - 1) * node, depth=node.depth * math.log2(inputs))
+
+
+def chain(node: Circuit, length: float) -> Circuit:
+    return replace(length * node, depth=length * node.depth)
+
+
+def fan_out(loads: float) -> Circuit:
+    """A tree of buffers, each driving four."""
+    return replace(max(0.0, loads - 4) / 3 * GATE, depth=math.log(max(1.0, loads), 4))

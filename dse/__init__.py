@@ -1,0 +1,31 @@
+"""Design-space exploration for LDPC decoders. docs/python.md describes this interface."""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from codes.errors import InputError
+    from dse.design.design import Design
+    from dse.queries import cost, evaluate, fer, sweep
+    from dse.results import Costs, ErrorRates, Evaluation
+    from dse.study.explore import explore
+    from dse.study.outcome import Exploration
+
+__all__ = [
+    "Costs", "Design", "ErrorRates", "Evaluation", "Exploration", "InputError",
+    "cost", "evaluate", "explore", "fer", "sweep",
+]  # fmt: skip
+
+# Lightest first: a name loads no more than it needs, which keeps the command line quick to start.
+_HOMES = ("codes.errors", "dse.results", "dse.queries", "dse.study.explore")
+
+
+def __getattr__(name: str) -> Any:
+    for home in _HOMES if name in __all__ else ():
+        if hasattr(module := importlib.import_module(home), name):
+            return getattr(module, name)
+    raise AttributeError(f"module 'dse' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

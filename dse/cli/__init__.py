@@ -1,0 +1,47 @@
+"""The command line. Commands import what they need when they run, so that --help is instant."""
+
+from typing import Any
+
+import click
+
+from dse.cli import listing, queries, studies
+
+
+class _BadInput(click.ClickException):
+    exit_code = 2
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except ValueError as error:
+            from codes.errors import InputError
+
+            if isinstance(error, InputError):
+                raise _BadInput(str(error)) from None
+            raise
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            raise _BadInput(f"{error.filename or 'cannot write'}: {error.strerror}") from None
+
+
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110}
+)
+@click.version_option(package_name="ldpc-dse", prog_name="ldpc-dse")
+def main() -> None:
+    """Error rate, area, clock and power of LDPC decoders, and the designs that trade them best.
+
+    A DESIGN is an optional preset or YAML file, then key=value words that override it. A value may be a sweep:
+    0.01,0.02 or 0.5:0.9:0.1. `ldpc-dse list keys` shows the keys.
+
+    \b
+      ldpc-dse explore vnsa-allocation
+      ldpc-dse evaluate le2018-vnsa-im p0=0.8 allocation=spaced
+    """
+
+
+for _command in (studies.explore, queries.evaluate, queries.fer, queries.cost, listing.list_things):
+    main.add_command(_command)

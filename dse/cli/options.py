@@ -1,0 +1,76 @@
+"""The options and arguments that commands share."""
+
+import os
+import re
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+PLOT_KINDS = ("png", "pdf", "svg")
+
+
+def _writable(context: click.Context, option: click.Parameter, path: Path | None) -> Path | None:
+    """Find out before the work, not after it."""
+    from codes.errors import InputError
+
+    if path is None:
+        return None
+    if option.name == "plot" and path.suffix.lower()[1:] not in PLOT_KINDS:
+        raise InputError(f"--plot {path} must end in .{', .'.join(PLOT_KINDS)}")
+    if option.name == "csv" and path.suffix.lower() in (".yaml", ".yml"):
+        raise InputError(f"--csv {path} names a study or design file: give the table a name of its own")
+    nearest = next(each for each in (path, *path.absolute().parents) if each.exists())
+    if nearest.is_dir() == (nearest == path) or not os.access(nearest, os.W_OK):
+        raise InputError(f"--{option.name} {path} cannot be written: it must be a file in a writable folder")
+    return path
+
+
+def _together(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return decorate
+
+
+_FILE = {"type": click.Path(path_type=Path), "metavar": "FILE", "callback": _writable}
+
+design_words = click.argument("words", nargs=-1, metavar="[PRESET|FILE]... [KEY=VALUE]...")
+as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object, and nothing else.")
+outputs = _together(
+    as_json,
+    click.option("--csv", help="Also write the table to this file.", **_FILE),
+    click.option("--plot", help="Also draw it, as .png, .pdf or .svg.", **_FILE),
+)
+randomness = _together(
+    click.option("--seed", metavar="N", help="Picks the noise.  [default: 1]"),
+    click.option(
+        "--workers", metavar="N", help="Threads. They do not change the counts.  [default: all cores]"
+    ),
+)
+stop_rule = _together(
+    click.option("--errors", metavar="N", help="Stop a point after this many frame errors.  [default: 100]"),
+    click.option("--max-frames", metavar="N", help="Or after this many frames.  [default: 1e8]"),
+)
+
+
+def split_words(words: Sequence[str]) -> tuple[list[str], dict[str, str]]:
+    """The names of presets and files, and the key=value words."""
+    from codes.errors import InputError, shown
+
+    names, keys = [], {}
+    for word in words:
+        if (match := re.fullmatch(r"([\w-]+)=(.*)", word, re.DOTALL)) and not os.path.isfile(word):  # noqa: PTH113
+            if match[1].lower() in keys:
+                raise InputError(f"{match[1]} is given twice: to sweep it, write {match[1]}=a,b")
+            keys[match[1].lower()] = match[2]
+        elif keys and not os.path.isfile(word) and not re.fullmatch(r"[A-Za-z][\w.]*-[\w.-]+", word):  # noqa: PTH113
+            raise InputError(f"{shown(word)} is not a key=value word: write those without spaces")
+        else:
+            names.append(word)
+    return names, keys

@@ -1,0 +1,125 @@
+"""The commands that answer for given designs: evaluate, fer and cost."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from dse.cli import options
+
+if TYPE_CHECKING:
+    from dse.design.design import Design
+    from dse.results import Results
+
+_RATES = ("fer", "ber", "iterations", "frame_errors", "undetected_errors", "frames")
+_COSTS = ("area_mm2", "clock_mhz", "power_mw")
+_SPEEDS = (
+    "cycles", "throughput_gbps", "info_throughput_gbps", "worst_throughput_gbps",
+    "latency_ns", "latency_p99_ns", "throughput_per_area", "energy_pj_per_bit",
+)  # fmt: skip
+
+
+@click.command()
+@options.design_words
+@options.stop_rule
+@options.randomness
+@options.outputs
+def evaluate(
+    words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **effort: str | None
+) -> None:
+    """Error rate, cost, throughput and efficiency together."""
+    from dse.queries import evaluate_all
+
+    points = _simulated(evaluate_all, _designs(words), effort)
+    brief = ("fer", "cycles", "area_mm2", "throughput_gbps", "throughput_per_area")
+    _answer(
+        points, _RATES + _COSTS + _SPEEDS, brief, ("fer", "cycles", "throughput_per_area"), as_json, csv, plot
+    )
+
+
+@click.command()
+@options.design_words
+@options.stop_rule
+@click.option("--method", type=click.Choice(["auto", "monte-carlo"], case_sensitive=False), expose_value=False,
+              help="How error rates are estimated.")  # fmt: skip
+@options.randomness
+@options.outputs
+def fer(
+    words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **effort: str | None
+) -> None:
+    """Error rates alone."""
+    from dse.queries import simulate_all
+
+    points = _simulated(simulate_all, _designs(words), effort)
+    brief = ("fer", "ber", "iterations", "frame_errors", "frames")
+    _answer(points, _RATES, brief, brief[:3], as_json, csv, plot)
+
+
+@click.command()
+@options.design_words
+@options.outputs
+def cost(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None) -> None:
+    """Area, clock and power, with parts."""
+    from dse.costing import costs
+    from dse.results import Results
+
+    _answer(Results(map(costs, _designs(words))), _COSTS, _COSTS, _COSTS, as_json, csv, plot)
+
+
+def _designs(words: Sequence[str]) -> list["Design"]:
+    from dse.design.sweep import expand
+
+    names, keys = options.split_words(words)
+    return expand(names or [None], keys)
+
+
+def _simulated(
+    query: Callable[..., "Results[Any]"], designs: list["Design"], given: dict[str, Any]
+) -> "Results[Any]":
+    from codes.montecarlo.counts import Counts
+    from codes.montecarlo.job import Job
+    from dse.cli.terminal import progress_bar
+    from dse.simulation import Effort
+
+    shares: dict[Job, float] = {}
+    with progress_bar("Preparing the kernel") as update:
+
+        def observe(job: Job, counts: Counts) -> None:
+            shares[job] = min(
+                1, max(counts.frame_errors / job.rule.errors, counts.frames / job.rule.max_frames)
+            )
+            text = f"point {len(shares)} of {len(designs)}: {counts.frame_errors:,} errors in {counts.frames:,} frames"
+            update(text, sum(shares.values()) / len(designs))
+
+        return query(
+            designs,
+            Effort(observe=observe, **{name: each for name, each in given.items() if each is not None}),
+        )
+
+
+def _answer(
+    points: "Results[Any]",
+    full: Sequence[str],
+    brief: Sequence[str],
+    plotted: Sequence[str],
+    as_json: bool,
+    csv: Path | None,
+    plot: Path | None,
+) -> None:
+    """One design is shown in `full`, a sweep in `brief`."""
+    from dse.cli import terminal
+    from dse.output import files, tables
+
+    if as_json:
+        terminal.show_json(points.to_dict())
+    else:
+        for table in tables.details(points[0], full) if len(points) == 1 else tables.sweep(points, brief):
+            terminal.show_table(table)
+        terminal.show_warnings(points.warnings)
+    if csv:
+        files.write_csv(csv, [point.to_row() for point in points])
+    if plot:
+        from dse.output import plots
+
+        files.write(plot, plots.render(plots.sweep_plot(points, plotted), plot.suffix.lower()[1:]))

@@ -1,0 +1,61 @@
+"""Answers go to standard output; progress and warnings go to standard error."""
+
+import json
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from rich import box, progress, table
+from rich.console import Console
+from rich.text import Text
+
+from dse.output.tables import Table
+
+
+def _console(stderr: bool = False) -> Console:
+    # Piped output is not squeezed into 80 columns.
+    width = None if (sys.stderr if stderr else sys.stdout).isatty() else 200
+    return Console(stderr=stderr, markup=False, highlight=False, emoji=False, width=width)
+
+
+def show_json(answer: dict[str, Any]) -> None:
+    print(json.dumps(answer, indent=2, allow_nan=False))
+
+
+def show_table(content: Table) -> None:
+    grid = table.Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
+    for name in content.header:
+        grid.add_column(name, overflow="fold")
+    for row in content.rows:
+        cells = (cell.partition("\n") for cell in row)
+        grid.add_row(*(Text.assemble(value, (gap + rest, "dim")) for value, gap, rest in cells))
+    if content.title:
+        _console().print(content.title, style="bold", soft_wrap=True)
+    _console().print(grid, "")
+
+
+def show_lines(lines: Iterable[str]) -> None:
+    for line in lines:
+        _console().print(line, soft_wrap=True)
+
+
+def show_warnings(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        _console(stderr=True).print(f"Warning: {warning}", style="yellow", soft_wrap=True)
+
+
+@contextmanager
+def progress_bar(first: str) -> Iterator[Callable[[str, float], None]]:
+    """Gives a function that takes a description and the share that is done."""
+    console = _console(stderr=True)
+    columns = (
+        progress.BarColumn(),
+        progress.TimeElapsedColumn(),
+        progress.TextColumn("{task.description}", markup=False),
+    )
+    with progress.Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task(first, total=1.0)
+        yield lambda description, share: bar.update(
+            task, description=description, completed=min(share, 0.999)
+        )

@@ -1,0 +1,160 @@
+"""A design: every key that means something for it, checked and with the defaults filled in."""
+
+import os
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import yaml
+
+import studies
+from codes import textfile
+from codes.errors import InputError, located, nearest, shown
+from codes.matrix import Code
+from dse import document
+from dse.design import explicit
+from dse.design.build import Setup, build
+from dse.design.code_key import code_of
+from dse.design.keys import KEYS, Keys, key_named, meaningless, settle
+from dse.document import Node
+
+FORMAT = 1
+
+Base: TypeAlias = "Design | Mapping[str, Any] | str | os.PathLike[str] | None"
+
+
+class Design(Mapping[str, Any]):
+    """`Design("le2018-vnsa-im", p0=0.8)`: a preset, file or other design, and keys that override it.
+
+    A key is read as `design.p0` or `design["p0"]`. Bad input raises InputError.
+    """
+
+    name: str
+    notes: tuple[str, ...]
+    setup: Setup
+
+    def __init__(self, base: Base = None, /, **keys: Any) -> None:
+        changes = parse_keys(keys)
+        self._settle(base, changes)
+        for name in changes:
+            if name not in self:
+                raise InputError(meaningless(name, self))
+
+    @classmethod
+    def lenient(cls, base: Base, changes: Keys) -> "Design":
+        """For sweeps and searches: parsed keys, of which those that mean nothing here are left out."""
+        design = cls.__new__(cls)
+        design._settle(base, changes)
+        return design
+
+    def _settle(self, base: Base, changes: Keys) -> None:
+        stated, notes, self.name = dict(changes), [], ""
+        if base is not None:
+            parent = base if isinstance(base, Design) else _load(base)
+            kept, notes = _inherit(parent, changes)
+            stated, notes, self.name = kept | stated, [*parent.notes, *notes], parent.name
+        shares = explicit.shares(stated) if explicit.is_explicit(stated) else {}
+        self._keys = settle(lambda key, _: (stated | shares).get(key.name))
+        # Only what was stated is passed on, so that a change of one key moves the defaults of others.
+        self._stated = {name: value for name, value in stated.items() if name in self._keys}
+        self.setup, self.notes = build(self._keys), tuple(notes)
+
+    def __getitem__(self, name: str) -> Any:
+        return self._keys[name]
+
+    def __getattr__(self, name: str) -> Any:
+        if name in KEYS and name in self._keys:
+            return self._keys[name]
+        raise AttributeError(f"this design has no {name}")
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._keys)
+
+    def __len__(self) -> int:
+        return len(self._keys)
+
+    def __hash__(self) -> int:
+        return hash(tuple(self._keys.items()))
+
+    def __repr__(self) -> str:
+        return f"Design({', '.join(f'{name}={value!r}' for name, value in self.items())})"
+
+    def to_dict(self) -> dict[str, Any]:
+        """The keys as plain data, which `Design(**keys)` reads back."""
+        return {name: _plain(value) for name, value in self.items()}
+
+    def to_yaml(self) -> str:
+        return yaml.safe_dump({"format": FORMAT} | self.to_dict(), sort_keys=False, allow_unicode=True)
+
+
+def _plain(value: Any) -> Any:
+    return list(value) if isinstance(value, tuple) else value.name if isinstance(value, Code) else value
+
+
+def parse_keys(given: Mapping[str, Any]) -> dict[str, Any]:
+    """Check each name and value on its own. In Python, None leaves a key out."""
+    keys = {}
+    for name, value in given.items():
+        with located(value.place if isinstance(value, Node) else ""):
+            key = key_named(name)
+            if key.name in keys:
+                raise InputError(f"{key.name} is given twice")
+            if value is not None:
+                keys[key.name] = key.kind.parse(key.name, value.plain() if isinstance(value, Node) else value)
+    return keys
+
+
+def _inherit(parent: Design, changes: Keys) -> tuple[dict[str, Any], list[str]]:
+    changed = [name for name, value in changes.items() if parent.get(name) != value]
+    displaced = {other for name in changed for other in KEYS[name].displaces}
+    code_changed = False
+    if explicit.is_explicit(parent) and {"code", "z", "n", "dc"}.intersection(changed):
+        stated = {name: value for name, value in parent._stated.items() if name not in displaced} | dict(
+            changes
+        )
+        code = code_of(settle(lambda key, _: stated.get(key.name)))
+        code_changed = (code.n, code.z) != (parent.setup.code.n, parent.setup.code.z)
+    kept, notes = explicit.inherit(parent._stated, changes, code_changed)
+    return {name: value for name, value in kept.items() if name not in displaced}, notes
+
+
+def find_file(
+    name: str | os.PathLike[str], shipped: Mapping[str, Path], what: str, folder: Path = Path()
+) -> Path:
+    """A shipped file by its name, or else the user's own."""
+    word = os.fspath(name)
+    if isinstance(name, str) and word.strip().lower() in shipped:
+        return shipped[word.strip().lower()]
+    if textfile.exists(path := folder / os.path.expanduser(word)):  # noqa: PTH111
+        return path
+    raise InputError(
+        f"{shown(word, 200)} is neither a file nor a shipped {what}. The nearest {what} is {nearest(word, shipped)}"
+    )
+
+
+def check_format(entries: dict[str, Node], newest: int) -> None:
+    """Take a file's `format` and `about` out of its entries."""
+    entries.pop("about", None)
+    version = entries.pop("format", None)
+    if version is not None and str(version.value) not in map(str, range(1, newest + 1)):
+        raise version.error(
+            f"format {shown(version.plain())} needs a newer ldpc-dse: this one reads up to {newest}"
+        )
+
+
+def _load(source: Mapping[str, Any] | str | os.PathLike[str]) -> Design:
+    if isinstance(source, Mapping):
+        return Design(**source)
+    path = find_file(source, studies.presets(), "preset")
+    entries = document.read(path).mapping("a design file")
+    if "space" in entries:
+        raise InputError(f"{path} is a study, not a design: run it with `ldpc-dse explore`")
+    check_format(entries, FORMAT)
+    keys = parse_keys(entries)
+    with located(str(path)):
+        design = Design.lenient(None, keys)
+    for name in keys:
+        if name not in design:
+            raise entries[name].error(meaningless(name, design))
+    design.name = path.stem
+    return design

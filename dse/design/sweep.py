@@ -1,0 +1,72 @@
+"""Sweeps: `0.01,0.02`, `0.5:0.9:0.1` or a Python list in place of one value."""
+
+import itertools
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from codes.errors import InputError, shown
+from dse.design.design import Base, Design
+from dse.design.keys import Key, key_named, meaningless
+from dse.design.values import Number, decimal
+
+MAX_POINTS = 1000
+
+
+def expand(bases: Sequence[Base], given: Mapping[str, Any]) -> list[Design]:
+    """Every combination, with the last key changing fastest. A key must mean something for at least one."""
+    axes = {
+        key_named(name).name: values_of(key_named(name), value)
+        for name, value in given.items()
+        if value is not None
+    }
+    _check_points(len(bases) * math.prod(map(len, axes.values())))
+    loaded = [None if base is None else Design(base) for base in bases]
+    designs = [
+        Design.lenient(base, dict(zip(axes, values, strict=True)))
+        for base in loaded
+        for values in itertools.product(*axes.values())
+    ]
+    for name in axes:
+        if not any(name in design for design in designs):
+            raise InputError(meaningless(name, designs[0]))
+    return list({(design.name, design): design for design in designs}.values())
+
+
+def values_of(key: Key, value: Any) -> list[Any]:
+    if key.kind.is_one_value(value) or not isinstance(value, Iterable):
+        return [key.kind.parse(key.name, value)]
+    pieces = value.split(",") if isinstance(value, str) else list(itertools.islice(value, MAX_POINTS + 1))
+    if not pieces:
+        raise InputError(f"{key.name} has an empty list of values")
+    values: list[Any] = []
+    for piece in pieces:
+        is_range = isinstance(key.kind, Number) and isinstance(piece, str) and ":" in piece
+        values += _steps(key.name, piece) if is_range else [piece]
+        _check_points(len(values))
+    return [key.kind.parse(key.name, each) for each in values]
+
+
+def _steps(name: str, text: str) -> list[str]:
+    numbers = [number for part in text.split(":") if (number := decimal(part)) is not None]
+    if len(numbers) != 3 or text.count(":") != 2:
+        raise InputError(f"{name}={shown(text)} is not a range: write first:last:step, as in 0.5:0.9:0.1")
+    first, last, step = numbers
+    if step == 0 or (last - first) / step < 0:
+        raise InputError(f"{name}={shown(text)}: a step of {step} never gets from {first} to {last}")
+    count = int((last - first) / step) + 1
+    _check_points(count)
+    return [str(first + i * step) for i in range(count)]
+
+
+def _check_points(count: int) -> None:
+    if count > MAX_POINTS:
+        raise InputError(
+            f"the sweep is past the limit of {MAX_POINTS:,} points: take larger steps, or run a study"
+        )
+
+
+def varying(designs: Sequence[Design]) -> list[str]:
+    """The keys in which these designs differ."""
+    names = dict.fromkeys(name for design in designs for name in design)
+    return [name for name in names if len({design[name] for design in designs if name in design}) > 1]

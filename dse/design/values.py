@@ -1,0 +1,129 @@
+"""The kinds of value that keys take. Each reads text and Python values alike."""
+
+import math
+import numbers
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from codes.bitflip.allocation import STYLES
+from codes.errors import InputError, nearest, shown
+
+_NUMBER = re.compile(r"[+-]?(\d{1,30}\.?\d{0,30}|\.\d{1,30})([eE][+-]?\d{1,3})?", re.ASCII)
+
+
+def decimal(value: Any) -> Decimal | None:
+    """The number that the value spells, exactly."""
+    if isinstance(value, bool) or not isinstance(value, str | numbers.Real):
+        return None
+    text = str(value).strip().replace("\N{MINUS SIGN}", "-")
+    return Decimal(text) if _NUMBER.fullmatch(text) else None
+
+
+class Kind:
+    @property
+    def allowed(self) -> str:
+        raise NotImplementedError
+
+    def read(self, value: Any) -> Any:
+        """The value in its one spelling, or None if it is not of this kind."""
+        raise NotImplementedError
+
+    def is_one_value(self, value: Any) -> bool:
+        """Whether commas, or a list, make a single value of this kind and not a sweep."""
+        return False
+
+    def hint(self, value: Any) -> str:
+        return ""
+
+    def parse(self, name: str, value: Any) -> Any:
+        parsed = self.read(value)
+        if parsed is None:
+            raise InputError(
+                f"{name}={shown(value)} is not allowed: it must be {self.allowed}{self.hint(value)}"
+            )
+        return parsed
+
+
+@dataclass(frozen=True)
+class Number(Kind):
+    low: float = -math.inf
+    high: float = math.inf
+    above: bool = False  # `low` itself is not allowed
+    whole: bool = False
+    words: tuple[str, ...] = ()  # that may stand in place of a number
+
+    @property
+    def allowed(self) -> str:
+        low, high = (f"{end:,.0f}" if self.whole else f"{end:g}" for end in (self.low, self.high))
+        span = f" above {low} and at most {high}" if self.above else f" from {low} to {high}"
+        number = ("a whole number" if self.whole else "a number") + (span if math.isfinite(self.low) else "")
+        return " or ".join([*self.words, number])
+
+    def read(self, value: Any) -> Any:
+        if isinstance(value, str) and value.strip().lower() in self.words:
+            return value.strip().lower()
+        exact = decimal(value)
+        if exact is None or (self.whole and exact != exact.to_integral_value()):
+            return None
+        number = int(exact) if self.whole else float(exact) + 0.0
+        inside = self.low <= number <= self.high and not (self.above and number == self.low)
+        return number if inside and math.isfinite(number) else None
+
+    def hint(self, value: Any) -> str:
+        return ", written with a point and no commas" if isinstance(value, str) and "," in value else ""
+
+
+def whole(low: int, high: int, *words: str) -> Number:
+    return Number(low, high, whole=True, words=words)
+
+
+SEED = whole(0, 2**63 - 1)
+SHARE = Number(0, 1)
+
+
+@dataclass(frozen=True)
+class Choice(Kind):
+    choices: Sequence[str] | Callable[[], Iterable[str]]
+
+    @property
+    def names(self) -> list[str]:
+        return list(self.choices() if callable(self.choices) else self.choices)
+
+    @property
+    def allowed(self) -> str:
+        return "one of " + ", ".join(self.names)
+
+    def read(self, value: Any) -> Any:
+        word = value.strip().lower() if isinstance(value, str) else None
+        return word if word in self.names else None
+
+    def hint(self, value: Any) -> str:
+        return f". The nearest is {nearest(value, self.names)}" if isinstance(value, str) and value else ""
+
+
+class Flag(Kind):
+    allowed = "true or false"
+
+    def read(self, value: Any) -> Any:
+        words = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+        return words.get(str(value).strip().lower())
+
+
+def entries(value: Any) -> list[str]:
+    """A list's entries, or the words of text that lists them."""
+    if isinstance(value, str):
+        return re.split(r"\s*,\s*|\s+", value.strip().strip("[]").strip())
+    return [str(entry).strip() for entry in value] if isinstance(value, Iterable) else [str(value)]
+
+
+class AllocationKind(Kind):
+    allowed = f"{', '.join(STYLES)}, or one string of 1, 2 and 3 per base column, with commas between"
+
+    def read(self, value: Any) -> Any:
+        return tuple(entries(value)) if self.is_one_value(value) else Choice(STYLES).read(value)
+
+    def is_one_value(self, value: Any) -> bool:
+        return bool(entries(value)) and all(entry.isdigit() for entry in entries(value))

@@ -1,0 +1,71 @@
+"""Everything that a study writes beside its store."""
+
+import base64
+import re
+from importlib import metadata
+from typing import Any
+
+import jinja2
+
+from costmodels.technology import named_technology
+from dse.output import files, plots, summary
+from dse.output.labels import key_text
+from dse.study.outcome import Exploration
+from dse.study.space import Choices, Dimension, Range
+
+_PAGES = jinja2.Environment(
+    loader=jinja2.PackageLoader("dse.output"),
+    autoescape=True,
+    undefined=jinja2.StrictUndefined,
+    trim_blocks=True,
+)
+
+
+def write_folder(found: Exploration) -> None:
+    folder = found.folder
+    files.write_csv(folder / "front.csv", [point.to_row() for point in found.front])
+    files.write_csv(folder / "trials.csv", found.trial_rows())
+    current = {f"{point.name}.yaml": point.design.to_yaml() for point in found.front}
+    for old in folder.glob("designs/*.yaml"):
+        if re.fullmatch(r"trial-\d+\.yaml", old.name) and old.name not in current:
+            old.unlink()
+    for name, text in current.items():
+        files.write(folder / "designs" / name, text)
+    figure = plots.front_plot(found)
+    for kind in ("png", "pdf"):
+        files.write(folder / f"front.{kind}", plots.render(figure, kind))
+    files.write(folder / "report.html", _report(found, plots.render(figure, "svg")))
+
+
+def _report(found: Exploration, plot: bytes) -> str:
+    study, points = found.study, [*found.front, *found.baselines]
+    settings: dict[str, Any] = {name: key_text(value) for name, value in study.space.fixed.items()}
+    settings |= {name: _searched(dimension) for name, dimension in study.space.dimensions.items()}
+    settings |= {
+        "objectives": ", ".join(f"{goal.direction} {goal.name}" for goal in study.goals.objectives),
+        "constraints": ", ".join(map(str, study.goals.constraints)) or "none",
+        "trials": f"{found.trials} of {study.budget.trials}, each simulated to {study.budget.errors} errors",
+        "seed": f"{study.seed} for the search"
+        + (f", {points[0].seed} for the fresh noise" if points else ""),
+        "versions": ", ".join(f"{name} {metadata.version(name)}" for name in ("ldpc-dse", "optuna", "numba")),
+    }
+    return _PAGES.get_template("study.html").render(
+        found=found,
+        plot=base64.b64encode(plot).decode(),
+        verdicts=summary.verdicts(found),
+        tables=summary.tables(found),
+        settings=settings,
+        technologies=[
+            named_technology(name) for name in sorted({point.design["technology"] for point in points})
+        ],
+    )
+
+
+def _searched(dimension: Dimension) -> str:
+    if isinstance(dimension, Choices):
+        return "searched: " + " | ".join(map(key_text, dimension.values))
+    return (
+        f"searched from {dimension.low:g} to {dimension.high:g}"
+        if isinstance(dimension, Range)
+        else "searched"
+    )

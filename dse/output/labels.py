@@ -1,0 +1,66 @@
+"""How figures are named and written, alike in the terminal, in plots and in reports."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from dse.results import Part, Result
+
+LABELS = {
+    "crossover": "Crossover probability",
+    "fer": "FER",
+    "ber": "BER",
+    "iterations": "Iterations",
+    "frames": "Frames",
+    "frame_errors": "Errors",
+    "undetected_errors": "Undetected errors",
+    "area_mm2": "Area (mm²)",
+    "clock_mhz": "Clock (MHz)",
+    "power_mw": "Power (mW)",
+    "cycles": "Cycles",
+    "throughput_gbps": "Throughput (Gb/s)",
+    "info_throughput_gbps": "Information throughput (Gb/s)",
+    "worst_throughput_gbps": "Worst throughput (Gb/s)",
+    "latency_ns": "Latency (ns)",
+    "latency_p99_ns": "Latency, 99% (ns)",
+    "throughput_per_area": "Throughput per area (Gb/s/mm²)",
+    "energy_pj_per_bit": "Energy (pJ/bit)",
+}
+LOGARITHMIC = ("fer", "ber", "fer_low", "fer_high", "ber_low", "ber_high")
+
+
+def label(name: str) -> str:
+    return LABELS.get(name, name)
+
+
+def number(value: float, name: str = "") -> str:
+    if isinstance(value, int):
+        return f"{value:,}"
+    if name in LOGARITHMIC and value:
+        return f"{value:.2e}".replace("e-0", "e-").replace("e+00", "")
+    return f"{value:,.0f}" if abs(value) >= 1000 else f"{value:#.4g}" if value else "0"
+
+
+def value_text(point: Result | Part, name: str) -> str:
+    value, high = getattr(point, name), getattr(point, f"{name}_high", None)
+    if value is None:
+        return "-" if high is None else f"< {number(high, name)}"
+    return value if isinstance(value, str) else number(value, name)
+
+
+def interval_text(point: Result | Part, name: str) -> str:
+    low, high = getattr(point, f"{name}_low", None), getattr(point, f"{name}_high", None)
+    return (
+        "" if low is None or high is None or low == high else f"{number(low, name)} to {number(high, name)}"
+    )
+
+
+def key_text(value: Any) -> str:
+    if isinstance(value, tuple):
+        return "explicit" if isinstance(value[0], str) else ",".join(map(str, value))
+    if isinstance(value, bool):
+        return str(value).lower()
+    return f"{value:g}" if isinstance(value, float) else str(getattr(value, "name", value))
+
+
+def describe(point: Result, keys: Sequence[str]) -> str:
+    return " ".join(f"{key}={key_text(point.design[key])}" for key in keys if key in point.design)

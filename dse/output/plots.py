@@ -1,0 +1,163 @@
+"""Plots of sweeps and fronts."""
+
+import io
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from dse.design.keys import CHANNEL_KEYS
+from dse.design.sweep import varying
+from dse.output.labels import LOGARITHMIC, describe, key_text, label
+from dse.results import Result
+
+if TYPE_CHECKING:
+    from dse.study.outcome import Exploration
+
+FRONT_COLOUR, TRIAL_COLOUR = "#0b5cad", "#a9b1ba"
+BASELINE_COLOURS = ["#d1495b", "#e08e0b", "#2a9d6f", "#7d4fc2", "#6b4f2a", "#222222"]
+MARKERS = "sD^PX*ph"
+
+
+def render(figure: Figure, kind: str) -> bytes:
+    """As png, pdf or svg."""
+    content = io.BytesIO()
+    with matplotlib.rc_context({"svg.hashsalt": "ldpc-dse", "pdf.fonttype": 42}):
+        figure.savefig(content, format=kind, dpi=160)
+    return content.getvalue()
+
+
+def _literal(text: str) -> str:
+    """Matplotlib would read $...$ as a formula, and hide a label that starts with an underscore."""
+    return (" " if text.startswith("_") else "") + text.replace("$", r"\$")
+
+
+def _spread(points: Sequence[Result], name: str) -> tuple[list[float], list[list[float]], list[bool]]:
+    """Positions, error bars, and which positions are only upper bounds."""
+    bounds = [getattr(point, name) is None for point in points]
+    estimates = [point.estimate(name) or [getattr(point, f"{name}_high")] * 3 for point in points]
+    bars = [[value - low for value, low, _ in estimates], [high - value for value, _, high in estimates]]
+    return [value for value, _, _ in estimates], [[max(0.0, bar) for bar in side] for side in bars], bounds
+
+
+def _has(point: Result, name: str) -> bool:
+    return getattr(point, name) is not None or getattr(point, f"{name}_high", None) is not None
+
+
+def _mark_bounds(
+    axes: Axes, x: Sequence[Any], y: Sequence[float], bounds: Sequence[bool], marker: str = "v"
+) -> None:
+    if any(bounds):
+        known = axes.get_legend_handles_labels()[1]
+        text = "no errors seen: upper bound"
+        where = zip(*((a, b) for a, b, bound in zip(x, y, bounds, strict=True) if bound), strict=True)
+        axes.plot(*where, marker, ms=11, mfc="none", mec="black", label=None if text in known else text)
+
+
+def _dress(axes: Axes, x: str, y: str) -> None:
+    axes.set(xlabel=label(x), ylabel=label(y))
+    if x in LOGARITHMIC:
+        axes.set_xscale("log")
+    if y in LOGARITHMIC:
+        axes.set_yscale("log")
+    axes.grid(color="#e6e9ec", which="both", linewidth=0.6)
+    axes.set_axisbelow(True)
+    axes.spines[["top", "right"]].set_visible(False)
+
+
+def sweep_plot(points: Sequence[Result], figures: Sequence[str]) -> Figure:
+    """A panel for each figure, against the channel if that is swept, with a curve for each of the rest."""
+    by_name = [
+        [point.design for point in points if point.name == name] for name in {point.name for point in points}
+    ]
+    swept = [key for key in points[0].design if any(key in varying(designs) for designs in by_name)]
+    shared = [key for key in swept if all(key in point.design for point in points)]
+    numeric = [key for key in shared if all(type(point.design[key]) in (int, float) for point in points)]
+    across = next((key for key in numeric if key in CHANNEL_KEYS), numeric[-1] if numeric else None)
+    others = [key for designs in by_name for key in varying(designs) if key != across]
+    curves: dict[str, list[Result]] = {}
+    for point in points:
+        name = f"{point.name} {describe(point, list(dict.fromkeys(others)))}".strip()
+        curves.setdefault(_literal(name or key_text(point.design["decoder"])), []).append(point)
+
+    figure = Figure(figsize=(4.3 * len(figures), 4.2 + 0.11 * len(curves)), layout="constrained")
+    panels = figure.subplots(1, len(figures), squeeze=False)[0]
+    for axes, name in zip(panels, figures, strict=True):
+        for i, (title, curve) in enumerate(curves.items()):
+            curve = sorted(
+                (each for each in curve if _has(each, name)), key=lambda p: p.design.get(across or "", 0)
+            )
+            x = [point.design[across] if across else i + 1 for point in curve]
+            y, bars, bounds = _spread(curve, name)
+            measured = [float("nan") if bound else value for value, bound in zip(y, bounds, strict=True)]
+            style: dict[str, Any] = {"color": f"C{i % 10}", "marker": ("o" + MARKERS)[i // 10 % 9], "ms": 4}
+            axes.errorbar(
+                x, measured, bars if curve else None, capsize=2, linewidth=1.2, label=title, **style
+            )
+            axes.plot(x, y, linestyle="", **style)
+            _mark_bounds(axes, x, y, bounds)
+        _dress(axes, across or "Design", name)
+        if across is None:
+            axes.set(xticks=[], xlim=(0.5, len(curves) + 0.5))
+    figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=2, frameon=False)
+    return figure
+
+
+def front_plot(found: "Exploration") -> Figure:
+    """The first two objectives. A single objective is drawn against FER, or against area if it is FER."""
+    names = [objective.name for objective in found.study.goals.objectives]
+    x, y = [*names, "fer" if names[0] != "fer" else "area_mm2"][:2]
+    x, y = (y, x) if x in LOGARITHMIC and y not in LOGARITHMIC else (x, y)
+    figure = Figure(figsize=(8.5, 5.6), layout="constrained")
+    axes = figure.subplots()
+
+    def draw(points: Sequence[Result], title: str, bars: bool, **style: Any) -> None:
+        points = [point for point in points if _has(point, x) and _has(point, y)]
+        if points:
+            (xs, x_bars, x_bounds), (ys, y_bars, y_bounds) = _spread(points, x), _spread(points, y)
+            axes.plot(xs, ys, label=_literal(title), **style)
+            if bars:
+                axes.errorbar(
+                    xs, ys, None, x_bars, fmt="none", ecolor=style["color"], elinewidth=0.8, alpha=0.3
+                )
+                axes.errorbar(xs, ys, y_bars, fmt="none", ecolor=style["color"], elinewidth=1, capsize=2)
+            _mark_bounds(axes, xs, ys, y_bounds)
+            _mark_bounds(axes, xs, ys, x_bounds, "<")
+
+    on_front = {point.name for point in found.front}
+    others = [trial.point for trial in found.history if trial.point and trial.point.name not in on_front]
+    for feasible, title, marker in (
+        (True, "other trials", "o"),
+        (False, "trials that break a constraint", "x"),
+    ):
+        chosen = [point for point in others if found.study.goals.feasible(point) == feasible]
+        draw(chosen, title, False, color=TRIAL_COLOUR, marker=marker, ms=3.5, linestyle="")
+    line = "-" if len(names) == 2 else ""
+    draw(
+        found.front,
+        "front, on fresh noise",
+        True,
+        color=FRONT_COLOUR,
+        marker="o",
+        ms=5,
+        linestyle=line,
+        zorder=4,
+    )
+    for i, point in enumerate(found.baselines):
+        colour = BASELINE_COLOURS[i % len(BASELINE_COLOURS)]
+        draw(
+            [point],
+            point.name,
+            True,
+            color=colour,
+            marker=MARKERS[i % len(MARKERS)],
+            ms=7,
+            linestyle="",
+            zorder=5,
+        )
+    _dress(axes, x, y)
+    if axes.get_legend_handles_labels()[0]:
+        figure.legend(loc="outside lower center", ncols=3, frameon=False)
+    return figure

@@ -1,0 +1,161 @@
+"""The answers. They are flat: an estimate `x` has `x_low` and `x_high` (95%), and what is unknown is None."""
+
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, field, fields
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from codes.estimate import Estimate
+from dse.design.design import Design
+
+if TYPE_CHECKING:
+    import pandas
+
+SCHEMA = 1
+
+
+def flat(**estimates: Estimate | None) -> dict[str, Any]:
+    return {
+        name + suffix: value
+        for name, estimate in estimates.items()
+        for suffix, value in zip(("", "_low", "_high"), estimate or [None] * 3, strict=True)
+    }
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    name: str  # of the preset, file or trial that the design came from
+    design: Design
+    warnings: list[str]
+
+    def to_dict(self) -> dict[str, Any]:
+        """As in the JSON of the command line."""
+        data = {each.name: getattr(self, each.name) for each in fields(self)}
+        parts = {"parts": [asdict(part) for part in data["parts"]]} if "parts" in data else {}
+        return data | {"design": self.design.to_dict()} | parts
+
+    def to_row(self) -> dict[str, Any]:
+        """One level deep, for tables: the design's keys, then the figures."""
+        data = self.to_dict()
+        keys = {k: ",".join(map(str, v)) if isinstance(v, list) else v for k, v in data.pop("design").items()}
+        basis = {f"basis_{name}": value for name, value in data.pop("basis", {}).items()}
+        warnings = "; ".join(data.pop("warnings"))
+        data.pop("parts", None)
+        return {"name": self.name} | keys | data | basis | {"warnings": warnings}
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        return Results([self]).to_pandas()
+
+    def estimate(self, name: str) -> Estimate | None:
+        value = getattr(self, name)
+        if value is None:
+            return None
+        return Estimate(value, getattr(self, f"{name}_low", value), getattr(self, f"{name}_high", value))
+
+
+@dataclass(frozen=True, kw_only=True)
+class ErrorRates(Result):
+    """With no errors seen, `fer` and `ber` are None and their `_high` is an upper bound."""
+
+    crossover: float | None
+    frames: int
+    frame_errors: int
+    undetected_errors: int
+    bit_errors: int
+    fer: float | None
+    fer_low: float
+    fer_high: float
+    ber: float | None
+    ber_low: float
+    ber_high: float
+    iterations: float
+    iterations_low: float
+    iterations_high: float
+    method: str
+    stopped: str
+    seed: int
+    seconds: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Silicon:
+    area_mm2: float | None = None
+    area_mm2_low: float | None = None
+    area_mm2_high: float | None = None
+    power_mw: float | None = None
+    power_mw_low: float | None = None
+    power_mw_high: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Part(_Silicon):
+    name: str
+    basis: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Costs(_Silicon, Result):
+    clock_mhz: float | None = None
+    clock_mhz_low: float | None = None
+    clock_mhz_high: float | None = None
+    scope: str = "core only"
+    parts: list[Part] = field(default_factory=list)
+    basis: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Evaluation(Costs, ErrorRates):
+    cycles: float | None = None
+    cycles_low: float | None = None
+    cycles_high: float | None = None
+    stall_cycles: float | None = None
+    throughput_gbps: float | None = None
+    throughput_gbps_low: float | None = None
+    throughput_gbps_high: float | None = None
+    info_throughput_gbps: float | None = None
+    info_throughput_gbps_low: float | None = None
+    info_throughput_gbps_high: float | None = None
+    worst_throughput_gbps: float | None = None
+    worst_throughput_gbps_low: float | None = None
+    worst_throughput_gbps_high: float | None = None
+    latency_ns: float | None = None
+    latency_ns_low: float | None = None
+    latency_ns_high: float | None = None
+    latency_p99_ns: float | None = None
+    latency_p99_ns_low: float | None = None
+    latency_p99_ns_high: float | None = None
+    throughput_per_area: float | None = None
+    throughput_per_area_low: float | None = None
+    throughput_per_area_high: float | None = None
+    energy_pj_per_bit: float | None = None
+    energy_pj_per_bit_low: float | None = None
+    energy_pj_per_bit_high: float | None = None
+
+
+# The fields that an objective or a constraint can name.
+FIGURES = [
+    each.name
+    for each in fields(Evaluation)
+    if each.type in (int, float, float | None) and each.name not in ("seed", "seconds")
+]
+
+Point = TypeVar("Point", bound=Result)
+
+
+class Results(list[Point]):
+    """A list of results that converts to a table."""
+
+    @property
+    def warnings(self) -> list[str]:
+        return unique(warning for point in self for warning in point.warnings)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"schema": SCHEMA, "warnings": self.warnings, "points": [point.to_dict() for point in self]}
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        import pandas
+
+        return pandas.DataFrame([point.to_row() for point in self])
+
+
+def unique(texts: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(texts))

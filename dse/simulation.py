@@ -1,0 +1,79 @@
+"""A design's error rates."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from codes.errors import InputError
+from codes.montecarlo.job import Job, StopRule
+from codes.montecarlo.runner import Observer, Run, all_cores, simulate
+from dse.design.design import Design
+from dse.design.keys import CHANNEL_KEYS
+from dse.design.values import SEED, whole
+from dse.results import ErrorRates, flat
+
+COUNT = whole(1, 10**15)
+WORKERS = whole(1, 1024)
+FEW_ERRORS = 10
+
+
+@dataclass(frozen=True)
+class Effort:
+    """How long to simulate, on which noise, and with how many threads."""
+
+    errors: int = 100
+    max_frames: int | None = None  # None: the decoder family's default
+    seed: int = 1
+    workers: int | None = None  # None: all cores
+    observe: Observer | None = None
+
+    def __post_init__(self) -> None:
+        for name, kind in (("errors", COUNT), ("max_frames", COUNT), ("seed", SEED), ("workers", WORKERS)):
+            if getattr(self, name) is not None:
+                object.__setattr__(self, name, kind.parse(name, getattr(self, name)))
+
+    @property
+    def threads(self) -> int:
+        return self.workers or all_cores()
+
+    def job(self, design: Design) -> Job:
+        setup = design.setup
+        if setup.channel is None:
+            raise InputError(f"error rates need a channel: give {' or '.join(CHANNEL_KEYS)}")
+        rule = StopRule(self.errors, self.max_frames or setup.decoder.default_max_frames)
+        return Job(setup.code, setup.decoder, setup.channel, self.seed, rule)
+
+
+def run_in_turn(designs: Sequence[Design], effort: Effort) -> list[tuple[Job, Run]]:
+    """One design at a time on all workers, so that each one's seconds are its own."""
+    jobs = [effort.job(design) for design in designs]
+    runs = dict(
+        ended for job in dict.fromkeys(jobs) for ended in simulate([job], effort.threads, effort.observe)
+    )
+    return [(job, runs[job]) for job in jobs]
+
+
+def error_rates(design: Design, job: Job, run: Run) -> ErrorRates:
+    counts = run.counts
+    rates = flat(fer=counts.fer(), ber=counts.ber(job.code.n))
+    warnings = [*design.notes, *design.setup.notes]
+    if counts.frame_errors == 0:
+        rates |= {"fer": None, "ber": None}
+        warnings.append(f"no errors in {counts.frames:,} frames: FER and BER are known only as upper bounds")
+    elif counts.frame_errors < min(FEW_ERRORS, job.rule.errors):
+        warnings.append(f"fewer than {FEW_ERRORS} errors in {counts.frames:,} frames: read the interval")
+    return ErrorRates(
+        name=design.name,
+        design=design,
+        warnings=warnings,
+        crossover=design.get("crossover"),
+        frames=counts.frames,
+        frame_errors=counts.frame_errors,
+        undetected_errors=counts.undetected_errors,
+        bit_errors=counts.bit_errors,
+        **rates,
+        **flat(iterations=counts.iterations(job.decoder.max_iterations)),
+        method="monte-carlo",
+        stopped=run.stopped,
+        seed=job.seed,
+        seconds=run.seconds,
+    )

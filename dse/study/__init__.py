@@ -1,0 +1,1 @@
+"""Pareto studies: the study file, its search, its store and its front."""

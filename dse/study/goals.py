@@ -1,0 +1,98 @@
+"""Objectives, constraints, and the front that they define."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from dse.results import Evaluation
+
+# Few errors make a lucky estimate, so these are judged by the unfavourable end of their interval.
+ERROR_RATES = ("fer", "ber")
+
+
+def cautious(point: Evaluation, name: str, worse: int) -> float | None:
+    """A figure for deciding on. `worse` is +1 if more of it is worse, and -1 if less is."""
+    value: float | None = getattr(point, name + ("_high" if worse > 0 else "_low") * (name in ERROR_RATES))
+    return value
+
+
+class Objective(NamedTuple):
+    name: str
+    direction: str  # min or max
+
+    @property
+    def sign(self) -> int:
+        return 1 if self.direction == "min" else -1
+
+
+class Constraint(NamedTuple):
+    name: str
+    side: str  # min or max
+    limit: float
+
+    def __str__(self) -> str:
+        return f"{self.name} at {'most' if self.side == 'max' else 'least'} {self.limit:g}"
+
+    def excess(self, point: Evaluation | None) -> float:
+        """How far the limit is broken, relative to it. It is met at 0 and below."""
+        sign = 1 if self.side == "max" else -1
+        value = None if point is None else cautious(point, self.name, sign)
+        return 1e9 if value is None else sign * (value - self.limit) / (abs(self.limit) or 1)
+
+
+@dataclass(frozen=True)
+class Goals:
+    objectives: tuple[Objective, ...]
+    constraints: tuple[Constraint, ...]
+
+    @property
+    def names(self) -> list[str]:
+        return list(dict.fromkeys(goal.name for goal in (*self.objectives, *self.constraints)))
+
+    def losses(self, point: Evaluation) -> list[float] | None:
+        """The objectives, each to be minimised; None if the point cannot be ranked."""
+        values = [cautious(point, objective.name, objective.sign) for objective in self.objectives]
+        if point.design.setup.architecture is None or None in values:
+            return None
+        return [
+            objective.sign * (value or 0.0) for objective, value in zip(self.objectives, values, strict=True)
+        ]
+
+    def feasible(self, point: Evaluation) -> bool:
+        return self.losses(point) is not None and all(each.excess(point) <= 0 for each in self.constraints)
+
+    def undominated(self, points: Sequence[Evaluation]) -> list[Evaluation]:
+        feasible = list({point.design: point for point in reversed(points) if self.feasible(point)}.values())
+        return _undominated(feasible, [self.losses(point) for point in feasible])
+
+    def front(self, points: Sequence[Evaluation]) -> list[Evaluation]:
+        """Those that nothing beats, by the cautious figures or by the estimates; best first objective first."""
+        kept = self.undominated(points)
+        # With no errors seen there is no estimate, and NaN neither beats nor is beaten.
+        estimates = np.array(
+            [[getattr(point, goal.name) for goal in self.objectives] for point in kept], float
+        )
+        kept = _undominated(kept, [row * [goal.sign for goal in self.objectives] for row in estimates])
+        return sorted(kept, key=lambda point: self.losses(point) or [])
+
+    def beats(self, point: Evaluation, other: Evaluation) -> bool:
+        """Better in one objective and no worse in any, by the estimates."""
+        pairs = [
+            [
+                goal.sign * (getattr(each, goal.name) or cautious(each, goal.name, goal.sign) or 0)
+                for goal in self.objectives
+            ]
+            for each in (point, other)
+        ]
+        return pairs[0] != pairs[1] and all(mine <= theirs for mine, theirs in zip(*pairs, strict=True))
+
+
+def _undominated(points: list[Evaluation], losses: Sequence[object]) -> list[Evaluation]:
+    table = np.array(losses, float)
+    return [
+        point
+        for point, row in zip(points, table, strict=True)
+        if not ((table <= row).all(axis=1) & (table < row).any(axis=1)).any()
+    ]

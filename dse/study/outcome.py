@@ -1,0 +1,87 @@
+"""What a study found."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from dse.results import SCHEMA, Evaluation, Results, unique
+from dse.study.search import Trial, trial_name
+from dse.study.study import Study
+
+if TYPE_CHECKING:
+    import pandas
+
+
+@dataclass(frozen=True)
+class Exploration:
+    """`front` and `baselines` were simulated on fresh noise; `history` holds the search's own figures."""
+
+    study: Study
+    front: Results[Evaluation]
+    baselines: Results[Evaluation]
+    history: list[Trial]
+    stopped: str  # the budget that ran out: trials or minutes
+    folder: Path
+
+    @property
+    def trials(self) -> int:
+        return len(self.history)
+
+    @property
+    def warnings(self) -> list[str]:
+        goals, shown = self.study.goals, [*self.front, *self.baselines]
+        found = [*self.study.notes, *self.front.warnings, *self.baselines.warnings]
+        found += [
+            f"{name} rests on a prior for {', '.join(names)}: no measured row backs that ranking"
+            for name in goals.names
+            if (names := [point.name for point in shown if point.basis.get(name) == "prior"])
+        ]
+        if refusals := [trial.refusal for trial in self.history if trial.point is None]:
+            found.append(
+                f"{len(refusals)} trials were not valid designs (see trials.csv). The first: {refusals[0]}"
+            )
+        if self.stopped == "minutes":
+            found.append(
+                f"time ran out after {self.trials} of {self.study.budget.trials} trials: run again to go on"
+            )
+        if not self.front:
+            found.append("the front is empty: " + self._why_empty())
+        return unique(found)
+
+    def _why_empty(self) -> str:
+        points = [trial.point for trial in self.history if trial.point is not None]
+        goals = self.study.goals
+        for constraint in goals.constraints if points else ():
+            if constraint.excess(closest := min(points, key=constraint.excess)) > 0:
+                return f"no trial has {constraint}; the nearest is {closest.name}"
+        return (
+            "no trial met all constraints with every objective known, both in the search and on fresh noise"
+        )
+
+    def trial_rows(self) -> list[dict[str, Any]]:
+        on_front = {point.name for point in self.front}
+        return [
+            {
+                "name": trial_name(trial.number),
+                "on_front": trial_name(trial.number) in on_front,
+                "feasible": trial.point is not None and self.study.goals.feasible(trial.point),
+                **trial.choices,
+                **(trial.point.to_row() if trial.point else {"warnings": trial.refusal}),
+            }
+            for trial in self.history
+        ]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "schema": SCHEMA,
+            "warnings": self.warnings,
+            "trials": self.trials,
+            "stopped": self.stopped,
+            "out": str(self.folder),
+            "front": [point.to_dict() for point in self.front],
+            "baselines": [point.to_dict() for point in self.baselines],
+        }
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """The front."""
+        return self.front.to_pandas()

@@ -1,0 +1,143 @@
+"""A study file, read and checked in full before any work starts."""
+
+import hashlib
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import studies
+from codes.errors import InputError, located
+from dse import document
+from dse.design.design import Design, check_format, find_file, parse_keys
+from dse.design.keys import CHANNEL_KEYS, KEYS, Keys
+from dse.design.values import SEED, Choice, Kind, Number, whole
+from dse.document import Node
+from dse.results import FIGURES
+from dse.simulation import COUNT
+from dse.study.goals import Constraint, Goals, Objective
+from dse.study.space import Space, dimension
+
+FORMAT = 1
+SECTIONS = ("about", "format", "design", "space", "objectives", "constraints", "baselines", "budget", "seed")
+BUDGET: dict[str, Kind] = {
+    "trials": whole(1, 100_000),
+    "minutes": Number(0, 10**6, above=True),
+    "errors": COUNT,
+    "max_frames": COUNT,
+}
+
+
+class Budget(NamedTuple):
+    trials: int = 100
+    minutes: float | None = None
+    errors: int = 100  # for each trial
+    max_frames: int | None = None
+
+
+@dataclass(frozen=True)
+class Study:
+    name: str
+    about: str
+    space: Space
+    goals: Goals
+    baselines: list[Design]
+    budget: Budget
+    seed: int
+    notes: list[str]
+
+    @property
+    def fingerprint(self) -> str:
+        """Covers all that steers the search, but not how long it goes on."""
+        parts = sorted(self.space.fixed.items()), sorted(self.space.dimensions.items()), self.goals, self.seed
+        return hashlib.sha256(repr((parts, self.budget.errors, self.budget.max_frames)).encode()).hexdigest()[
+            :24
+        ]
+
+
+def load(
+    source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials: int | None, seed: int | None
+) -> Study:
+    """`keys` override the study's design, and pin what it would have searched."""
+    if isinstance(source, Mapping):
+        name, where, root = "study", "", Node.of(source)
+    else:
+        path = find_file(source, studies.shipped(), "study")
+        name, where, root = path.stem, str(path), document.read(path)
+    sections = dict.fromkeys(SECTIONS[2:], Node("", where)) | root.mapping("a study", SECTIONS)
+    about = str(sections.get("about", Node("")).plain())
+    check_format(sections, FORMAT)
+
+    space = _space(sections["design"], sections["space"], parse_keys(keys))
+    with located(where):
+        samples = space.samples()
+        if samples[0].setup.channel is None:
+            raise InputError(f"a study needs a channel: give {' or '.join(CHANNEL_KEYS)} under design")
+    budget = {
+        key: _read(BUDGET[key], key, node)
+        for key, node in sections["budget"].mapping("budget", BUDGET).items()
+    }
+    if trials is not None:
+        budget["trials"] = BUDGET["trials"].parse("trials", trials)
+    seeds = sections["seed"] if seed is None else Node(seed)
+    baselines = [_baseline(node, space, samples[0]) for node in sections["baselines"].items()]
+    notes = [
+        f"baseline {each.name} is on another code, {each.setup.code.name}"
+        for each in baselines
+        if "code" not in space.dimensions and each.setup.code != samples[0].setup.code
+    ]
+    goals = Goals(_objectives(sections["objectives"]), _constraints(sections["constraints"]))
+    chosen_seed = 1 if seeds.value == "" else _read(SEED, "seed", seeds)
+    return Study(name, about, space, goals, baselines, Budget(**budget), chosen_seed, notes)
+
+
+def _read(kind: Kind, name: str, node: Node) -> Any:
+    with located(node.place):
+        return kind.parse(name, node.plain())
+
+
+def _space(design: Node, space: Node, overrides: Keys) -> Space:
+    fixed = parse_keys(design.mapping("design"))
+    searched = space.mapping("space")
+    if not searched:
+        raise space.error("a study needs a space: at least one key with a list of choices or a range")
+    for name in fixed.keys() & searched.keys():
+        raise searched[name].error(f"{name} is under both design and space: keep one")
+    dimensions = {name: dimension(name, node) for name, node in searched.items()}
+    changed = [
+        name for name, value in overrides.items() if fixed.get(name, value) != value or name in CHANNEL_KEYS
+    ]
+    displaced = {other for name in changed for other in KEYS[name].displaces}
+    fixed = {name: value for name, value in fixed.items() if name not in displaced} | dict(overrides)
+    return Space(
+        fixed, {name: each for name, each in dimensions.items() if name not in overrides}, set(overrides)
+    )
+
+
+def _objectives(section: Node) -> tuple[Objective, ...]:
+    entries = section.mapping("objectives", FIGURES)
+    if not entries:
+        raise section.error("a study needs objectives, such as {throughput_per_area: max, fer: min}")
+    return tuple(Objective(name, _read(Choice(("min", "max")), name, node)) for name, node in entries.items())
+
+
+def _constraints(section: Node) -> tuple[Constraint, ...]:
+    constraints = []
+    for name, node in section.mapping("constraints", FIGURES).items():
+        sides = node.mapping(f"the constraint on {name}", ("min", "max"))
+        limits = {side: _read(Number(), f"{name} {side}", limit) for side, limit in sides.items()}
+        if not limits or limits.get("min", float("-inf")) > limits.get("max", float("inf")):
+            raise node.error(f"the constraint on {name} needs a min, a max, or a min below a max")
+        constraints += [Constraint(name, side, limit) for side, limit in limits.items()]
+    return tuple(constraints)
+
+
+def _baseline(node: Node, space: Space, sample: Design) -> Design:
+    """On the study's channel and technology, unless the study searches those."""
+    if not isinstance(node.value, str | os.PathLike):
+        raise node.error("a baseline is the name of a preset or a design file")
+    with located(node.place):
+        base = Design(find_file(node.value, studies.presets(), "preset", node.folder))
+        names = [name for name in (*CHANNEL_KEYS, "technology") if name in sample]
+        shared = {name: sample[name] for name in names if name not in space.dimensions or name not in base}
+        return Design.lenient(base, shared)
