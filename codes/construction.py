@@ -43,13 +43,9 @@ def _base_shape(dv: int, dc: int, n: int, z: int) -> tuple[int, int]:
         raise InputError(f"n={n} must be a multiple of z={z}, and at least dc x z = {dc * z}")
     columns = n // z
     if columns * dv % dc:
-        raise InputError(
-            f"dv x n / z = {columns * dv} must be a multiple of dc={dc}, to fill whole base rows"
-        )
+        raise InputError(f"dv x n / z = {columns * dv} must be a multiple of dc={dc}, to fill whole base rows")
     if columns * dv > MAX_CIRCULANTS:
-        raise InputError(
-            f"dv x n / z = {columns * dv} is past the limit of {MAX_CIRCULANTS}: give a larger z"
-        )
+        raise InputError(f"dv x n / z = {columns * dv} is past the limit of {MAX_CIRCULANTS}: give a larger z")
     return columns * dv // dc, columns
 
 

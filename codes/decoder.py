@@ -39,6 +39,8 @@ class Decoder(Protocol):
     def default_max_frames(self) -> int:
         """Where a run that is given no limit stops: seconds of work, on a code of about a thousand bits."""
 
+    def __hash__(self) -> int: ...
+
     def check(self, code: Code) -> None:
         """Raise InputError unless this decoder can run on the code."""
 

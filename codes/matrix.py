@@ -20,8 +20,7 @@ def check_size(m: int, n: int, edges: int = 0) -> None:
     if max(m, n) > MAX_BITS or edges > MAX_EDGES:
         ones = f" with {edges:,} ones" if edges else ""
         raise InputError(
-            f"a {m:,} x {n:,} matrix{ones} is past the limit of {MAX_BITS:,} rows or columns"
-            f" and {MAX_EDGES:,} ones"
+            f"a {m:,} x {n:,} matrix{ones} is past the limit of {MAX_BITS:,} rows or columns and {MAX_EDGES:,} ones"
         )
 
 
@@ -38,9 +37,7 @@ class Code:
     stand_in: bool = False  # constructed from degrees, so nobody's real code
 
     @classmethod
-    def from_ones(
-        cls, name: str, shape: tuple[int, int], rows: Array, columns: Array, z: int | None = None
-    ) -> "Code":
+    def from_ones(cls, name: str, shape: tuple[int, int], rows: Array, columns: Array, z: int | None = None) -> "Code":
         m, n = shape
         check_size(m, n, len(rows))
         rows, columns = np.asarray(rows, np.int64), np.asarray(columns, np.int64)
@@ -67,9 +64,7 @@ class Code:
         cls, name: str, shape: tuple[int, int], z: int, circulants: Iterable[tuple[int, int, int]]
     ) -> "Code":
         """Expand (base row, base column, shift): row i of a block has its one in column (i + shift) mod z."""
-        base_rows, base_columns, shifts = (
-            np.array(list(circulants), np.int64).reshape(-1, 3, 1).swapaxes(0, 1)
-        )
+        base_rows, base_columns, shifts = np.array(list(circulants), np.int64).reshape(-1, 3, 1).swapaxes(0, 1)
         check_size(shape[0] * z, shape[1] * z, len(shifts) * z)
         rows = base_rows * z + np.arange(z)
         columns = base_columns * z + (np.arange(z) + shifts) % z

@@ -42,10 +42,7 @@ def _fit(metric: Metric, rows: list[Observation], known: dict[str, float]) -> Fi
     def misses(logs: Array) -> Array:
         values = known | dict(zip(names, medians * np.exp(logs), strict=True))
         return np.log(
-            [
-                figures(row.hardware, values, row.clock_mhz).total(metric) / row.measured[metric]
-                for row in rows
-            ]
+            [figures(row.hardware, values, row.clock_mhz).total(metric) / row.measured[metric] for row in rows]
         )
 
     def residuals(logs: Array, scatter: float) -> Array:
@@ -67,9 +64,7 @@ def _fit(metric: Metric, rows: list[Observation], known: dict[str, float]) -> Fi
             sizes.setdefault(name, []).append(float(size))
     return Fit(
         rows=len(rows),
-        coefficients={
-            name: _rounded(value) for name, value in zip(names, medians * np.exp(logs), strict=True)
-        },
+        coefficients={name: _rounded(value) for name, value in zip(names, medians * np.exp(logs), strict=True)},
         covariance=[[_rounded(value) for value in line] for line in covariance],
         scatter=_rounded(scatter),
         degrees_of_freedom=_rounded(freedom),

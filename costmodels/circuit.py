@@ -16,6 +16,7 @@ class Primitive(IntEnum):
     MUX = 3  # two to one
     ADDER = 4  # full adder
     WIRE = 5  # one connection, per unit of length; a unit is the pitch of the decoder's bits
+    CONTROLLER = 6  # the state machine and ports that a decoder has whatever its size
 
 
 # Delays, in two-input gates.
@@ -57,7 +58,7 @@ def _single(primitive: Primitive) -> Circuit:
 
 
 NOTHING = Circuit()
-FLIP_FLOP, GATE, XOR, MUX, ADDER, WIRE = map(_single, Primitive)
+FLIP_FLOP, GATE, XOR, MUX, ADDER, WIRE, CONTROLLER = map(_single, Primitive)
 
 
 def tree(node: Circuit, inputs: float) -> Circuit:

@@ -32,6 +32,7 @@ PRIORS = {
     "mux": Prior("area_mm2", 2.5, 0.3, "a two-to-one multiplexer"),
     "adder": Prior("area_mm2", 7.0, 0.4, "a full adder"),
     "wire": Prior("area_mm2", 0.01, 1.2, "wire and its buffers, per connection and unit of length"),
+    "controller": Prior("area_mm2", 300.0, 1.0, "the state machine and ports"),
     "timing_pressure": Prior("area_mm2", 0.3, 0.8, "growth of the logic at the top clock"),
     "clock_energy_fj": Prior("power_mw", 20.0, 1.0, "clocking one flip-flop once"),
     "toggle_energy_fj": Prior("power_mw", 1.0, 1.0, "toggling one um2 of cells once"),

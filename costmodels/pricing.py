@@ -81,9 +81,7 @@ def price(hardware: Hardware, technology: Technology, clock_mhz: float | None = 
         slopes *= [prior.metric == metric for prior in PRIORS.values()]
         # An unseen part may lie on the critical path; how much of it does is not known.
         unseen = doubt.unseen.any() / 2 if metric == "clock_mhz" else read(centre) @ doubt.unseen / value
-        measured = _student_95(fit.degrees_of_freedom) * math.sqrt(
-            slopes @ covariance @ slopes + fit.scatter**2
-        )
+        measured = _student_95(fit.degrees_of_freedom) * math.sqrt(slopes @ covariance @ slopes + fit.scatter**2)
         judged = 2 * math.hypot(UNSEEN_PART_SPREAD * unseen, SPREAD_PER_DOUBLING * doubt.doublings)
         factor = math.exp(math.hypot(measured, judged))
         return Estimate(value, value / factor, value * factor)
@@ -130,9 +128,7 @@ def _warnings(doubts: dict[Metric, _Doubt], technology: Technology) -> list[str]
     metrics_by_doubt: dict[tuple[str, str], list[str]] = {}
     for metric, doubt in doubts.items():
         if doubt.notes:
-            metrics_by_doubt.setdefault((doubt.basis, "; ".join(doubt.notes)), []).append(
-                metric.split("_")[0]
-            )
+            metrics_by_doubt.setdefault((doubt.basis, "; ".join(doubt.notes)), []).append(metric.split("_")[0])
     words = {"prior": "resting on a prior", "extrapolated": "extrapolated"}
     return [
         f"{', '.join(metrics)} on {technology.name}: {words[basis]} ({notes})"
@@ -143,9 +139,7 @@ def _warnings(doubts: dict[Metric, _Doubt], technology: Technology) -> list[str]
 def _clock_warnings(clock_mhz: float | None, top: Estimate, technology: Technology) -> list[str]:
     if clock_mhz is None or clock_mhz <= top.value:
         return []
-    limit = (
-        f"this design's top clock on {technology.name}, {top.value:.0f} MHz ({top.low:.0f} to {top.high:.0f})"
-    )
+    limit = f"this design's top clock on {technology.name}, {top.value:.0f} MHz ({top.low:.0f} to {top.high:.0f})"
     if clock_mhz > top.high:
         raise InputError(f"clock={clock_mhz:g} is above {limit}: give a lower one, or clock=max")
     return [f"clock={clock_mhz:g} may not be met: it is above {limit}"]

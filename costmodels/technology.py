@@ -41,9 +41,7 @@ class Technology(_Record):
     fits: dict[Metric, Fit] = {}
 
     def to_yaml(self) -> str:
-        return yaml.safe_dump(
-            self.model_dump(mode="json"), sort_keys=False, default_flow_style=None, width=110
-        )
+        return yaml.safe_dump(self.model_dump(mode="json"), sort_keys=False, default_flow_style=None, width=110)
 
 
 def names() -> list[str]:

@@ -32,9 +32,7 @@ def clock_of(design: Design) -> float | None:
 def costs(design: Design) -> Costs:
     warnings = list(design.notes)
     if design.setup.architecture is None:
-        return Costs(
-            name=design.name, design=design, warnings=[*warnings, "rng=ideal is not hardware: it has no cost"]
-        )
+        return Costs(name=design.name, design=design, warnings=[*warnings, "rng=ideal is not hardware: it has no cost"])
     if design.setup.channel is None:
         warnings.append(f"no channel was given, so power is for crossover={ASSUMED_CHANNEL.crossover}")
     cost = price(design.setup.hardware(), named_technology(design["technology"]), clock_of(design))
@@ -70,8 +68,6 @@ def evaluation(cost: Costs, job: Job, run: Run) -> Evaluation:
         # Power and throughput both follow the clock, so its doubt cancels.
         energy_pj_per_bit=ratio(1e3 / code.n / clock.value, [power, cycles], []),
     )
-    basis = {
-        name: max((cost.basis[on] for on in rests), key=_WEAKEST_LAST.index)
-        for name, rests in RESTS_ON.items()
-    }
-    return Evaluation(**known | derived | {"stall_cycles": 0.0, "basis": cost.basis | basis})
+    basis = {name: max((cost.basis[on] for on in rests), key=_WEAKEST_LAST.index) for name, rests in RESTS_ON.items()}
+    known["basis"] = cost.basis | basis
+    return Evaluation(**known, **derived, stall_cycles=0.0)

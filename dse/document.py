@@ -51,9 +51,7 @@ class Node:
         for key, node in self.value.items():
             if allowed is not None and key not in allowed:
                 listed = f" Allowed: {', '.join(allowed)}" if len(allowed) < 12 else ""
-                raise node.error(
-                    f"{what} has no key {shown(key)}. The nearest is {nearest(key, allowed)}.{listed}"
-                )
+                raise node.error(f"{what} has no key {shown(key)}. The nearest is {nearest(key, allowed)}.{listed}")
         return dict(self.value)
 
     def items(self) -> list["Node"]:
@@ -77,9 +75,7 @@ def read(path: Path) -> Node:
 def _without_stray_tabs(text: str) -> str:
     """PyYAML refuses even the tabs that cannot change the meaning. Tabs that indent are left for it to refuse."""
     lines = [line.rstrip() for line in text.split("\n")]
-    return "\n".join(
-        line[: len(line) - len(line.lstrip())] + line.lstrip().replace("\t", " ") for line in lines
-    )
+    return "\n".join(line[: len(line) - len(line.lstrip())] + line.lstrip().replace("\t", " ") for line in lines)
 
 
 class _Reader:

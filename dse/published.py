@@ -31,9 +31,7 @@ def rows() -> list[Row]:
             cells = {name: value for name, value in record.items() if value}
             source, preset = cells.pop("source"), cells.pop("preset", None)
             keys = {name: cells.pop(name) for name in list(cells) if name in KEYS}
-            found.append(
-                Row(source, Design(preset, **keys), {name: float(value) for name, value in cells.items()})
-            )
+            found.append(Row(source, Design(preset, **keys), {name: float(value) for name, value in cells.items()}))
     return found
 
 

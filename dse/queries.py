@@ -12,16 +12,12 @@ from dse.simulation import Effort, error_rates, run_in_turn
 
 
 def simulate_all(designs: Sequence[Design], effort: Effort) -> Results[ErrorRates]:
-    return Results(
-        error_rates(design, *ran) for design, ran in zip(designs, run_in_turn(designs, effort), strict=True)
-    )
+    return Results(error_rates(design, *ran) for design, ran in zip(designs, run_in_turn(designs, effort), strict=True))
 
 
 def evaluate_all(designs: Sequence[Design], effort: Effort) -> Results[Evaluation]:
     priced = [costs(design) for design in designs]  # first, since it may refuse
-    return Results(
-        evaluation(each, *ran) for each, ran in zip(priced, run_in_turn(designs, effort), strict=True)
-    )
+    return Results(evaluation(each, *ran) for each, ran in zip(priced, run_in_turn(designs, effort), strict=True))
 
 
 def cost(design: Base = None, /, **keys: Any) -> Costs:

@@ -46,9 +46,7 @@ class Effort:
 def run_in_turn(designs: Sequence[Design], effort: Effort) -> list[tuple[Job, Run]]:
     """One design at a time on all workers, so that each one's seconds are its own."""
     jobs = [effort.job(design) for design in designs]
-    runs = dict(
-        ended for job in dict.fromkeys(jobs) for ended in simulate([job], effort.threads, effort.observe)
-    )
+    runs = dict(ended for job in dict.fromkeys(jobs) for ended in simulate([job], effort.threads, effort.observe))
     return [(job, runs[job]) for job in jobs]
 
 

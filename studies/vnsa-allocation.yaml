@@ -6,5 +6,5 @@ space:
   allocation: search
 objectives: {throughput_per_area: max, fer: min}
 baselines: [le2018-gdbf, le2018-csts, le2018-vnsa, le2018-vnsa-im]
-budget: {trials: 120, minutes: 10}
+budget: {trials: 80, minutes: 10, errors: 70}
 seed: 1

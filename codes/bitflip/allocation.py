@@ -45,9 +45,7 @@ def check_allocation(allocation: Allocation, code: Code) -> None:
         if len(units) != z or set(units) - set("123"):
             raise InputError(f"string {number} of allocation must be z={z} digits, each 1, 2 or 3")
         if "1" not in units:
-            raise InputError(
-                f"string {number} of allocation has no type-1 unit, so its bits could never flip"
-            )
+            raise InputError(f"string {number} of allocation has no type-1 unit, so its bits could never flip")
 
 
 def allocate(code: Code, style: str, p0: float, type3_share: float, seed: int) -> Allocation:
@@ -56,9 +54,7 @@ def allocate(code: Code, style: str, p0: float, type3_share: float, seed: int) -
     return blend(code, p0, type3_share, seed, disorder, clumping)
 
 
-def blend(
-    code: Code, p0: float, type3_share: float, seed: int, disorder: float, clumping: float
-) -> Allocation:
+def blend(code: Code, p0: float, type3_share: float, seed: int, disorder: float, clumping: float) -> Allocation:
     """Allocations between the three styles, which is the space that a search moves in.
 
     Think of the type-1 units as a ring with a gap after each. The idle units start evenly spread over the

@@ -34,9 +34,7 @@ class Round(NamedTuple):
     flips: Array
 
 
-def rounds(
-    code: Code, decoder: BitFlipDecoder, sent: Array, received: Array, slots: Slots
-) -> Iterator[Round]:
+def rounds(code: Code, decoder: BitFlipDecoder, sent: Array, received: Array, slots: Slots) -> Iterator[Round]:
     """`sent` may be any words: they are decoded in their own coset of the code."""
     frames = np.arange(len(sent))
     word, coset = received.copy(), code.syndrome(sent)
@@ -84,9 +82,7 @@ def _granted(code: Code, decoder: BitFlipDecoder, slots: Slots, first_checks: Ar
 def _ideal_numbers(n: int, slots: Slots, number: int) -> Array:
     """One draw gives the same digit of the same bit to 64 lanes."""
     word, place = np.divmod(slots.lanes, 64)
-    keys = randomness.draw(
-        randomness.draw(randomness.stream("ideal", slots.seed), word), slots.clocks + number
-    )
+    keys = randomness.draw(randomness.draw(randomness.stream("ideal", slots.seed), word), slots.clocks + number)
     value = np.zeros((len(keys), n), np.uint64)
     for digit in range(IDEAL_BITS):
         draws = randomness.draw(keys[:, None], np.arange(n) * IDEAL_BITS + digit)

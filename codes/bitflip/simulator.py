@@ -39,16 +39,12 @@ class BitFlipSimulator:
         self.run(seed=0, first=0, frames=0)
 
     def run(self, seed: int, first: int, frames: int) -> Outcomes:
-        return self._decode(
-            kernel.Noise(self._gaps, noise_key(seed), _NO_LIST, _NO_LIST), seed, first, frames
-        )
+        return self._decode(kernel.Noise(self._gaps, noise_key(seed), _NO_LIST, _NO_LIST), seed, first, frames)
 
     def decode(self, errors: Array, seed: int = 0, first: int = 0) -> Outcomes:
         """Decode the given error patterns, one row each."""
         starts, positions = starts_of(errors.sum(axis=1)), np.nonzero(errors)[1].astype(np.uint32)
-        return self._decode(
-            kernel.Noise(self._gaps, noise_key(seed), starts, positions), seed, first, len(errors)
-        )
+        return self._decode(kernel.Noise(self._gaps, noise_key(seed), starts, positions), seed, first, len(errors))
 
     def _decode(self, noise: kernel.Noise, seed: int, first: int, frames: int) -> Outcomes:
         code = self._code

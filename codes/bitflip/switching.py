@@ -47,9 +47,7 @@ def measure(code: Code, decoder: BitFlipDecoder, channel: Channel) -> Switching:
                 old[now.frames] = new
         cycles += len(now.frames)
     # Each frame is loaded over what the one before it left.
-    loading = np.array(
-        [_toggles(new, np.roll(old, 1, axis=0)) for new, old in zip(first, latest, strict=True)]
-    )
+    loading = np.array([_toggles(new, np.roll(old, 1, axis=0)) for new, old in zip(first, latest, strict=True)])
     if decoder.early_stop:
         rates = (toggles + loading) / cycles
     else:
@@ -57,9 +55,7 @@ def measure(code: Code, decoder: BitFlipDecoder, channel: Channel) -> Switching:
         all_cycles = len(frames) * (decoder.max_iterations + 1)
         moving = np.array([_toggles(old, roll_blocks(old, decoder.ring, 1)) for old in latest]) / len(frames)
         failing = now.checks.any(axis=1).sum() * (decoder.max_iterations - short.max_iterations)
-        rates = (
-            toggles * (1 + failing / cycles) + loading + moving * (all_cycles - cycles - failing)
-        ) / all_cycles
+        rates = (toggles * (1 + failing / cycles) + loading + moving * (all_cycles - cycles - failing)) / all_cycles
     rates[Switching._fields.index("energy")] /= (int(code.column_degrees.max()) + 1).bit_length()
     return Switching(*map(float, rates))
 

@@ -44,9 +44,7 @@ class Job:
         smallest, largest = self.decoder.chunk_frames(self.code)
         first = 0
         while first < self.rule.max_frames:
-            size = min(
-                max(smallest, first // 4 // smallest * smallest), largest, self.rule.max_frames - first
-            )
+            size = min(max(smallest, first // 4 // smallest * smallest), largest, self.rule.max_frames - first)
             yield first, size
             first += size
 

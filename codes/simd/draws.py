@@ -22,4 +22,6 @@ def draw(key: Any, counter: Any) -> Any:
 def pick(table: Array, word: np.uint64) -> Any:
     low = np.uint64(len(table) - 1)
     entry = table[word & low]
-    return (word if (word | low) < (entry & ~low) else entry) & low
+    # A mask, because a branch here could not be predicted.
+    own = np.uint64(0) - np.uint64((word | low) < (entry & ~low))
+    return (entry ^ (entry ^ word) & own) & low

@@ -13,7 +13,7 @@ from codes.bitflip.switching import Switching
 from codes.channels import Channel
 from codes.errors import InputError
 from codes.matrix import Code
-from costmodels.circuit import GATE, MUX, NOTHING, REGISTER_DELAY, WIRE, Circuit, fan_out
+from costmodels.circuit import CONTROLLER, GATE, MUX, NOTHING, REGISTER_DELAY, WIRE, Circuit, fan_out
 from costmodels.components import bit_flipping as units
 from costmodels.components import generators
 from costmodels.components.arithmetic import counter
@@ -29,20 +29,18 @@ class Parallel:
         types = decoder.unit_types(code)
         flipping, counted = int(sum(types == FLIPS)), code.column_degrees[types != PASSES]
         dv, dc = int(code.column_degrees.max()), int(code.row_degrees.max())
-        bits = units.energy_bits(dv)
+        one_hot = self.max_finder == "leading-zero"
 
         checks = _total(code.row_degrees.tolist(), lambda degree: units.check_unit(degree, switching))
-        energies = _total(counted.tolist(), lambda degree: units.energy_unit(degree, switching))
+        energies = _total(counted.tolist(), lambda degree: units.energy_unit(degree, one_hot, switching))
         finder = units.MAX_FINDERS[self.max_finder](len(counted), dv + 1, switching)
-        finder >>= units.broadcast(bits, flipping, switching)
-        flips = flipping * units.flip_unit(bits, switching)
+        finder >>= units.broadcast(units.energy_lines(dv + 1, one_hot), flipping, switching)
+        flips = flipping * units.flip_unit(dv, one_hot, switching)
         generator, grant_gates = _generator(code, decoder, switching)
         flips >>= grant_gates * GATE.toggling(switching.granted)
         # An edge's length grows with the side of the die. Checks go back only to the units that add them up.
         reach = math.sqrt(code.n) * WIRE
-        wiring = code.edges * reach.toggling(switching.word) + int(counted.sum()) * reach.toggling(
-            switching.checks
-        )
+        wiring = code.edges * reach.toggling(switching.word) + int(counted.sum()) * reach.toggling(switching.checks)
 
         parts = [
             Part("registers", code.n * units.bit_registers(switching)),
@@ -51,16 +49,14 @@ class Parallel:
             Part("check units", checks),
             Part(f"{self.max_finder} maximum finder", finder),
             *generator,
-            Part("control", counter(decoder.max_iterations).toggling(0.25) + fan_out(2 * code.n)),
+            Part("control", CONTROLLER + counter(decoder.max_iterations).toggling(0.25) + fan_out(2 * code.n)),
             Part("wiring", wiring),
         ]
         path = fan_out(dv) >> checks >> fan_out(dc) >> energies >> finder >> flips >> MUX
         size = {"n": code.n, "dv": dv, "dc": dc, "type-2 share": sum(types == COUNTS) / code.n}
         size["type-3 share"] = sum(types == PASSES) / code.n
         # The last cycle finds that all checks are satisfied.
-        return Hardware(
-            tuple(parts), REGISTER_DELAY + path.depth, size, cycles_per_iteration=1, extra_cycles=1
-        )
+        return Hardware(tuple(parts), REGISTER_DELAY + path.depth, size, cycles_per_iteration=1, extra_cycles=1)
 
 
 def _total(degrees: Iterable[int], unit: Callable[[int], Circuit]) -> Circuit:

@@ -1,12 +1,16 @@
-"""The units of a fully parallel bit-flipping decoder, after the block diagrams of Le et al. (2018)."""
+"""The units of a fully parallel bit-flipping decoder, after the block diagrams of Le et al. (2018).
+
+The maximum finder decides how energies are written. A leading-zero finder takes them one-hot, with a line for
+each level; a comparator tree takes binary numbers.
+"""
 
 from codes.bitflip.switching import Switching
 from costmodels.circuit import GATE, MUX, XOR, Circuit, chain, fan_out, tree
-from costmodels.components.arithmetic import LOADABLE_BIT, comparator, equality, ones_counter
+from costmodels.components.arithmetic import LOADABLE_BIT, comparator, equality, one_hot_counter, ones_counter
 
 
-def energy_bits(dv: int) -> int:
-    return (dv + 1).bit_length()
+def energy_lines(top: int, one_hot: bool) -> int:
+    return top + 1 if one_hot else top.bit_length()
 
 
 def bit_registers(switching: Switching) -> Circuit:
@@ -14,14 +18,17 @@ def bit_registers(switching: Switching) -> Circuit:
     return LOADABLE_BIT.toggling(switching.word) + LOADABLE_BIT.toggling(switching.received)
 
 
-def energy_unit(dv: int, switching: Switching) -> Circuit:
+def energy_unit(dv: int, one_hot: bool, switching: Switching) -> Circuit:
     """(word xor received) + unsatisfied checks. A type-2 unit has this and its registers."""
-    return XOR.toggling(switching.word) + ones_counter(dv + 1).toggling(switching.energy)
+    adder = one_hot_counter(dv + 1) if one_hot else ones_counter(dv + 1)
+    return XOR.toggling(switching.word) + adder.toggling(switching.energy)
 
 
-def flip_unit(bits: int, switching: Switching) -> Circuit:
+def flip_unit(dv: int, one_hot: bool, switching: Switching) -> Circuit:
     """Flips the bit if its energy is the maximum. Conventional and type-1 units have this too."""
-    return equality(bits).toggling(switching.energy) >> XOR.toggling(switching.word)
+    lines = energy_lines(dv + 1, one_hot)
+    match = lines * GATE >> tree(GATE, lines) if one_hot else equality(lines)
+    return match.toggling(switching.energy) >> XOR.toggling(switching.word)
 
 
 def check_unit(dc: int, switching: Switching) -> Circuit:
@@ -30,11 +37,8 @@ def check_unit(dc: int, switching: Switching) -> Circuit:
 
 
 def leading_zero_finder(inputs: int, top: int, switching: Switching) -> Circuit:
-    """Each energy is decoded to one line per level; an OR tree per level and a priority encoder follow."""
-    decoders = inputs * top * GATE
-    return (decoders >> top * tree(GATE, inputs) >> chain(2 * GATE, top.bit_length())).toggling(
-        switching.energy
-    )
+    """An OR tree for each energy level, of which the highest that is set masks the others."""
+    return (top * tree(GATE, inputs) >> chain(2 * GATE, top.bit_length())).toggling(switching.energy)
 
 
 def comparator_tree(inputs: int, top: int, switching: Switching) -> Circuit:
@@ -43,9 +47,9 @@ def comparator_tree(inputs: int, top: int, switching: Switching) -> Circuit:
     return tree(comparator(bits) >> bits * MUX, inputs).toggling(switching.energy)
 
 
-def broadcast(bits: int, loads: int, switching: Switching) -> Circuit:
+def broadcast(lines: int, loads: int, switching: Switching) -> Circuit:
     """Carries the maximum back to the units that flip."""
-    return (bits * fan_out(loads)).toggling(switching.energy)
+    return (lines * fan_out(loads)).toggling(switching.energy)
 
 
 MAX_FINDERS = {"leading-zero": leading_zero_finder, "tree": comparator_tree}

@@ -27,9 +27,7 @@ class _Commands(click.Group):
             raise _BadInput(f"{error.filename or 'cannot write'}: {error.strerror}") from None
 
 
-@click.group(
-    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110}
-)
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
 @click.version_option(package_name="ldpc-dse", prog_name="ldpc-dse")
 def main() -> None:
     """Error rate, area, clock and power of LDPC decoders, and the designs that trade them best.

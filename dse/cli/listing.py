@@ -62,13 +62,7 @@ def _keys() -> Entries:
     from dse.output.labels import key_text
 
     def default(value: object) -> str:
-        return (
-            "must be given"
-            if value is REQUIRED
-            else ""
-            if value is None or callable(value)
-            else key_text(value)
-        )
+        return "must be given" if value is REQUIRED else "" if value is None or callable(value) else key_text(value)
 
     return [
         {"name": key.name, "about": key.about, "values": key.kind.allowed}

@@ -38,7 +38,7 @@ def _together(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]
     return decorate
 
 
-_FILE = {"type": click.Path(path_type=Path), "metavar": "FILE", "callback": _writable}
+_FILE: dict[str, Any] = {"type": click.Path(path_type=Path), "metavar": "FILE", "callback": _writable}
 
 design_words = click.argument("words", nargs=-1, metavar="[PRESET|FILE]... [KEY=VALUE]...")
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object, and nothing else.")
@@ -49,9 +49,7 @@ outputs = _together(
 )
 randomness = _together(
     click.option("--seed", metavar="N", help="Picks the noise.  [default: 1]"),
-    click.option(
-        "--workers", metavar="N", help="Threads. They do not change the counts.  [default: all cores]"
-    ),
+    click.option("--workers", metavar="N", help="Threads. They do not change the counts.  [default: all cores]"),
 )
 stop_rule = _together(
     click.option("--errors", metavar="N", help="Stop a point after this many frame errors.  [default: 100]"),

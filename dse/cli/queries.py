@@ -25,17 +25,13 @@ _SPEEDS = (
 @options.stop_rule
 @options.randomness
 @options.outputs
-def evaluate(
-    words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **effort: str | None
-) -> None:
+def evaluate(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **effort: str | None) -> None:
     """Error rate, cost, throughput and efficiency together."""
     from dse.queries import evaluate_all
 
     points = _simulated(evaluate_all, _designs(words), effort)
     brief = ("fer", "cycles", "area_mm2", "throughput_gbps", "throughput_per_area")
-    _answer(
-        points, _RATES + _COSTS + _SPEEDS, brief, ("fer", "cycles", "throughput_per_area"), as_json, csv, plot
-    )
+    _answer(points, _RATES + _COSTS + _SPEEDS, brief, ("fer", "cycles", "throughput_per_area"), as_json, csv, plot)
 
 
 @click.command()
@@ -45,9 +41,7 @@ def evaluate(
               help="How error rates are estimated.")  # fmt: skip
 @options.randomness
 @options.outputs
-def fer(
-    words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **effort: str | None
-) -> None:
+def fer(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **effort: str | None) -> None:
     """Error rates alone."""
     from dse.queries import simulate_all
 
@@ -74,9 +68,7 @@ def _designs(words: Sequence[str]) -> list["Design"]:
     return expand(names or [None], keys)
 
 
-def _simulated(
-    query: Callable[..., "Results[Any]"], designs: list["Design"], given: dict[str, Any]
-) -> "Results[Any]":
+def _simulated(query: Callable[..., "Results[Any]"], designs: list["Design"], given: dict[str, Any]) -> "Results[Any]":
     from codes.montecarlo.counts import Counts
     from codes.montecarlo.job import Job
     from dse.cli.terminal import progress_bar
@@ -86,9 +78,7 @@ def _simulated(
     with progress_bar("Preparing the kernel") as update:
 
         def observe(job: Job, counts: Counts) -> None:
-            shares[job] = min(
-                1, max(counts.frame_errors / job.rule.errors, counts.frames / job.rule.max_frames)
-            )
+            shares[job] = min(1, max(counts.frame_errors / job.rule.errors, counts.frames / job.rule.max_frames))
             text = f"point {len(shares)} of {len(designs)}: {counts.frame_errors:,} errors in {counts.frames:,} frames"
             update(text, sum(shares.values()) / len(designs))
 

@@ -12,15 +12,11 @@ from dse.cli import options
 @click.command()
 @click.argument("study")
 @click.argument("words", nargs=-1, metavar="[KEY=VALUE]...")
-@click.option(
-    "--out", metavar="DIR", help="Where results go. A rerun resumes from it.  [default: results/STUDY]"
-)
+@click.option("--out", metavar="DIR", help="Where results go. A rerun resumes from it.  [default: results/STUDY]")
 @click.option("--trials", metavar="N", help="Overrides the study's budget.")
 @options.randomness
 @options.outputs
-def explore(
-    study: str, words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **given: Any
-) -> None:
+def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **given: Any) -> None:
     """The Pareto front of a shipped study or a study file.
 
     The words override the study's design.
@@ -38,9 +34,7 @@ def explore(
     from dse.study.explore import run
 
     with terminal.progress_bar("Starting") as update:
-        found = run(
-            checked, given["out"], given["workers"], lambda stage, i, n: update(f"{stage}: {i} of {n}", i / n)
-        )
+        found = run(checked, given["out"], given["workers"], lambda stage, i, n: update(f"{stage}: {i} of {n}", i / n))
     if as_json:
         terminal.show_json(found.to_dict())
     else:

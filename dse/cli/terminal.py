@@ -56,6 +56,4 @@ def progress_bar(first: str) -> Iterator[Callable[[str, float], None]]:
     )
     with progress.Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
         task = bar.add_task(first, total=1.0)
-        yield lambda description, share: bar.update(
-            task, description=description, completed=min(share, 0.999)
-        )
+        yield lambda description, share: bar.update(task, description=description, completed=min(share, 0.999))

@@ -59,13 +59,9 @@ def _generator(keys: Keys, code: Code, channel: Channel, notes: list[str]) -> ge
                 raise InputError(f"rng_length={length} must be at most the code's length, {code.n}")
             granting = allocation.whole_units(p0, length)
             if granting == 0:
-                raise InputError(
-                    f"p0={p0:g} sets none of rng_length={length} registers, so no bit could flip"
-                )
+                raise InputError(f"p0={p0:g} sets none of rng_length={length} registers, so no bit could flip")
             if abs(granting / length - p0) > 0.05:
-                notes.append(
-                    f"rng_length={length} grants flips with chance {granting / length:.2f}, not p0={p0:g}"
-                )
+                notes.append(f"rng_length={length} grants flips with chance {granting / length:.2f}, not p0={p0:g}")
             return generators.Csts(p0, length, keys["rng_seed"])
         case "ivrg":
             crossover = channel.hard_error_rate(code)

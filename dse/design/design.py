@@ -48,7 +48,8 @@ class Design(Mapping[str, Any]):
         return design
 
     def _settle(self, base: Base, changes: Keys) -> None:
-        stated, notes, self.name = dict(changes), [], ""
+        stated, self.name = dict(changes), ""
+        notes: list[str] = []
         if base is not None:
             parent = base if isinstance(base, Design) else _load(base)
             kept, notes = _inherit(parent, changes)
@@ -109,18 +110,14 @@ def _inherit(parent: Design, changes: Keys) -> tuple[dict[str, Any], list[str]]:
     displaced = {other for name in changed for other in KEYS[name].displaces}
     code_changed = False
     if explicit.is_explicit(parent) and {"code", "z", "n", "dc"}.intersection(changed):
-        stated = {name: value for name, value in parent._stated.items() if name not in displaced} | dict(
-            changes
-        )
+        stated = {name: value for name, value in parent._stated.items() if name not in displaced} | dict(changes)
         code = code_of(settle(lambda key, _: stated.get(key.name)))
         code_changed = (code.n, code.z) != (parent.setup.code.n, parent.setup.code.z)
     kept, notes = explicit.inherit(parent._stated, changes, code_changed)
     return {name: value for name, value in kept.items() if name not in displaced}, notes
 
 
-def find_file(
-    name: str | os.PathLike[str], shipped: Mapping[str, Path], what: str, folder: Path = Path()
-) -> Path:
+def find_file(name: str | os.PathLike[str], shipped: Mapping[str, Path], what: str, folder: Path = Path()) -> Path:
     """A shipped file by its name, or else the user's own."""
     word = os.fspath(name)
     if isinstance(name, str) and word.strip().lower() in shipped:
@@ -137,9 +134,7 @@ def check_format(entries: dict[str, Node], newest: int) -> None:
     entries.pop("about", None)
     version = entries.pop("format", None)
     if version is not None and str(version.value) not in map(str, range(1, newest + 1)):
-        raise version.error(
-            f"format {shown(version.plain())} needs a newer ldpc-dse: this one reads up to {newest}"
-        )
+        raise version.error(f"format {shown(version.plain())} needs a newer ldpc-dse: this one reads up to {newest}")
 
 
 def _load(source: Mapping[str, Any] | str | os.PathLike[str]) -> Design:

@@ -16,9 +16,7 @@ MAX_POINTS = 1000
 def expand(bases: Sequence[Base], given: Mapping[str, Any]) -> list[Design]:
     """Every combination, with the last key changing fastest. A key must mean something for at least one."""
     axes = {
-        key_named(name).name: values_of(key_named(name), value)
-        for name, value in given.items()
-        if value is not None
+        key_named(name).name: values_of(key_named(name), value) for name, value in given.items() if value is not None
     }
     _check_points(len(bases) * math.prod(map(len, axes.values())))
     loaded = [None if base is None else Design(base) for base in bases]
@@ -61,9 +59,7 @@ def _steps(name: str, text: str) -> list[str]:
 
 def _check_points(count: int) -> None:
     if count > MAX_POINTS:
-        raise InputError(
-            f"the sweep is past the limit of {MAX_POINTS:,} points: take larger steps, or run a study"
-        )
+        raise InputError(f"the sweep is past the limit of {MAX_POINTS:,} points: take larger steps, or run a study")
 
 
 def varying(designs: Sequence[Design]) -> list[str]:

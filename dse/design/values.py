@@ -41,9 +41,7 @@ class Kind:
     def parse(self, name: str, value: Any) -> Any:
         parsed = self.read(value)
         if parsed is None:
-            raise InputError(
-                f"{name}={shown(value)} is not allowed: it must be {self.allowed}{self.hint(value)}"
-            )
+            raise InputError(f"{name}={shown(value)} is not allowed: it must be {self.allowed}{self.hint(value)}")
         return parsed
 
 

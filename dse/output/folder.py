@@ -45,8 +45,7 @@ def _report(found: Exploration, plot: bytes) -> str:
         "objectives": ", ".join(f"{goal.direction} {goal.name}" for goal in study.goals.objectives),
         "constraints": ", ".join(map(str, study.goals.constraints)) or "none",
         "trials": f"{found.trials} of {study.budget.trials}, each simulated to {study.budget.errors} errors",
-        "seed": f"{study.seed} for the search"
-        + (f", {points[0].seed} for the fresh noise" if points else ""),
+        "seed": f"{study.seed} for the search" + (f", {points[0].seed} for the fresh noise" if points else ""),
         "versions": ", ".join(f"{name} {metadata.version(name)}" for name in ("ldpc-dse", "optuna", "numba")),
     }
     return _PAGES.get_template("study.html").render(
@@ -55,17 +54,11 @@ def _report(found: Exploration, plot: bytes) -> str:
         verdicts=summary.verdicts(found),
         tables=summary.tables(found),
         settings=settings,
-        technologies=[
-            named_technology(name) for name in sorted({point.design["technology"] for point in points})
-        ],
+        technologies=[named_technology(name) for name in sorted({point.design["technology"] for point in points})],
     )
 
 
 def _searched(dimension: Dimension) -> str:
     if isinstance(dimension, Choices):
         return "searched: " + " | ".join(map(key_text, dimension.values))
-    return (
-        f"searched from {dimension.low:g} to {dimension.high:g}"
-        if isinstance(dimension, Range)
-        else "searched"
-    )
+    return f"searched from {dimension.low:g} to {dimension.high:g}" if isinstance(dimension, Range) else "searched"

@@ -49,9 +49,7 @@ def value_text(point: Result | Part, name: str) -> str:
 
 def interval_text(point: Result | Part, name: str) -> str:
     low, high = getattr(point, f"{name}_low", None), getattr(point, f"{name}_high", None)
-    return (
-        "" if low is None or high is None or low == high else f"{number(low, name)} to {number(high, name)}"
-    )
+    return "" if low is None or high is None or low == high else f"{number(low, name)} to {number(high, name)}"
 
 
 def key_text(value: Any) -> str:

@@ -46,9 +46,7 @@ def _has(point: Result, name: str) -> bool:
     return getattr(point, name) is not None or getattr(point, f"{name}_high", None) is not None
 
 
-def _mark_bounds(
-    axes: Axes, x: Sequence[Any], y: Sequence[float], bounds: Sequence[bool], marker: str = "v"
-) -> None:
+def _mark_bounds(axes: Axes, x: Sequence[Any], y: Sequence[float], bounds: Sequence[bool], marker: str = "v") -> None:
     if any(bounds):
         known = axes.get_legend_handles_labels()[1]
         text = "no errors seen: upper bound"
@@ -69,9 +67,7 @@ def _dress(axes: Axes, x: str, y: str) -> None:
 
 def sweep_plot(points: Sequence[Result], figures: Sequence[str]) -> Figure:
     """A panel for each figure, against the channel if that is swept, with a curve for each of the rest."""
-    by_name = [
-        [point.design for point in points if point.name == name] for name in {point.name for point in points}
-    ]
+    by_name = [[point.design for point in points if point.name == name] for name in {point.name for point in points}]
     swept = [key for key in points[0].design if any(key in varying(designs) for designs in by_name)]
     shared = [key for key in swept if all(key in point.design for point in points)]
     numeric = [key for key in shared if all(type(point.design[key]) in (int, float) for point in points)]
@@ -86,16 +82,12 @@ def sweep_plot(points: Sequence[Result], figures: Sequence[str]) -> Figure:
     panels = figure.subplots(1, len(figures), squeeze=False)[0]
     for axes, name in zip(panels, figures, strict=True):
         for i, (title, curve) in enumerate(curves.items()):
-            curve = sorted(
-                (each for each in curve if _has(each, name)), key=lambda p: p.design.get(across or "", 0)
-            )
+            curve = sorted((each for each in curve if _has(each, name)), key=lambda p: p.design.get(across or "", 0))
             x = [point.design[across] if across else i + 1 for point in curve]
             y, bars, bounds = _spread(curve, name)
             measured = [float("nan") if bound else value for value, bound in zip(y, bounds, strict=True)]
             style: dict[str, Any] = {"color": f"C{i % 10}", "marker": ("o" + MARKERS)[i // 10 % 9], "ms": 4}
-            axes.errorbar(
-                x, measured, bars if curve else None, capsize=2, linewidth=1.2, label=title, **style
-            )
+            axes.errorbar(x, measured, bars if curve else None, capsize=2, linewidth=1.2, label=title, **style)
             axes.plot(x, y, linestyle="", **style)
             _mark_bounds(axes, x, y, bounds)
         _dress(axes, across or "Design", name)
@@ -119,9 +111,7 @@ def front_plot(found: "Exploration") -> Figure:
             (xs, x_bars, x_bounds), (ys, y_bars, y_bounds) = _spread(points, x), _spread(points, y)
             axes.plot(xs, ys, label=_literal(title), **style)
             if bars:
-                axes.errorbar(
-                    xs, ys, None, x_bars, fmt="none", ecolor=style["color"], elinewidth=0.8, alpha=0.3
-                )
+                axes.errorbar(xs, ys, None, x_bars, fmt="none", ecolor=style["color"], elinewidth=0.8, alpha=0.3)
                 axes.errorbar(xs, ys, y_bars, fmt="none", ecolor=style["color"], elinewidth=1, capsize=2)
             _mark_bounds(axes, xs, ys, y_bounds)
             _mark_bounds(axes, xs, ys, x_bounds, "<")

@@ -8,9 +8,7 @@ from dse.study.outcome import Exploration
 
 
 def tables(found: Exploration) -> list[Table]:
-    figures = [
-        name for name in dict.fromkeys([*found.study.goals.names, "area_mm2", "cycles"]) if name not in KEYS
-    ]
+    figures = [name for name in dict.fromkeys([*found.study.goals.names, "area_mm2", "cycles"]) if name not in KEYS]
     searched = [
         name
         for name in found.study.space.dimensions
@@ -32,16 +30,13 @@ def verdicts(found: Exploration) -> list[str]:
     lines = []
     for baseline in found.baselines:
         theirs = getattr(baseline, lead.name)
-        better = [
-            point for point in found.front if getattr(point, lead.name) and goals.beats(point, baseline)
-        ]
+        better = [point for point in found.front if getattr(point, lead.name) and goals.beats(point, baseline)]
         if not theirs:
             lines.append(f"{baseline.name} has no {label(lead.name)} to compare with.")
         elif better:
             best = min(better, key=lambda point: lead.sign * getattr(point, lead.name))
             figures = [
-                f"{label(n)} {value_text(best, n)} against {value_text(baseline, n)}"
-                for n, _ in goals.objectives
+                f"{label(n)} {value_text(best, n)} against {value_text(baseline, n)}" for n, _ in goals.objectives
             ]
             figures[goals.objectives.index(lead)] += f" ({getattr(best, lead.name) / theirs - 1:+.1%})"
             lines.append(f"{best.name} beats {baseline.name}: {'; '.join(figures)}.")

@@ -14,9 +14,7 @@ class Table(NamedTuple):
     rows: list[list[str]]
 
 
-def comparison(
-    title: str, points: Sequence[Result], figures: Sequence[str], keys: Sequence[str], named: bool
-) -> Table:
+def comparison(title: str, points: Sequence[Result], figures: Sequence[str], keys: Sequence[str], named: bool) -> Table:
     """A row for each point: its name, these keys, and figures with intervals."""
     rows = [
         [point.name] * named

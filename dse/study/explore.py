@@ -18,7 +18,7 @@ from dse.study.outcome import Exploration
 from dse.study.search import Trial, search
 from dse.study.study import Study, load
 
-CONFIRMATION = 8  # times a trial's errors and frames
+CONFIRMATION = 6  # times a trial's errors and frames
 TRIAL_SHARE = 5  # a trial gets this part of the frames that a single query would
 
 Reporter = Callable[[str, int, int], None]  # the stage, its steps done, and all its steps
@@ -38,9 +38,7 @@ def explore(
     return run(load(study, keys, trials, seed), out, workers, lambda *_: None)
 
 
-def run(
-    study: Study, out: str | os.PathLike[str] | None, workers: int | None, report: Reporter
-) -> Exploration:
+def run(study: Study, out: str | os.PathLike[str] | None, workers: int | None, report: Reporter) -> Exploration:
     folder = Path("results", study.name) if out is None else Path(out)
     budget = study.budget
     effort = Effort(budget.errors, budget.max_frames, study.seed, workers)
@@ -57,7 +55,8 @@ def run(
                 break
 
         fresh = replace(effort, seed=int(randomness.stream("confirm", study.seed)) % 2**31)
-        contenders = _contenders(study, history)
+        leaders = study.goals.undominated([trial.point for trial in history if trial.point is not None])
+        contenders = [costs(point.design) for point in leaders]
         confirmed: list[Evaluation] = []
         for priced in [*contenders, *baselines]:
             report("Confirming", len(confirmed), len(contenders) + len(baselines))
@@ -80,12 +79,3 @@ def _evaluate(store: storage.Store, effort: Effort, scale: int, priced: Sequence
         frames = effort.max_frames or each.design.setup.decoder.default_max_frames // TRIAL_SHARE
         jobs.append(replace(effort, errors=scale * effort.errors, max_frames=scale * frames).job(each.design))
     return list(map(evaluation, priced, jobs, store.runs(jobs, effort)))
-
-
-def _contenders(study: Study, history: list[Trial]) -> list[Costs]:
-    """The search's front and the rank behind it, since either may be there by luck."""
-    points = [trial.point for trial in history if trial.point is not None]
-    first = study.goals.undominated(points)
-    taken = {point.design for point in first}
-    second = study.goals.undominated([point for point in points if point.design not in taken])
-    return [costs(point.design) for point in (*first, *second)]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dse.results import Evaluation
+from dse.results import Evaluation, unique
 
 # Few errors make a lucky estimate, so these are judged by the unfavourable end of their interval.
 ERROR_RATES = ("fer", "ber")
@@ -49,16 +49,14 @@ class Goals:
 
     @property
     def names(self) -> list[str]:
-        return list(dict.fromkeys(goal.name for goal in (*self.objectives, *self.constraints)))
+        return unique([goal.name for goal in self.objectives] + [goal.name for goal in self.constraints])
 
     def losses(self, point: Evaluation) -> list[float] | None:
         """The objectives, each to be minimised; None if the point cannot be ranked."""
         values = [cautious(point, objective.name, objective.sign) for objective in self.objectives]
         if point.design.setup.architecture is None or None in values:
             return None
-        return [
-            objective.sign * (value or 0.0) for objective, value in zip(self.objectives, values, strict=True)
-        ]
+        return [objective.sign * (value or 0.0) for objective, value in zip(self.objectives, values, strict=True)]
 
     def feasible(self, point: Evaluation) -> bool:
         return self.losses(point) is not None and all(each.excess(point) <= 0 for each in self.constraints)
@@ -71,9 +69,7 @@ class Goals:
         """Those that nothing beats, by the cautious figures or by the estimates; best first objective first."""
         kept = self.undominated(points)
         # With no errors seen there is no estimate, and NaN neither beats nor is beaten.
-        estimates = np.array(
-            [[getattr(point, goal.name) for goal in self.objectives] for point in kept], float
-        )
+        estimates = np.array([[getattr(point, goal.name) for goal in self.objectives] for point in kept], float)
         kept = _undominated(kept, [row * [goal.sign for goal in self.objectives] for row in estimates])
         return sorted(kept, key=lambda point: self.losses(point) or [])
 

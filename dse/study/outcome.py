@@ -37,13 +37,9 @@ class Exploration:
             if (names := [point.name for point in shown if point.basis.get(name) == "prior"])
         ]
         if refusals := [trial.refusal for trial in self.history if trial.point is None]:
-            found.append(
-                f"{len(refusals)} trials were not valid designs (see trials.csv). The first: {refusals[0]}"
-            )
+            found.append(f"{len(refusals)} trials were not valid designs (see trials.csv). The first: {refusals[0]}")
         if self.stopped == "minutes":
-            found.append(
-                f"time ran out after {self.trials} of {self.study.budget.trials} trials: run again to go on"
-            )
+            found.append(f"time ran out after {self.trials} of {self.study.budget.trials} trials: run again to go on")
         if not self.front:
             found.append("the front is empty: " + self._why_empty())
         return unique(found)
@@ -54,9 +50,7 @@ class Exploration:
         for constraint in goals.constraints if points else ():
             if constraint.excess(closest := min(points, key=constraint.excess)) > 0:
                 return f"no trial has {constraint}; the nearest is {closest.name}"
-        return (
-            "no trial met all constraints with every objective known, both in the search and on fresh noise"
-        )
+        return "no trial met all constraints with every objective known, both in the search and on fresh noise"
 
     def trial_rows(self) -> list[dict[str, Any]]:
         on_front = {point.name for point in self.front}

@@ -34,9 +34,7 @@ def trial_name(number: int) -> str:
 def search(study: Study, store: Store, evaluate: Evaluator) -> Iterator[list[Trial]]:
     """Yield batch after batch. A resumed study passes through its stored batches again, without simulating."""
     optuna.logging.set_verbosity(optuna.logging.ERROR)
-    history = optuna.create_study(
-        study_name=study.name, directions=["minimize"] * len(study.goals.objectives)
-    )
+    history = optuna.create_study(study_name=study.name, directions=["minimize"] * len(study.goals.objectives))
     for number in range(math.ceil(study.budget.trials / BATCH)):
         # A sampler's state is not stored, so each batch has its own.
         seed = int(randomness.stream("search", study.seed, number)) % 2**32
@@ -51,9 +49,7 @@ def search(study: Study, store: Store, evaluate: Evaluator) -> Iterator[list[Tri
         proposals = proposals[: study.budget.trials - number * BATCH]
         points = iter(evaluate([each for each in proposals if isinstance(each, Costs)]))
         trials = [
-            Trial(
-                trial.number, trial.params, *((next(points), "") if isinstance(each, Costs) else (None, each))
-            )
+            Trial(trial.number, trial.params, *((next(points), "") if isinstance(each, Costs) else (None, each)))
             for trial, each in zip(asked, proposals, strict=False)
         ]
         for question, trial in zip(asked, trials, strict=False):

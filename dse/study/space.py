@@ -27,9 +27,7 @@ class Choices:
         return self.values
 
     def suggest(self, trial: "Trial", name: str) -> Any:
-        labels = [
-            ",".join(map(str, value)) if isinstance(value, tuple) else str(value) for value in self.values
-        ]
+        labels = [",".join(map(str, value)) if isinstance(value, tuple) else str(value) for value in self.values]
         return self.values[labels.index(trial.suggest_categorical(name, labels))]
 
 
@@ -70,12 +68,12 @@ Dimension: TypeAlias = Choices | Range | Search
 
 def _search_allocation(trial: "Trial", keys: dict[str, Any]) -> None:
     disorder = trial.suggest_float("allocation.disorder", 0, 1, step=0.05)
-    clumping = trial.suggest_float("allocation.clumping", 0, 1, step=0.05)
+    # The first few clumps matter most, so none at all is a choice of its own.
+    clumped = trial.suggest_categorical("allocation.clumped", [False, True])
+    clumping = trial.suggest_float("allocation.clumping", 0.02, 1, log=True) if clumped else 0.0
     # Each trial draws anew: a seed has no neighbours to learn from.
     seed = keys.pop("allocation_seed") + trial.number
-    keys["allocation"] = blend(
-        code_of(keys), keys.pop("p0"), keys.pop("type3_share"), seed, disorder, clumping
-    )
+    keys["allocation"] = blend(code_of(keys), keys.pop("p0"), keys.pop("type3_share"), seed, disorder, clumping)
 
 
 SEARCHES: dict[str, Callable[["Trial", dict[str, Any]], None]] = {"allocation": _search_allocation}
@@ -153,9 +151,7 @@ def _range(key: Key, node: Node) -> Range:
     with located(node.place):
         step, log = None, "log" in entries and Flag().parse("log", entries["log"].plain())
         if isinstance(low, str) or isinstance(high, str) or low >= high:
-            raise InputError(
-                f"the range of {key.name} needs two numbers, low below high, not {low} and {high}"
-            )
+            raise InputError(f"the range of {key.name} needs two numbers, low below high, not {low} and {high}")
         if "step" in entries:
             steps = Number(0, (high - low) * (1 + 1e-9), above=True, whole=key.kind.whole)
             step = steps.parse("step", entries["step"].plain())

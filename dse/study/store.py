@@ -50,9 +50,7 @@ class Store:
 
     def _take(self, record: dict[str, Any], first: bool) -> None:
         if first and (record["record"], record["format"]) != ("ldpc-dse store", FORMAT):
-            raise InputError(
-                f"format {record['format']} needs a newer ldpc-dse: this one reads up to {FORMAT}"
-            )
+            raise InputError(f"format {record['format']} needs a newer ldpc-dse: this one reads up to {FORMAT}")
         if record["record"] == "run":
             counts = Counts(**record["counts"] | {"histogram": tuple(record["counts"]["histogram"])})
             self._runs[record["job"]] = Run(counts, record["stopped"], record["seconds"])
@@ -86,14 +84,8 @@ def opened(folder: Path) -> Iterator[Store]:
     """Claim a folder that is new, empty or a study's, for one run at a time."""
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder} is a file: --out needs a folder")
-    if (
-        folder.exists()
-        and not (folder / JOURNAL).exists()
-        and any(each.name != LOCK for each in folder.iterdir())
-    ):
-        raise InputError(
-            f"{folder} holds other files and no study, so it is left alone: choose another --out"
-        )
+    if folder.exists() and not (folder / JOURNAL).exists() and any(each.name != LOCK for each in folder.iterdir()):
+        raise InputError(f"{folder} holds other files and no study, so it is left alone: choose another --out")
     folder.mkdir(parents=True, exist_ok=True)
     lock = filelock.FileLock(folder / LOCK)
     try:

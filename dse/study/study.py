@@ -50,14 +50,10 @@ class Study:
     def fingerprint(self) -> str:
         """Covers all that steers the search, but not how long it goes on."""
         parts = sorted(self.space.fixed.items()), sorted(self.space.dimensions.items()), self.goals, self.seed
-        return hashlib.sha256(repr((parts, self.budget.errors, self.budget.max_frames)).encode()).hexdigest()[
-            :24
-        ]
+        return hashlib.sha256(repr((parts, self.budget.errors, self.budget.max_frames)).encode()).hexdigest()[:24]
 
 
-def load(
-    source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials: int | None, seed: int | None
-) -> Study:
+def load(source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials: int | None, seed: int | None) -> Study:
     """`keys` override the study's design, and pin what it would have searched."""
     if isinstance(source, Mapping):
         name, where, root = "study", "", Node.of(source)
@@ -73,10 +69,7 @@ def load(
         samples = space.samples()
         if samples[0].setup.channel is None:
             raise InputError(f"a study needs a channel: give {' or '.join(CHANNEL_KEYS)} under design")
-    budget = {
-        key: _read(BUDGET[key], key, node)
-        for key, node in sections["budget"].mapping("budget", BUDGET).items()
-    }
+    budget = {key: _read(BUDGET[key], key, node) for key, node in sections["budget"].mapping("budget", BUDGET).items()}
     if trials is not None:
         budget["trials"] = BUDGET["trials"].parse("trials", trials)
     seeds = sections["seed"] if seed is None else Node(seed)
@@ -104,14 +97,10 @@ def _space(design: Node, space: Node, overrides: Keys) -> Space:
     for name in fixed.keys() & searched.keys():
         raise searched[name].error(f"{name} is under both design and space: keep one")
     dimensions = {name: dimension(name, node) for name, node in searched.items()}
-    changed = [
-        name for name, value in overrides.items() if fixed.get(name, value) != value or name in CHANNEL_KEYS
-    ]
+    changed = [name for name, value in overrides.items() if fixed.get(name, value) != value or name in CHANNEL_KEYS]
     displaced = {other for name in changed for other in KEYS[name].displaces}
     fixed = {name: value for name, value in fixed.items() if name not in displaced} | dict(overrides)
-    return Space(
-        fixed, {name: each for name, each in dimensions.items() if name not in overrides}, set(overrides)
-    )
+    return Space(fixed, {name: each for name, each in dimensions.items() if name not in overrides}, set(overrides))
 
 
 def _objectives(section: Node) -> tuple[Objective, ...]:

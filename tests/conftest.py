@@ -1,0 +1,44 @@
+import json
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import HealthCheck, settings
+
+from dse.cli import main
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=60,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+class Cli:
+    def run(self, *words):
+        split = [part for word in words for part in (word.split() if isinstance(word, str) else [str(word)])]
+        return CliRunner().invoke(main, split, catch_exceptions=False)
+
+    def text(self, *words):
+        result = self.run(*words)
+        assert result.exit_code == 0, result.output
+        return result.stdout
+
+    def json(self, *words):
+        return json.loads(self.text(*words, "--json"))
+
+    def refusal(self, *words):
+        result = self.run(*words)
+        assert (result.exit_code, result.stdout) == (2, "")
+        assert result.stderr.count("\n") == 1
+        return result.stderr
+
+
+@pytest.fixture
+def cli(tmp_path, monkeypatch):
+    """The command line, run in an empty folder. Strings are split at spaces; paths are not."""
+    monkeypatch.chdir(tmp_path)
+    return Cli()

@@ -1,0 +1,55 @@
+"""Random codes for property tests, and the kernels' lane schedule."""
+
+import heapq
+
+import numpy as np
+from hypothesis import strategies as st
+
+from codes.matrix import Code
+
+seeds = st.integers(0, 2**32)
+
+
+@st.composite
+def quasi_cyclic_codes(draw):
+    """Irregular, sometimes with two circulants in a block. Every check has two bits or more."""
+    rng = np.random.default_rng(draw(seeds))
+    rows, columns, z = draw(st.integers(2, 7)), draw(st.integers(8, 10)), draw(st.integers(2, 9))
+    present = rng.random((rows, columns)) < draw(st.sampled_from([0.3, 0.6, 0.9]))
+    present[np.arange(columns) % rows, np.arange(columns)] = True
+    present[np.arange(rows), (np.arange(rows) + 1) % columns] = True
+    circulants = [
+        (row, column, shift)
+        for row, column in np.argwhere(present)
+        for shift in rng.choice(z, 1 + (rng.random() < 0.1), replace=False)
+    ]
+    return Code.from_circulants("random", (rows, columns), z, circulants)
+
+
+@st.composite
+def sparse_codes(draw):
+    rng = np.random.default_rng(draw(seeds))
+    m, n = draw(st.integers(3, 30)), draw(st.integers(31, 70))
+    matrix = rng.random((m, n)) < draw(st.sampled_from([0.03, 0.1, 0.3]))
+    matrix[np.arange(n) % m, np.arange(n)] = True
+    matrix[np.arange(m), np.arange(m) + 1] = True
+    return Code.from_dense("random", matrix)
+
+
+any_codes = st.one_of(quasi_cyclic_codes(), sparse_codes())
+
+
+def schedule(cycles, lanes, first):
+    """The lane and starting clock of each frame, when a frame takes the lowest lane that is free first."""
+    free = [(first, lane) for lane in range(lanes)]
+    slots = []
+    for taken in cycles:
+        clock, lane = heapq.heappop(free)
+        slots.append((lane, clock))
+        heapq.heappush(free, (clock + int(taken), lane))
+    return np.array(slots).T
+
+
+def assert_same(outcomes, expected):
+    for name in expected._fields:
+        np.testing.assert_array_equal(getattr(outcomes, name), getattr(expected, name), err_msg=name)
