@@ -1,35 +1,84 @@
-"""Frames per second of the kernels, as ratios within one run: `python benchmarks/speed.py`."""
+"""Speed as ratios within one run: `python benchmarks/speed.py`. The peer needs `pip install ldpc`."""
 
 import statistics
 import time
 
 import numpy as np
+from scipy import sparse
 
 import dse
-from codes.bitflip import noise, reference
+from codes import named_code
+from codes.bitflip import noise as flip_noise
+from codes.bitflip import reference as flip_reference
+from codes.soft import noise as soft_noise
+from codes.soft import reference as soft_reference
+from codes.soft.decoder import SoftDecoder
+
+CODE = named_code("dv3-r050-n1296")
+MIN_SUM = dse.Design(code=CODE.name, decoder="min-sum", q=5)
+FRAMING = (0, 1, 2, 3, 4, 5, 5, 5, 8, 8, 8, 8, 12, 12, 12, 12)
 
 
-def kernel_rate(design: dse.Design, workers: int = 1, frames: int = 10**7) -> float:
-    point = dse.fer(design, errors=10**12, max_frames=frames, workers=workers)
-    return point.frames / point.seconds
+def kernel_rate(design: dse.Design, frames: int, workers: int = 1) -> float:
+    """Frames per second through the whole chain, noise and counting included."""
+    points = [dse.fer(design, errors=10**12, max_frames=frames * workers, workers=workers) for _ in range(5)]
+    return statistics.median(point.frames / point.seconds for point in points)
 
 
-def reference_rate(design: dse.Design, frames: int = 500) -> float:
-    setup, numbers = design.setup, np.arange(frames)
+def reference_rate(design: dse.Design, frames: int = 300) -> float:
+    decoder, channel, numbers = design.setup.decoder, design.setup.channel, np.arange(frames)
+    assert channel is not None
     started = time.perf_counter()
-    errors = noise.error_patterns(design.crossover, setup.code.n, 1, numbers)
-    reference.decode(setup.code, setup.decoder, errors & False, errors, reference.Slots(numbers, numbers, 1))
+    if isinstance(decoder, SoftDecoder):
+        sent, received = soft_noise.transmit(CODE, soft_noise.levels(CODE, decoder, channel), 1, numbers)
+        soft_reference.decode(CODE, decoder, sent, received)
+    else:
+        errors = flip_noise.error_patterns(design.crossover, CODE.n, 1, numbers)
+        flip_reference.decode(CODE, decoder, errors & False, errors, flip_reference.Slots(numbers, numbers, 1))
     return frames / (time.perf_counter() - started)
 
 
-def main() -> None:
-    print(f"{'design':<16}{'M frames/s':>12}{'x reference':>13}{'2 workers':>11}")
-    for name in ("le2018-gdbf", "le2018-csts", "le2018-vnsa", "le2018-vnsa-im"):
-        design = dse.Design(name)
-        pairs = [(kernel_rate(design), kernel_rate(design, 2, 2 * 10**7)) for _ in range(3)]
-        one, two = map(statistics.median, zip(*pairs, strict=True))
-        print(f"{name:<16}{one / 1e6:>12.1f}{one / reference_rate(design):>13.0f}{two / one:>11.2f}")
+def peer_rate(frames: int = 3000) -> float:
+    """The ldpc package's min-sum at crossover 0.03: decoding alone, with the fastest of four settings."""
+    import ldpc
+
+    syndromes = CODE.syndrome(flip_noise.error_patterns(0.03, CODE.n, 1, np.arange(frames))).astype(np.uint8)
+    rates = []
+    for schedule, scale in (("parallel", 1.0), ("parallel", 0.75), ("serial", 1.0), ("serial", 0.75)):
+        settings = {"schedule": schedule, "ms_scaling_factor": scale, "bp_method": "minimum_sum", "max_iter": 20}
+        peer = ldpc.BpDecoder(sparse.csr_matrix(CODE.dense()), error_rate=0.03, **settings)
+        started = time.perf_counter()
+        for syndrome in syndromes:
+            peer.decode(syndrome)
+        rates.append(frames / (time.perf_counter() - started))
+    return max(rates)
+
+
+def compare_chains() -> None:
+    peer = peer_rate()
+    cases = {name: (dse.Design(name), 4_000_000) for name in ("le2018-gdbf", "le2018-csts", "le2018-vnsa-im")}
+    for key, value in (("crossover", 0.03), ("ebn0", 2), ("ebn0", 3)):
+        cases[f"offset min-sum, {key}={value}"] = dse.Design(MIN_SUM, offset=1, **{key: value}), 500_000
+    print(f"ldpc package: {peer:,.0f} frames/s\n{'':<32}{'M frames/s':>11}{'x ldpc':>8}{'x NumPy':>9}{'2 workers':>11}")
+    for name, (design, frames) in cases.items():
+        one, two = kernel_rate(design, frames), kernel_rate(design, frames, workers=2)
+        print(f"{name:<32}{one / 1e6:>11.2f}{one / peer:>8.0f}{one / reference_rate(design):>9.0f}{two / one:>11.2f}")
+
+
+def compare_rules() -> None:
+    plain = dse.Design(MIN_SUM, ebn0=3, early_stop=False, max_iterations=100)
+    variants = {
+        "framed": dse.Design(plain, framing=FRAMING),
+        "framed, F(0) = 1": dse.Design(plain, framing=(1, *FRAMING[1:])),
+        "normalised": dse.Design(plain, scale=0.75),
+        "single minimum": dse.Design(plain, decoder="single-min"),
+        "all three at once": dse.Design(plain, decoder="single-min", framing=FRAMING),
+    }
+    print("\nTime per iteration against plain min-sum")
+    for name, design in variants.items():
+        print(f"{name:<32}{kernel_rate(plain, 16_384) / kernel_rate(design, 16_384):>11.2f}")
 
 
 if __name__ == "__main__":
-    main()
+    compare_chains()
+    compare_rules()

@@ -1,7 +1,7 @@
 """Codes, channels, decoders and their error rates. This package knows nothing of hardware cost or studies."""
 
 from codes.catalogue import named_code
-from codes.construction import regular_code
+from codes.constructions.regular import regular_code
 from codes.errors import InputError
 from codes.matrix import Code
 

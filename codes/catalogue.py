@@ -2,11 +2,15 @@
 
 import functools
 import tomllib
+from dataclasses import replace
 from importlib import resources
 from typing import Any
 
+from codes.constructions.shift import shift_code
 from codes.errors import InputError, nearest, shown
 from codes.matrix import Code
+
+_SHIFT = "a stand-in for the (4,32) shift-LDPC code of Zhang et al. 2009"
 
 
 @functools.cache
@@ -16,11 +20,13 @@ def _tables() -> dict[str, Any]:
 
 def names() -> dict[str, str]:
     """Each name, with a line about the code."""
-    return {name: table["about"] for name, table in _tables().items()}
+    return {name: table["about"] for name, table in _tables().items()} | {"shift-8192": _SHIFT}
 
 
 @functools.cache
 def named_code(name: str) -> Code:
+    if name == "shift-8192":
+        return replace(shift_code(4, 32, 256, 1), name=name)
     if name not in _tables():
         raise InputError(f"no code is called {shown(name)}. The nearest is {nearest(name, names())}")
     table = _tables()[name]

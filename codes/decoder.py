@@ -33,9 +33,6 @@ class Decoder(Protocol):
     def max_iterations(self) -> int: ...
 
     @property
-    def early_stop(self) -> bool: ...
-
-    @property
     def default_max_frames(self) -> int:
         """Where a run that is given no limit stops: seconds of work, on a code of about a thousand bits."""
 

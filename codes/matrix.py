@@ -35,6 +35,9 @@ class Code:
     columns: Array
     z: int | None = None  # the size of the circulants, if H is quasi-cyclic
     stand_in: bool = False  # constructed from degrees, so nobody's real code
+    punctured: tuple[int, ...] = ()  # bits that are not sent
+    shift_block: int | None = None  # the size of the blocks, if this is a shift-LDPC code
+    counted: int | None = None  # errors are counted on this many leading bits; None for all
 
     @classmethod
     def from_ones(cls, name: str, shape: tuple[int, int], rows: Array, columns: Array, z: int | None = None) -> "Code":
@@ -81,8 +84,8 @@ class Code:
 
     @cached_property
     def fingerprint(self) -> str:
-        size = np.array([self.m, self.n, self.z or 0])
-        numbers = np.concatenate([size, self.rows, self.columns]).astype("<u4")
+        size = np.array([self.m, self.n, self.z or 0, self.shift_block or 0, self.counted_bits, self.edges])
+        numbers = np.concatenate([size, self.rows, self.columns, self.punctured]).astype("<u4")
         return hashlib.sha256(numbers.tobytes()).hexdigest()[:24]
 
     @property
@@ -120,8 +123,16 @@ class Code:
         return self.n - self.rank
 
     @property
+    def sent_bits(self) -> int:
+        return self.n - len(self.punctured)
+
+    @property
+    def counted_bits(self) -> int:
+        return self.counted or self.n
+
+    @property
     def rate(self) -> float:
-        return self.k / self.n
+        return self.k / self.sent_bits
 
     def is_quasi_cyclic(self, z: int) -> bool:
         """Whether turning every block of z rows and z columns by one leaves the matrix as it is."""

@@ -10,14 +10,15 @@ if TYPE_CHECKING:
     from dse.results import Costs, ErrorRates, Evaluation
     from dse.study.explore import explore
     from dse.study.outcome import Exploration
+    from dse.thresholds import threshold
 
 __all__ = [
     "Costs", "Design", "ErrorRates", "Evaluation", "Exploration", "InputError",
-    "cost", "evaluate", "explore", "fer", "sweep",
+    "cost", "evaluate", "explore", "fer", "sweep", "threshold",
 ]  # fmt: skip
 
 # Lightest first: a name loads no more than it needs, which keeps the command line quick to start.
-_HOMES = ("codes.errors", "dse.results", "dse.queries", "dse.study.explore")
+_HOMES = ("codes.errors", "dse.results", "dse.queries", "dse.thresholds", "dse.study.explore")
 
 
 def __getattr__(name: str) -> Any:

@@ -22,6 +22,7 @@ RESTS_ON = {
     "throughput_per_area": ["clock_mhz", "area_mm2"],
     "energy_pj_per_bit": ["power_mw"],
 }
+IDEAL = "rng=ideal is not hardware: it has no cost, and never enters a front"
 _WEAKEST_LAST = ["fitted", "extrapolated", "prior"]
 
 
@@ -32,7 +33,11 @@ def clock_of(design: Design) -> float | None:
 def costs(design: Design) -> Costs:
     warnings = list(design.notes)
     if design.setup.architecture is None:
-        return Costs(name=design.name, design=design, warnings=[*warnings, "rng=ideal is not hardware: it has no cost"])
+        return Costs(
+            name=design.name,
+            design=design,
+            warnings=[*warnings, IDEAL if design.get("rng") == "ideal" else "this decoder has no cost model"],
+        )
     if design.setup.channel is None:
         warnings.append(f"no channel was given, so power is for crossover={ASSUMED_CHANNEL.crossover}")
     cost = price(design.setup.hardware(), named_technology(design["technology"]), clock_of(design))

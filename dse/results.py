@@ -57,6 +57,7 @@ class ErrorRates(Result):
     """With no errors seen, `fer` and `ber` are None and their `_high` is an upper bound."""
 
     crossover: float | None
+    ebn0: float | None
     frames: int
     frame_errors: int
     undetected_errors: int

@@ -52,7 +52,7 @@ def run_in_turn(designs: Sequence[Design], effort: Effort) -> list[tuple[Job, Ru
 
 def error_rates(design: Design, job: Job, run: Run) -> ErrorRates:
     counts = run.counts
-    rates = flat(fer=counts.fer(), ber=counts.ber(job.code.n))
+    rates = flat(fer=counts.fer(), ber=counts.ber(job.code.counted_bits))
     warnings = [*design.notes, *design.setup.notes]
     if counts.frame_errors == 0:
         rates |= {"fer": None, "ber": None}
@@ -64,6 +64,7 @@ def error_rates(design: Design, job: Job, run: Run) -> ErrorRates:
         design=design,
         warnings=warnings,
         crossover=design.get("crossover"),
+        ebn0=design.get("ebn0"),
         frames=counts.frames,
         frame_errors=counts.frame_errors,
         undetected_errors=counts.undetected_errors,

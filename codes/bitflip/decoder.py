@@ -33,6 +33,11 @@ class BitFlipDecoder:
     default_max_frames: ClassVar[int] = 10**8
 
     def check(self, code: Code) -> None:
+        if code.punctured:
+            raise InputError(
+                f"bit flipping needs a hard decision on every bit, and {code.name} does not send"
+                f" {len(code.punctured)} of them: choose a soft-decision decoder"
+            )
         if not code.column_degrees.all():
             raise InputError(f"bit {np.argmin(code.column_degrees) + 1} of {code.name} is in no check")
         if self.allocation is not None:
@@ -57,4 +62,4 @@ class BitFlipDecoder:
     def simulator(self, code: Code, channel: Channel) -> Simulator:
         from codes.bitflip.simulator import BitFlipSimulator
 
-        return BitFlipSimulator(code, self, channel.hard_error_rate(code))
+        return BitFlipSimulator(code, self, channel.hard_error_rate(code.rate))

@@ -16,8 +16,10 @@ from codes.decoder import Outcomes
 from codes.simd import sliced
 from codes.simd.compiler import inlined, kernel
 from codes.simd.draws import draw, pick
+from codes.simd.lists import members
+from codes.simd.operations import any_set
 from codes.simd.sliced import Sliced
-from codes.simd.vector import Vector, any_set, filled, load, store
+from codes.simd.vector import Vector, filled, load, store
 
 ALWAYS, TAPPED, INTRINSIC, IDEAL = range(4)  # sources of "may flip"
 BUSY, FRESH, UNSATISFIED, WRONG = range(4)  # the rows of State.lanes
@@ -33,6 +35,7 @@ class Graph(NamedTuple):
     flipping: int
     counted: int  # flipping and counting units together
     ring: int
+    counted_bits: int
 
 
 class Noise(NamedTuple):
@@ -80,7 +83,7 @@ def compiled(column_degree: int, row_degree: int, energy_bits: int, source: int)
             if not any_set(load(state.lanes, BUSY)):
                 return
             _update_checks(graph, state, row_degree)
-            _retire(state, clock, limit, outcomes)
+            _retire(state, graph.counted_bits, clock, limit, outcomes)
             if source != ALWAYS:
                 _advance_generator(grants, state, source, clock)
             top = _top_energy(graph, state, column_degree, zero)
@@ -130,18 +133,10 @@ def _add_noise(noise: Noise, state: State, frame: int, group: int, bit: np.uint6
 
 
 @inlined
-def _members(starts: Array, node: int, degree: int) -> tuple[np.uint64, int]:
-    """Where a node's neighbours are listed, and how many there are."""
-    if degree:
-        return np.uint64(node * degree), degree
-    return np.uint64(starts[node]), np.int64(starts[node + 1] - starts[node])  # type: ignore[return-value]
-
-
-@inlined
 def _update_checks(graph: Graph, state: State, degree: int) -> None:
     unsatisfied = wrong = filled(state.word, 0)
     for check in range(len(state.checks)):
-        start, count = _members(graph.row_starts, check, degree)
+        start, count = members(graph.row_starts, check, degree)
         parity = filled(state.word, 0)
         for k in range(count):
             bits = load(state.word, graph.columns[start + np.uint64(k)])
@@ -154,7 +149,7 @@ def _update_checks(graph: Graph, state: State, degree: int) -> None:
 
 
 @inlined
-def _retire(state: State, clock: int, limit: int, outcomes: Outcomes) -> None:
+def _retire(state: State, counted_bits: int, clock: int, limit: int, outcomes: Outcomes) -> None:
     """Record the frames that are done or out of rounds, and leave their lanes of `word` clean."""
     lanes = state.lanes
     for group in range(lanes.shape[1]):
@@ -172,13 +167,13 @@ def _retire(state: State, clock: int, limit: int, outcomes: Outcomes) -> None:
             if lanes[WRONG, group] & bit:
                 outcomes.gave_up[frame] = lanes[UNSATISFIED, group] & bit != 0
                 for position in range(len(state.word)):
-                    outcomes.bit_errors[frame] += state.word[position, group] & bit != 0
+                    outcomes.bit_errors[frame] += (state.word[position, group] & bit != 0) & (position < counted_bits)
                     state.word[position, group] &= ~bit
 
 
 @inlined
 def _energy(graph: Graph, state: State, bit: int, degree: int, zero: Sliced) -> Sliced:
-    start, count = _members(graph.column_starts, bit, degree)
+    start, count = members(graph.column_starts, bit, degree)
     energy = sliced.increment(zero, load(state.changed, bit))
     for k in range(count):
         energy = sliced.increment(energy, load(state.checks, graph.rows[start + np.uint64(k)]))

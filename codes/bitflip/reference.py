@@ -56,8 +56,8 @@ def rounds(code: Code, decoder: BitFlipDecoder, sent: Array, received: Array, sl
 def decode(code: Code, decoder: BitFlipDecoder, sent: Array, received: Array, slots: Slots) -> Outcomes:
     outcomes = Outcomes.blank(len(sent))
     for now in rounds(code, decoder, sent, received, slots):
-        outcomes.iterations[now.frames] = now.number
-        outcomes.bit_errors[now.frames] = (now.word ^ sent[now.frames]).sum(axis=1)
+        outcomes.iterations[now.frames] = now.number if decoder.early_stop else decoder.max_iterations
+        outcomes.bit_errors[now.frames] = (now.word ^ sent[now.frames])[:, : code.counted_bits].sum(axis=1)
         outcomes.gave_up[now.frames] = now.checks.any(axis=1)
     return outcomes
 

@@ -12,13 +12,14 @@ from codes.bitflip.noise import gap_table, noise_key
 from codes.decoder import Outcomes
 from codes.matrix import Code
 from codes.simd import vector
+from codes.simd.lists import common_degree
 
 _NO_LIST = np.zeros(0, np.uint32)
 
 
 class BitFlipSimulator:
     def __init__(self, code: Code, decoder: BitFlipDecoder, crossover: float) -> None:
-        self._code, self._limit = code, decoder.max_iterations
+        self._code, self._decoder = code, decoder
         types = decoder.unit_types(code)
         self._graph = kernel.Graph(
             code.row_starts,
@@ -29,11 +30,11 @@ class BitFlipSimulator:
             flipping=int(np.sum(types == FLIPS)),
             counted=int(np.sum(types != PASSES)),
             ring=decoder.ring,
+            counted_bits=code.counted_bits,
         )
         self._gaps = gap_table(crossover)
         self._source, self._grants = _lay_out(decoder.generator, code)
-        # Few shapes are worth a compilation of their own.
-        unrolled = [_common_degree(code.column_degrees, 6), _common_degree(code.row_degrees, 8)]
+        unrolled = [common_degree(code.column_degrees, 6), common_degree(code.row_degrees, 8)]
         energy_bits = (int(code.column_degrees.max()) + 1).bit_length()
         self._kernel = kernel.compiled(*unrolled, max(3, energy_bits), self._source)
         self.run(seed=0, first=0, frames=0)
@@ -63,12 +64,10 @@ class BitFlipSimulator:
             born=np.zeros(LANES, np.int64),
         )
         outcomes = Outcomes.blank(frames)
-        self._kernel(self._graph, noise, grants, state, self._limit, first, outcomes)
+        self._kernel(self._graph, noise, grants, state, self._decoder.max_iterations, first, outcomes)
+        if not self._decoder.early_stop:
+            outcomes.iterations[:] = self._decoder.max_iterations
         return outcomes
-
-
-def _common_degree(degrees: Array, at_most: int) -> int:
-    return int(degrees[0]) if degrees.min() == degrees.max() <= at_most else 0
 
 
 def _lay_out(generator: Generator | None, code: Code) -> tuple[int, kernel.Grants]:

@@ -52,10 +52,7 @@ class Job:
         return _simulator(self.code, self.decoder, self.channel)
 
     def run_chunk(self, first: int, frames: int) -> Counts:
-        outcomes = self.simulator().run(self.seed, first, frames)
-        if not self.decoder.early_stop:
-            outcomes.iterations[:] = self.decoder.max_iterations
-        return Counts.of(outcomes)
+        return Counts.of(self.simulator().run(self.seed, first, frames))
 
 
 @functools.lru_cache(maxsize=32)

@@ -48,9 +48,9 @@ def kernel(*constants: object) -> Callable[[Function], Function]:
 
 @functools.cache
 def _cache_folder() -> Path | None:
-    """A folder named after all the source that kernels draw on, since Numba watches only one file of it."""
+    """A folder named after all of this package's source, since Numba watches only a kernel's own file."""
     package = Path(__file__).parents[1]
-    sources = sorted({*package.glob("simd/*.py"), *package.glob("*/kernel*.py"), package / "randomness.py"})
+    sources = sorted(package.rglob("*.py"))
     version = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:16]
     folder = Path(os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("ldpc-dse")) / version
     try:

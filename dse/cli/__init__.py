@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from dse.cli import listing, queries, studies
+from dse.cli import listing, queries, studies, thresholds
 
 
 class _BadInput(click.ClickException):
@@ -41,5 +41,12 @@ def main() -> None:
     """
 
 
-for _command in (studies.explore, queries.evaluate, queries.fer, queries.cost, listing.list_things):
+for _command in (
+    studies.explore,
+    queries.evaluate,
+    queries.fer,
+    queries.cost,
+    thresholds.threshold,
+    listing.list_things,
+):
     main.add_command(_command)

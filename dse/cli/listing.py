@@ -22,8 +22,9 @@ def _files(paths: dict[str, Path]) -> Entries:
 
 def _codes() -> Entries:
     from codes import catalogue
+    from dse.design.code_key import CONSTRUCTED
 
-    return _named(catalogue.names() | {"regular": "constructed from dv, dc, z and n"})
+    return _named(catalogue.names() | CONSTRUCTED)
 
 
 def _decoders() -> Entries:

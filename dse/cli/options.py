@@ -47,13 +47,13 @@ outputs = _together(
     click.option("--csv", help="Also write the table to this file.", **_FILE),
     click.option("--plot", help="Also draw it, as .png, .pdf or .svg.", **_FILE),
 )
-randomness = _together(
-    click.option("--seed", metavar="N", help="Picks the noise.  [default: 1]"),
-    click.option("--workers", metavar="N", help="Threads. They do not change the counts.  [default: all cores]"),
-)
+workers = click.option("--workers", metavar="N", help="Threads. They do not change results.  [default: all cores]")
+randomness = _together(click.option("--seed", metavar="N", help="Picks the noise.  [default: 1]"), workers)
 stop_rule = _together(
     click.option("--errors", metavar="N", help="Stop a point after this many frame errors.  [default: 100]"),
-    click.option("--max-frames", metavar="N", help="Or after this many frames.  [default: 1e8]"),
+    click.option(
+        "--max-frames", metavar="N", help="Or after this many frames.  [default: 1e8 for bit flipping, else 1e7]"
+    ),
 )
 
 

@@ -112,4 +112,4 @@ def _answer(
     if plot:
         from dse.output import plots
 
-        files.write(plot, plots.render(plots.sweep_plot(points, plotted), plot.suffix.lower()[1:]))
+        plots.save(plots.sweep_plot(points, plotted), plot)

@@ -47,4 +47,4 @@ def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, p
     if csv:
         files.write_csv(csv, [point.to_row() for point in found.front])
     if plot:
-        files.write(plot, plots.render(plots.front_plot(found), plot.suffix.lower()[1:]))
+        plots.save(plots.front_plot(found), plot)

@@ -4,13 +4,16 @@ from dataclasses import dataclass
 
 from codes.bitflip import allocation, generators
 from codes.bitflip.decoder import BitFlipDecoder
-from codes.channels import BSC, Channel
+from codes.channels import AWGN, BSC, Channel
 from codes.errors import InputError
 from codes.matrix import Code
+from codes.soft.decoder import SoftDecoder, SumProduct
+from codes.soft.framing import framing_bits
 from costmodels.architectures.parallel import Parallel
 from costmodels.hardware import Hardware
 from dse.design.code_key import code_of
-from dse.design.keys import Keys
+from dse.design.keys import BIT_FLIPPING, Keys
+from dse.design.soft_defaults import min_sum_rule
 
 ASSUMED_CHANNEL = BSC(0.01)  # for the switching of a design that names no channel
 
@@ -19,25 +22,56 @@ ASSUMED_CHANNEL = BSC(0.01)  # for the switching of a design that names no chann
 class Setup:
     code: Code
     channel: Channel | None
-    decoder: BitFlipDecoder
-    architecture: Parallel | None  # None if the decoder is not hardware
+    decoder: BitFlipDecoder | SoftDecoder
+    architecture: Parallel | None  # None if the decoder has no cost
     notes: tuple[str, ...]  # that bear on its error rates
 
     def hardware(self) -> Hardware:
-        if self.architecture is None:
-            raise InputError("rng=ideal is not hardware, so it has no cost")
+        assert self.architecture is not None and isinstance(self.decoder, BitFlipDecoder)
         return self.architecture.build(self.code, self.decoder, self.channel or ASSUMED_CHANNEL)
 
 
 def build(keys: Keys) -> Setup:
-    code = code_of(keys)
-    channel = BSC(keys["crossover"]) if "crossover" in keys else None
+    code, channel = code_of(keys), _channel(keys)
+    if code.k == 0:
+        raise InputError(f"{code.name} has full column rank, so it carries no information")
     notes = [f"error rates are those of a stand-in matrix: {code.name}"] if code.stand_in else []
-    generator = _generator(keys, code, channel or ASSUMED_CHANNEL, notes)
-    decoder = BitFlipDecoder(keys["max_iterations"], keys["early_stop"], generator, _allocation(keys, code))
+    decoder: BitFlipDecoder | SoftDecoder
+    if keys["decoder"] in BIT_FLIPPING:
+        generator = _generator(keys, code, channel or ASSUMED_CHANNEL, notes)
+        decoder = BitFlipDecoder(keys["max_iterations"], keys["early_stop"], generator, _allocation(keys, code))
+    else:
+        decoder = _soft_decoder(keys, notes)
     decoder.check(code)
-    architecture = None if keys.get("rng") == "ideal" else Parallel(keys["max_finder"])
+    architecture = Parallel(keys["max_finder"]) if "architecture" in keys and keys.get("rng") != "ideal" else None
     return Setup(code, channel, decoder, architecture, tuple(notes))
+
+
+def _channel(keys: Keys) -> Channel | None:
+    if "crossover" in keys and "ebn0" in keys:
+        raise InputError("crossover and ebn0 name two different channels: give one")
+    return BSC(keys["crossover"]) if "crossover" in keys else AWGN(keys["ebn0"]) if "ebn0" in keys else None
+
+
+def _soft_decoder(keys: Keys, notes: list[str]) -> SoftDecoder:
+    decoder = SoftDecoder(
+        SumProduct() if keys["decoder"] == "sum-product" else min_sum_rule(keys),
+        q=None if keys["q"] == "float" else keys["q"],
+        q_app=keys.get("q_app"),
+        gain=None if keys["gain"] == "llr" else keys["gain"],
+        layered=keys["schedule"] == "layered",
+        extrinsic=keys["decoder"] != "ms-ic-app",
+        max_iterations=keys["max_iterations"],
+        early_stop=keys["early_stop"],
+    )
+    if "framing" in keys and framing_bits(keys["framing"]) > keys.get("framing_bits", 8):
+        needed = framing_bits(keys["framing"])
+        raise InputError(
+            f"framing has {len(set(keys['framing']))} magnitudes, so framing_bits must be {needed} or more"
+        )
+    if decoder.is_mute:
+        notes.append("with this framing, scale and offset every check message is 0, so nothing is corrected")
+    return decoder
 
 
 def _allocation(keys: Keys, code: Code) -> allocation.Allocation | None:
@@ -64,7 +98,7 @@ def _generator(keys: Keys, code: Code, channel: Channel, notes: list[str]) -> ge
                 notes.append(f"rng_length={length} grants flips with chance {granting / length:.2f}, not p0={p0:g}")
             return generators.Csts(p0, length, keys["rng_seed"])
         case "ivrg":
-            crossover = channel.hard_error_rate(code)
+            crossover = channel.hard_error_rate(code.rate)
             ivrg = generators.Ivrg.nearest(keys["p0"], code, crossover, keys["rng_taps"], keys["rng_seed"])
             if abs((chance := ivrg.chance(code, crossover)) - keys["p0"]) > 0.05:
                 notes.append(

@@ -15,10 +15,11 @@ from dse import document
 from dse.design import explicit
 from dse.design.build import Setup, build
 from dse.design.code_key import code_of
-from dse.design.keys import KEYS, Keys, key_named, meaningless, settle
+from dse.design.keys import CODE_KEYS, KEYS, Keys, displaced, key_named, meaningless, settle
 from dse.document import Node
 
 FORMAT = 1
+_TUNED = ("gain", "scale", "q_app", "second_min_offset")  # worth a note when they are displaced
 
 Base: TypeAlias = "Design | Mapping[str, Any] | str | os.PathLike[str] | None"
 
@@ -48,17 +49,34 @@ class Design(Mapping[str, Any]):
         return design
 
     def _settle(self, base: Base, changes: Keys) -> None:
-        stated, self.name = dict(changes), ""
-        notes: list[str] = []
-        if base is not None:
-            parent = base if isinstance(base, Design) else _load(base)
-            kept, notes = _inherit(parent, changes)
-            stated, notes, self.name = kept | stated, [*parent.notes, *notes], parent.name
+        parent = base if base is None or isinstance(base, Design) else _load(base)
+        stated, notes = (dict(changes), []) if parent is None else parent.overridden(changes)
         shares = explicit.shares(stated) if explicit.is_explicit(stated) else {}
         self._keys = settle(lambda key, _: (stated | shares).get(key.name))
         # Only what was stated is passed on, so that a change of one key moves the defaults of others.
         self._stated = {name: value for name, value in stated.items() if name in self._keys}
-        self.setup, self.notes = build(self._keys), tuple(notes)
+        notes += [
+            f"{name} was {parent[name]} in the base design, and goes back to its default with this change"
+            for name in (parent._stated if parent else ())
+            if parent and name in _TUNED and name not in stated and self._keys.get(name, parent[name]) != parent[name]
+        ]
+        self.name, self.setup, self.notes = parent.name if parent else "", build(self._keys), tuple(notes)
+
+    def overridden(self, changes: Keys) -> tuple[dict[str, Any], list[str]]:
+        """The keys that this design states, after these changes, and notes on what was lost."""
+        changed = [name for name, value in changes.items() if self.get(name) != value]
+        stated = {name: value for name, value in self._stated.items() if name not in displaced(self._stated, changed)}
+        code_changed = False
+        if explicit.is_explicit(self) and {"code", "z", "n", "dc"}.intersection(changed):
+            code = code_of(settle(lambda key, _: changes.get(key.name, stated.get(key.name)), CODE_KEYS))
+            code_changed = (code.n, code.z) != (self.setup.code.n, self.setup.code.z)
+        kept, notes = explicit.inherit(self._stated, changes, code_changed)
+        kept = {name: value for name, value in kept.items() if name not in displaced(self._stated, changed)}
+        return kept | dict(changes), [*self.notes, *notes]
+
+    def states(self, name: str) -> bool:
+        """Whether the key was given, and is not just a default."""
+        return name in self._stated
 
     def __getitem__(self, name: str) -> Any:
         return self._keys[name]
@@ -103,18 +121,6 @@ def parse_keys(given: Mapping[str, Any]) -> dict[str, Any]:
             if value is not None:
                 keys[key.name] = key.kind.parse(key.name, value.plain() if isinstance(value, Node) else value)
     return keys
-
-
-def _inherit(parent: Design, changes: Keys) -> tuple[dict[str, Any], list[str]]:
-    changed = [name for name, value in changes.items() if parent.get(name) != value]
-    displaced = {other for name in changed for other in KEYS[name].displaces}
-    code_changed = False
-    if explicit.is_explicit(parent) and {"code", "z", "n", "dc"}.intersection(changed):
-        stated = {name: value for name, value in parent._stated.items() if name not in displaced} | dict(changes)
-        code = code_of(settle(lambda key, _: stated.get(key.name)))
-        code_changed = (code.n, code.z) != (parent.setup.code.n, parent.setup.code.z)
-    kept, notes = explicit.inherit(parent._stated, changes, code_changed)
-    return {name: value for name, value in kept.items() if name not in displaced}, notes
 
 
 def find_file(name: str | os.PathLike[str], shipped: Mapping[str, Path], what: str, folder: Path = Path()) -> Path:

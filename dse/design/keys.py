@@ -3,7 +3,7 @@
 A key's condition and default may look only at the keys above it.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -11,8 +11,9 @@ from codes.errors import InputError, nearest, shown
 from codes.matrix import MAX_BITS
 from costmodels import technology
 from costmodels.components.bit_flipping import MAX_FINDERS
-from dse.design.code_key import CodeKind, code_of
-from dse.design.values import SEED, SHARE, AllocationKind, Choice, Flag, Kind, Number, whole
+from dse.design import soft_defaults
+from dse.design.code_key import CONSTRUCTED, CodeKind, code_of
+from dse.design.values import SEED, SHARE, AllocationKind, Choice, Flag, FramingKind, Kind, Number, whole
 
 Keys = Mapping[str, Any]
 
@@ -21,9 +22,17 @@ DECODERS = {
     "pgdbf": "GDBF in which a random generator grants each flip",
     "vnsa-pgdbf": "PGDBF with no generator: the word shifts through units, some of which never flip",
     "vnsa-im-pgdbf": "VNSA whose idle units do not count towards the maximum either",
+    "min-sum": "min-sum, with any offset, scale or framing function",
+    "ns-faid": "min-sum with a framing function",
+    "single-min": "min-sum whose checks find only the least input",
+    "ms-ic-app": "min-sum on the a posteriori values themselves, with no message memory",
+    "sum-product": "floating-point belief propagation, as a baseline",
 }
 VNSA = ("vnsa-pgdbf", "vnsa-im-pgdbf")
 BIT_FLIPPING = ("gdbf", "pgdbf", *VNSA)
+FRAMED = ("min-sum", "ns-faid", "single-min")
+MIN_SUM = (*FRAMED, "ms-ic-app")
+SOFT = (*MIN_SUM, "sum-product")
 
 REQUIRED = object()
 
@@ -38,7 +47,10 @@ def when(name: str, *values: Any) -> Condition:
 
 
 ALWAYS = Condition(lambda keys: True, "")
-_REGULAR = when("code", "regular")
+_CONSTRUCTED = when("code", *CONSTRUCTED)
+_SOFT = Condition(lambda keys: keys.get("decoder") in SOFT, "a soft-decision decoder")
+_MIN_SUM = Condition(lambda keys: keys.get("decoder") in MIN_SUM, "a decoder of the min-sum family")
+_FIXED_POINT = Condition(lambda keys: isinstance(keys.get("q"), int), "a fixed-point soft-decision decoder")
 _NAMED_ALLOCATION = Condition(lambda keys: isinstance(keys.get("allocation"), str), "a named VNSA allocation")
 
 
@@ -58,17 +70,20 @@ class Key:
 # fmt: off
 KEYS = {key.name: key for key in [
     Key("code", "the parity-check matrix", CodeKind(), REQUIRED, displaces=("z",)),
-    Key("dv", "checks per bit", whole(2, 32), REQUIRED, _REGULAR),
-    Key("dc", "bits per check", whole(3, 256), REQUIRED, _REGULAR),
-    Key("z", "size of the circulants", whole(1, MAX_BITS), REQUIRED, _REGULAR),
+    Key("dv", "checks per bit", whole(2, 32), REQUIRED, _CONSTRUCTED),
+    Key("dc", "bits per check", whole(3, 256), REQUIRED, _CONSTRUCTED),
+    Key("z", "size of the circulants", whole(1, MAX_BITS), REQUIRED, _CONSTRUCTED),
     Key("n", "code length; dc x z unless given", whole(3, MAX_BITS),
-        lambda keys: keys["dc"] * keys["z"], _REGULAR),
-    Key("code_seed", "picks the shifts of a constructed code", SEED, 1, _REGULAR),
+        lambda keys: keys["dc"] * keys["z"], when("code", "regular")),
+    Key("code_seed", "picks the shifts of a constructed code", SEED, 1, _CONSTRUCTED),
 
-    Key("crossover", "error probability of the binary symmetric channel", Number(0, 0.5)),
+    Key("crossover", "error probability of the binary symmetric channel", Number(0, 0.5), displaces=("ebn0",)),
+    Key("ebn0", "Eb/N0 in dB, for BPSK with Gaussian noise", Number(-60, 100), displaces=("crossover",)),
 
-    Key("decoder", "the algorithm", Choice(DECODERS.keys), REQUIRED, displaces=("type3_share",)),
-    Key("max_iterations", "rounds after which the decoder gives up", whole(1, 10_000), 300),
+    Key("decoder", "the algorithm", Choice(DECODERS.keys), REQUIRED,
+        displaces=("type3_share", "framing", "scale", "gain")),
+    Key("max_iterations", "when the decoder gives up; 300 for bit flipping, else 20, unless given", whole(1, 10_000),
+        lambda keys: 300 if keys["decoder"] in BIT_FLIPPING else 20),
     Key("early_stop", "stop once all checks are satisfied", Flag(), True),
 
     Key("allocation", "where the idle units are", AllocationKind(), "random", when("decoder", *VNSA)),
@@ -85,7 +100,24 @@ KEYS = {key.name: key for key in [
     Key("rng_taps", "stored checks wired to each VNU", whole(1, 16), 4, when("rng", "ivrg")),
     Key("rng_seed", "picks the generator's contents and wiring", SEED, 1, when("rng", "lfsr", "ivrg", "csts")),
 
-    Key("architecture", "how the decoder is built", Choice(("parallel",)), "parallel"),
+    Key("schedule", "the order of the updates", Choice(("layered", "flooding")), "layered", _SOFT),
+    Key("framing", "what each magnitude becomes on its way to a check", FramingKind(),
+        lambda keys: REQUIRED if keys["decoder"] == "ns-faid" else None, when("decoder", *FRAMED), displaces=("gain",)),
+    Key("framing_bits", "most bits that a framed message may take", whole(2, 8), None, when("decoder", *FRAMED)),
+    Key("q", "bits of channel values and messages; 4, 7 for ms-ic-app, or as the framing needs, unless given",
+        whole(2, 8, "float"), soft_defaults.q, _SOFT, displaces=("q_app", "gain", "second_min_offset")),
+    Key("q_app", "bits of a posteriori values; q + 2, or q + 1 for ms-ic-app, unless given", whole(3, 12),
+        soft_defaults.q_app, _FIXED_POINT),
+    Key("scale", "factor on a check's minimum; 0.75 for single-min, 0.5 for ms-ic-app, else 1, unless given",
+        Number(0, 1, above=True), soft_defaults.scale, _MIN_SUM),
+    Key("rounding", "of the scaled minimum", Choice(("down", "nearest")), "down", _FIXED_POINT),
+    Key("offset", "steps taken off a check's minimum", Number(0, 2047), 0.0, _MIN_SUM),
+    Key("second_min_offset", "steps added to the minimum to stand for the second; by default to suit the code",
+        Number(0, 2047), soft_defaults.second_min_offset, when("decoder", "single-min")),
+    Key("gain", "factor on y before rounding; by default to suit the word length, rule and channel",
+        Number(0, 10_000, above=True, words=("llr",)), soft_defaults.gain, _SOFT),
+
+    Key("architecture", "how the decoder is built", Choice(("parallel",)), "parallel", when("decoder", *BIT_FLIPPING)),
     Key("max_finder", "the circuit that finds the greatest energy", Choice(MAX_FINDERS.keys), "leading-zero",
         when("decoder", *BIT_FLIPPING)),
     Key("technology", "the cell library", Choice(technology.names), "saed90"),
@@ -93,7 +125,8 @@ KEYS = {key.name: key for key in [
 ]}
 # fmt: on
 
-CHANNEL_KEYS = ("crossover",)
+CHANNEL_KEYS = ("crossover", "ebn0")
+CODE_KEYS = list(KEYS)[: list(KEYS).index("crossover")]
 
 
 def key_named(name: str) -> Key:
@@ -103,15 +136,22 @@ def key_named(name: str) -> Key:
     return KEYS[tidy]
 
 
-def settle(choose: Callable[[Key, Keys], Any]) -> dict[str, Any]:
+def displaced(base: Keys, changed: Iterable[str]) -> set[str]:
+    """The keys of a base design that no longer hold once these have changed."""
+    gone = {other for name in changed for other in KEYS[name].displaces if other in base}
+    return gone | {"gain"} if gone.intersection(CHANNEL_KEYS) else gone
+
+
+def settle(choose: Callable[[Key, Keys], Any], names: Iterable[str] = KEYS) -> dict[str, Any]:
     """Walk the table, asking for each key that means something. An answer of None takes the default."""
     keys: dict[str, Any] = {}
-    for key in KEYS.values():
+    for key in (KEYS[name] for name in names):
         if key.condition.holds(keys):
             value = choose(key, keys)
             value = key.default_for(keys) if value is None else value
             if value is REQUIRED:
-                because = f" with {key.condition.text}" if key.condition.text else ""
+                cause = "decoder" if "decoder" in keys else "code"
+                because = f" with {cause}={keys[cause]}" if key.condition.text else ""
                 raise InputError(f"{key.name} must be given{because}: {key.kind.allowed}")
             if value is not None:
                 keys[key.name] = value

@@ -13,19 +13,20 @@ from dse.design.values import Number, decimal
 MAX_POINTS = 1000
 
 
+def combinations(given: Mapping[str, Any], bases: int = 1) -> list[dict[str, Any]]:
+    """Parsed keys for every point, with the last key changing fastest."""
+    keys = [(key_named(name), value) for name, value in given.items() if value is not None]
+    axes = {key.name: values_of(key, value) for key, value in keys}
+    _check_points(bases * math.prod(map(len, axes.values())))
+    return [dict(zip(axes, values, strict=True)) for values in itertools.product(*axes.values())]
+
+
 def expand(bases: Sequence[Base], given: Mapping[str, Any]) -> list[Design]:
-    """Every combination, with the last key changing fastest. A key must mean something for at least one."""
-    axes = {
-        key_named(name).name: values_of(key_named(name), value) for name, value in given.items() if value is not None
-    }
-    _check_points(len(bases) * math.prod(map(len, axes.values())))
+    """Every combination for every base. A key must mean something for at least one."""
+    points = combinations(given, len(bases))
     loaded = [None if base is None else Design(base) for base in bases]
-    designs = [
-        Design.lenient(base, dict(zip(axes, values, strict=True)))
-        for base in loaded
-        for values in itertools.product(*axes.values())
-    ]
-    for name in axes:
+    designs = [Design.lenient(base, point) for base in loaded for point in points]
+    for name in points[0]:
         if not any(name in design for design in designs):
             raise InputError(meaningless(name, designs[0]))
     return list({(design.name, design): design for design in designs}.values())
@@ -63,6 +64,7 @@ def _check_points(count: int) -> None:
 
 
 def varying(designs: Sequence[Design]) -> list[str]:
-    """The keys in which these designs differ."""
+    """The keys in which these designs differ, but for defaults that only follow other keys."""
     names = dict.fromkeys(name for design in designs for name in design)
-    return [name for name in names if len({design[name] for design in designs if name in design}) > 1]
+    differing = [name for name in names if len({design[name] for design in designs if name in design}) > 1]
+    return [name for name in differing if any(design.states(name) for design in designs)]

@@ -114,7 +114,24 @@ def entries(value: Any) -> list[str]:
     """A list's entries, or the words of text that lists them."""
     if isinstance(value, str):
         return re.split(r"\s*,\s*|\s+", value.strip().strip("[]").strip())
-    return [str(entry).strip() for entry in value] if isinstance(value, Iterable) else [str(value)]
+    return [str(entry).strip() for entry in _as_list(value)]
+
+
+class FramingKind(Kind):
+    allowed = "|F(0)|, F(1), ... as whole numbers with commas between, such as 0,1,1,3,3,3,7,7"
+
+    def read(self, value: Any) -> Any:
+        first, *others = entries(value) or [""]
+        words = [re.sub(r"^(\N{PLUS-MINUS SIGN}|\+/?-)", "", first), *others]
+        return tuple(map(int, words)) if others and all(re.fullmatch(r"-?[0-9]{1,4}", w) for w in words) else None
+
+    def is_one_value(self, value: Any) -> bool:
+        # A list of functions is a sweep.
+        return isinstance(value, str) or not any(len(entries(each)) > 1 for each in _as_list(value))
+
+
+def _as_list(value: Any) -> list[Any]:
+    return list(value) if isinstance(value, Iterable) else [value]
 
 
 class AllocationKind(Kind):

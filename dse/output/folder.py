@@ -33,7 +33,7 @@ def write_folder(found: Exploration) -> None:
         files.write(folder / "designs" / name, text)
     figure = plots.front_plot(found)
     for kind in ("png", "pdf"):
-        files.write(folder / f"front.{kind}", plots.render(figure, kind))
+        plots.save(figure, folder / f"front.{kind}")
     files.write(folder / "report.html", _report(found, plots.render(figure, "svg")))
 
 

@@ -7,6 +7,7 @@ from dse.results import Part, Result
 
 LABELS = {
     "crossover": "Crossover probability",
+    "ebn0": "Eb/N0 (dB)",
     "fer": "FER",
     "ber": "BER",
     "iterations": "Iterations",

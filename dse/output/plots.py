@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import matplotlib
@@ -10,11 +11,13 @@ from matplotlib.figure import Figure
 
 from dse.design.keys import CHANNEL_KEYS
 from dse.design.sweep import varying
+from dse.output import files
 from dse.output.labels import LOGARITHMIC, describe, key_text, label
 from dse.results import Result
 
 if TYPE_CHECKING:
     from dse.study.outcome import Exploration
+    from dse.thresholds import Thresholds
 
 FRONT_COLOUR, TRIAL_COLOUR = "#0b5cad", "#a9b1ba"
 BASELINE_COLOURS = ["#d1495b", "#e08e0b", "#2a9d6f", "#7d4fc2", "#6b4f2a", "#222222"]
@@ -27,6 +30,10 @@ def render(figure: Figure, kind: str) -> bytes:
     with matplotlib.rc_context({"svg.hashsalt": "ldpc-dse", "pdf.fonttype": 42}):
         figure.savefig(content, format=kind, dpi=160)
     return content.getvalue()
+
+
+def save(figure: Figure, path: Path) -> None:
+    files.write(path, render(figure, path.suffix.lower()[1:]))
 
 
 def _literal(text: str) -> str:
@@ -94,6 +101,21 @@ def sweep_plot(points: Sequence[Result], figures: Sequence[str]) -> Figure:
         if across is None:
             axes.set(xticks=[], xlim=(0.5, len(curves) + 0.5))
     figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=2, frameon=False)
+    return figure
+
+
+def threshold_plot(found: "Thresholds") -> Figure:
+    """Against the key that is swept if there is just one, and otherwise in the order of the points."""
+    name = "ebn0" if found.channel == "awgn" else "crossover"
+    swept = [key for key in found.varying if all(type(point.design.get(key)) in (int, float) for point in found.points)]
+    across = swept[0] if swept == found.varying and len(swept) == 1 else None
+    figure = Figure(figsize=(6.5, 4.5), layout="constrained")
+    axes = figure.subplots()
+    x = [point.design[across] if across else i + 1 for i, point in enumerate(found.points)]
+    y = [float("nan") if getattr(point, name) is None else getattr(point, name) for point in found.points]
+    axes.plot(x, y, "o-" if across else "o", color=FRONT_COLOUR, ms=4 if len(x) < 100 else 1.5)
+    _dress(axes, across or "Decoder, as listed", name)
+    axes.set_title("Density-evolution threshold")
     return figure
 
 

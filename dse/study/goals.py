@@ -54,7 +54,7 @@ class Goals:
     def losses(self, point: Evaluation) -> list[float] | None:
         """The objectives, each to be minimised; None if the point cannot be ranked."""
         values = [cautious(point, objective.name, objective.sign) for objective in self.objectives]
-        if point.design.setup.architecture is None or None in values:
+        if None in values:
             return None
         return [objective.sign * (value or 0.0) for objective, value in zip(self.objectives, values, strict=True)]
 

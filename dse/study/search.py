@@ -8,7 +8,7 @@ import optuna
 
 from codes import randomness
 from codes.errors import InputError
-from dse.costing import costs
+from dse.costing import IDEAL, costs
 from dse.results import Costs, Evaluation
 from dse.study.goals import ERROR_RATES
 from dse.study.store import Store
@@ -66,7 +66,7 @@ def _ask(history: optuna.Study, study: Study) -> tuple[optuna.Trial, Costs | str
         priced = costs(design)
     except InputError as refusal:
         return trial, str(refusal)
-    return trial, priced if priced.parts else priced.warnings[-1]
+    return trial, IDEAL if design.get("rng") == "ideal" else priced
 
 
 def _tell(history: optuna.Study, trial: optuna.Trial, study: Study, point: Evaluation | None) -> None:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from codes.bitflip.allocation import blend
 from codes.errors import InputError, located
+from dse.costing import IDEAL
 from dse.design.code_key import code_of
 from dse.design.design import Design, parse_keys
 from dse.design.keys import KEYS, Key, Keys, key_named, meaningless, settle
@@ -111,13 +112,13 @@ class Space:
                 refusals.append(refusal)
                 continue
             unused -= set(designs[-1])
-            if not unused and designs[-1].setup.architecture is not None:
+            if not unused and designs[-1].get("rng") != "ideal":
                 return designs
         if not designs or (unused and refusals):
             raise refusals[0]
         if unused:
             raise InputError(meaningless(min(unused), designs[0]))
-        raise InputError("rng=ideal is not hardware, so it never enters a front: choose csts, lfsr or ivrg")
+        raise InputError(f"{IDEAL}: choose csts, lfsr or ivrg")
 
 
 def dimension(name: str, node: Node) -> Dimension:

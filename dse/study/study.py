@@ -10,7 +10,7 @@ import studies
 from codes.errors import InputError, located
 from dse import document
 from dse.design.design import Design, check_format, find_file, parse_keys
-from dse.design.keys import CHANNEL_KEYS, KEYS, Keys
+from dse.design.keys import CHANNEL_KEYS, Keys, displaced
 from dse.design.values import SEED, Choice, Kind, Number, whole
 from dse.document import Node
 from dse.results import FIGURES
@@ -98,8 +98,7 @@ def _space(design: Node, space: Node, overrides: Keys) -> Space:
         raise searched[name].error(f"{name} is under both design and space: keep one")
     dimensions = {name: dimension(name, node) for name, node in searched.items()}
     changed = [name for name, value in overrides.items() if fixed.get(name, value) != value or name in CHANNEL_KEYS]
-    displaced = {other for name in changed for other in KEYS[name].displaces}
-    fixed = {name: value for name, value in fixed.items() if name not in displaced} | dict(overrides)
+    fixed = {name: value for name, value in fixed.items() if name not in displaced(fixed, changed)} | dict(overrides)
     return Space(fixed, {name: each for name, each in dimensions.items() if name not in overrides}, set(overrides))
 
 

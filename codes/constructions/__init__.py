@@ -1,0 +1,1 @@
+"""Seeded constructions, for codes that are known only by their shape."""

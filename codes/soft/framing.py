@@ -1,0 +1,44 @@
+"""Framing functions (Nguyen-Ly et al. 2017), written as |F(0)|, F(1), ... F(Q)."""
+
+import itertools
+import math
+from collections.abc import Iterator
+from typing import TypeAlias
+
+from codes.errors import InputError
+
+Framing: TypeAlias = tuple[int, ...]
+
+
+def largest(bits: int) -> int:
+    """The greatest magnitude of a word of this many bits. Ranges are symmetric."""
+    return (1 << bits - 1) - 1
+
+
+def check_framing(framing: Framing, q: int) -> None:
+    top = largest(q)
+    if len(framing) != top + 1:
+        raise InputError(f"framing has {len(framing)} entries, but q={q} needs {top + 1}: |F(0)|, F(1), ... F({top})")
+    for x, value in enumerate(framing):
+        if not 0 <= value <= top:
+            raise InputError(f"framing has F({x})={value}, out of range: with q={q} entries are from 0 to {top}")
+        if x and value < framing[x - 1]:
+            raise InputError(f"framing must not decrease, but F({x - 1})={framing[x - 1]} and F({x})={value}")
+
+
+def framing_bits(framing: Framing) -> int:
+    """w: the bits that a framed message takes, sign included."""
+    return (len(set(framing)) - 1).bit_length() + 1
+
+
+def count_framings(q: int, bits: int) -> int:
+    size, distinct = 1 << q - 1, 1 << bits - 1
+    return math.comb(size, distinct) * math.comb(size - 1, distinct - 1)
+
+
+def all_framings(q: int, bits: int) -> Iterator[Framing]:
+    """Those with exactly 2^(bits - 1) distinct magnitudes."""
+    size, distinct = 1 << q - 1, 1 << bits - 1
+    for values in itertools.combinations(range(size), distinct):
+        for steps in itertools.combinations(range(1, size), distinct - 1):
+            yield tuple(values[sum(x >= step for step in steps)] for x in range(size))

@@ -1,0 +1,53 @@
+"""The threshold command."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from dse.cli import options
+
+_SHOWN = 20
+
+
+@click.command()
+@options.design_words
+@options.workers
+@options.outputs
+def threshold(words: Sequence[str], workers: Any, as_json: bool, csv: Path | None, plot: Path | None) -> None:
+    """Density evolution, for dv= and dc= or a code=.
+
+    It finds the best gain unless one is given, on channel=awgn (the default) or channel=bsc.
+    With framing_bits=W it ranks every framing function of that length.
+    """
+    from codes.errors import InputError
+    from dse.cli import terminal
+    from dse.output import files
+    from dse.output.labels import key_text, label
+    from dse.output.tables import Table
+    from dse.thresholds import find_thresholds
+
+    names, keys = options.split_words(words)
+    if len(names) > 1:
+        raise InputError("threshold takes one preset or file")
+    with terminal.progress_bar("Preparing the kernel") as update:
+        found = find_thresholds(next(iter(names), None), keys, workers, lambda i, n: update(f"{i:,} of {n:,}", i / n))
+    rows = [point.to_row() for point in found.points]
+    if as_json:
+        terminal.show_json(found.to_dict())
+    else:
+        columns = list(
+            dict.fromkeys([*found.varying, "ebn0" if found.channel == "awgn" else "crossover", "gain", "rate"])
+        )
+        common = [f"{name}={key_text(value)}" for name, value in rows[0].items() if value and name not in columns]
+        cells = [["-" if row.get(name) is None else key_text(row[name]) for name in columns] for row in rows[:_SHOWN]]
+        terminal.show_table(Table(" ".join(common), list(map(label, columns)), cells))
+        terminal.show_lines([f"The first {_SHOWN} of {len(rows):,}: --csv or --json gives all."] * (len(rows) > _SHOWN))
+        terminal.show_warnings(found.warnings)
+    if csv:
+        files.write_csv(csv, rows)
+    if plot:
+        from dse.output import plots
+
+        plots.save(plots.threshold_plot(found), plot)

@@ -1,0 +1,84 @@
+"""Defaults of the soft decoders' keys. The gains were read off simulations of a (3,6) code."""
+
+import functools
+from collections.abc import Mapping
+from typing import Any
+
+from codes.errors import InputError
+from codes.matrix import Code
+from codes.soft.decoder import MinSum
+from codes.soft.framing import check_framing, largest
+from dse.design.code_key import code_of
+
+Keys = Mapping[str, Any]
+
+# The mean gap between a check's two least inputs, in units of y, is about this over its degree.
+_GAP = 3.3
+
+
+def q(keys: Keys) -> int | str:
+    if "framing" in keys:
+        return min(8, (len(keys["framing"]) - 1).bit_length() + 1)
+    return "float" if keys["decoder"] == "sum-product" else 7 if keys["decoder"] == "ms-ic-app" else 4
+
+
+def q_app(keys: Keys) -> int:
+    return int(keys["q"]) + (1 if keys["decoder"] == "ms-ic-app" else 2)
+
+
+def scale(keys: Keys) -> float:
+    return {"single-min": 0.75, "ms-ic-app": 0.5}.get(keys["decoder"], 1.0)
+
+
+def second_min_offset(keys: Keys) -> float:
+    if keys["q"] == "float":
+        return round(3 * _gap(keys), 2)  # an LLR is about 3 y where codes start to work
+    return float(max(1, round(_plain_gain(keys) * _gap(keys))))
+
+
+def gain(keys: Keys) -> float | str:
+    if keys["q"] == "float":
+        return "llr"
+    if keys["decoder"] == "sum-product":
+        return 1.0  # any: a word length is refused for it
+    if keys.get("second_min_offset"):
+        return round(min(_plain_gain(keys), keys["second_min_offset"] / _gap(keys)), 2)
+    if "framing" in keys:
+        check_framing(keys["framing"], keys["q"])
+        best = _evolved_gain(code_of(keys), min_sum_rule(keys), keys["q"], "crossover" in keys)
+        if best is not None:
+            return best
+    return _plain_gain(keys)
+
+
+def min_sum_rule(keys: Keys) -> MinSum:
+    nearest = keys.get("rounding") == "nearest"
+    return MinSum(keys.get("framing"), keys["scale"], nearest, keys["offset"], keys.get("second_min_offset"))
+
+
+def _gap(keys: Keys) -> float:
+    code = code_of(keys)
+    return _GAP * code.m / code.edges
+
+
+def _plain_gain(keys: Keys) -> float:
+    top = largest(keys["q"])
+    if keys["decoder"] == "ms-ic-app":
+        return float(max(min(3, top), (top + 1) // 4))
+    if "crossover" not in keys:
+        return round(0.45 * top + 1.2, 2)
+    return float(round(0.45 * top + 0.5 if keys["offset"] or keys["scale"] < 1 else 0.75 * top))
+
+
+@functools.lru_cache(maxsize=4096)
+def _evolved_gain(code: Code, rule: MinSum, bits: int, on_bsc: bool) -> float | None:
+    """A framing function works only near its own best gain, so that one is looked for."""
+    from codes.evolution.ensemble import Ensemble
+    from codes.evolution.threshold import Evolution
+
+    try:
+        ensemble = Ensemble.of(code)
+    except InputError:
+        return None
+    found = Evolution(ensemble, rule, bits).threshold("bsc" if on_bsc else "awgn", None, ensemble.usual_target)
+    return found.gain if found else None

@@ -1,0 +1,9 @@
+# The paper does not give the channel magnitude: 16 is an assumption.
+about: Layered MS-IC-APP of Raza et al. 2021
+code: dv3-r050-n1296
+crossover: 0.01
+decoder: ms-ic-app
+q: 7
+q_app: 8
+scale: 0.5
+gain: 16

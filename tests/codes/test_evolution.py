@@ -1,0 +1,78 @@
+import itertools
+import math
+from collections import Counter
+
+import numpy as np
+import pytest
+
+from codes.channels import AWGN, BSC
+from codes.evolution.ensemble import Ensemble, by_edge
+from codes.evolution.threshold import Evolution
+from codes.soft.decoder import MinSum
+from codes.soft.framing import all_framings, count_framings, framing_bits
+
+TABLE_II = [  # Nguyen-Ly et al. 2017
+    ("01234567", 1.643, 5.6),
+    ("01133377", 1.409, 3.8),
+    ("11133447", 1.412, 5.1),
+    ("22233347", 1.712, 7.1),
+    ("33333457", 2.227, 10.0),
+    ("00000666", 2.251, 8.6),
+    ("11111666", 1.834, 6.4),
+    ("22222227", 1.911, 8.3),
+    ("33333337", 2.014, 9.4),
+]
+
+
+@pytest.mark.parametrize(("digits", "ebn0", "gain"), TABLE_II)
+def test_published_thresholds(digits, ebn0, gain):
+    found = Evolution(Ensemble.regular(3, 6), MinSum(tuple(map(int, digits))), 4).threshold("awgn", None, 1e-30)
+    assert found.channel.ebn0 == pytest.approx(ebn0, abs=0.002)
+    assert found.gain == pytest.approx(gain, rel=0.04)
+
+
+def test_two_level_messages_give_gallager_b():
+    # Richardson and Urbanke 2001: 0.0394 for the (3,6) ensemble. Channel values of 3 break ties as that decoder does.
+    found = Evolution(Ensemble.regular(3, 6), MinSum((2, 2, 2, 2)), 3).threshold("bsc", 3, 1e-30)
+    assert found.channel.crossover == pytest.approx(0.0394, abs=1e-4)
+
+
+def by_enumeration(ensemble, rule, channel, iterations):
+    """Every combination of inputs, written out."""
+
+    def combos(*densities):
+        for picks in itertools.product(*(density.items() for density in densities)):
+            yield [value for value, _ in picks], math.prod(chance for _, chance in picks)
+
+    inputs, to_bits = [dict(zip(range(-3, 4), channel, strict=True)), {0: 1}], {0: 1}
+    for _ in range(iterations):
+        to_checks = Counter()
+        for (punctured, degree), share in np.ndenumerate(by_edge(ensemble.bits)):
+            for values, chance in combos(inputs[punctured], *[to_bits] * (degree - 1)) if share else ():
+                total = sum(values)
+                for sign in [np.sign(total)] * 2 if total else [1, -1]:
+                    to_checks[sign * rule.framing[min(3, abs(total))]] += share * chance / 2
+        to_bits = Counter()
+        for degree, share in enumerate(by_edge(ensemble.checks)):
+            for values, chance in combos(*[to_checks] * (degree - 1)) if share else ():
+                to_bits[math.prod(np.sign(values)) * max(0, min(map(abs, values)) - rule.offset)] += share * chance
+    return sum(
+        share * chance * (1 - np.sign(sum(values))) / 2
+        for (punctured, degree), share in np.ndenumerate(ensemble.bits)
+        for values, chance in (combos(inputs[punctured], *[to_bits] * degree) if share else ())
+    )
+
+
+@pytest.mark.parametrize("rule", [MinSum((0, 1, 2, 3), offset=1), MinSum((1, 1, 1, 3))])
+@pytest.mark.parametrize("channel", [AWGN(2), BSC(0.05)])
+def test_irregular_punctured_ensembles_against_enumeration(rule, channel):
+    ensemble = Ensemble(np.array([[0, 0.1, 0.4, 0.4, 0], [0, 0, 0, 0, 0.1]]), np.array([0, 0, 0, 0.2, 0.3, 0.5]))
+    expected = by_enumeration(ensemble, rule, channel.levels(ensemble.rate, 2, 3), 3)
+    assert Evolution(ensemble, rule, 3).error_rate(channel, 2, 0, 3) == pytest.approx(expected, rel=1e-9)
+
+
+@pytest.mark.parametrize(("bits", "count"), [(3, 2450), (2, 196)])
+def test_the_published_numbers_of_framing_functions(bits, count):
+    functions = set(all_framings(4, bits))
+    assert len(functions) == count_framings(4, bits) == count
+    assert all(framing_bits(each) == bits and list(each) == sorted(each) for each in functions)

@@ -1,0 +1,129 @@
+"""The soft kernel against the reference, and the reference against the textbook."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy import stats
+
+from codes import Code, named_code
+from codes.channels import AWGN, BSC
+from codes.soft import boxplus, noise, reference
+from codes.soft.decoder import MinSum, SoftDecoder, SumProduct
+from codes.soft.framing import largest
+from tests.samples import any_codes, assert_same, seeds
+
+TANNER = named_code("tanner-155")
+channels = st.one_of(st.builds(AWGN, st.floats(-2, 9)), st.builds(BSC, st.floats(0, 0.12)))
+frame_counts = st.sampled_from([1, 15, 17, 31, 33, 63, 64, 65, 200])
+scales = st.one_of(st.just(1.0), st.floats(0.3, 1))
+loops = {"layered": st.booleans(), "max_iterations": st.integers(1, 8), "early_stop": st.booleans()}
+
+
+@st.composite
+def fixed_point_decoders(draw):
+    q, extrinsic = draw(st.integers(2, 8)), draw(st.integers(0, 3)) > 0
+    levels = st.integers(0, largest(q))
+    framings = st.lists(levels, min_size=largest(q) + 1, max_size=largest(q) + 1).map(sorted).map(tuple)
+    rule = MinSum(
+        draw(st.none() | framings) if extrinsic else None,
+        draw(scales),
+        draw(st.booleans()),
+        draw(st.integers(0, 1)),
+        draw(st.none() | levels),
+    )
+    q_app, gain = draw(st.integers(q + 1, 12)), draw(st.floats(0.2, 1.5)) * largest(q)
+    return SoftDecoder(rule, q, q_app, gain, extrinsic=extrinsic, **draw(st.fixed_dictionaries(loops)))
+
+
+float_rules = st.builds(MinSum, scale=scales, offset=st.floats(0, 1), second_min_offset=st.none() | st.floats(0, 1))
+float_decoders = st.builds(SoftDecoder, float_rules, extrinsic=st.booleans(), **loops) | st.builds(
+    SoftDecoder, st.just(SumProduct()), **loops
+)
+
+
+def check_against_reference(code, decoder, channel, frames, seed):
+    first = seed % 1000
+    sent, received = noise.transmit(code, noise.levels(code, decoder, channel), seed, first + np.arange(frames))
+    outcomes = decoder.simulator(code, channel).run(seed, first, frames)
+    assert_same(outcomes, reference.decode(code, decoder, sent, received))
+    return outcomes
+
+
+@settings(max_examples=250)
+@given(any_codes, fixed_point_decoders() | float_decoders, channels, frame_counts, seeds)
+def test_the_kernel_equals_the_reference(code, decoder, channel, frames, seed):
+    code = replace(code, punctured=(0, 5)[: seed % 3], counted=(None, 7)[seed % 2])
+    check_against_reference(code, decoder, channel, frames, seed)
+
+
+@pytest.mark.parametrize("rule", [MinSum(offset=1), MinSum((1, 1, 1, 1, 1, 6, 6, 6))])
+def test_unrolled_kernels_equal_the_reference(rule):
+    outcomes = check_against_reference(named_code("dv3-r050-n1296"), SoftDecoder(rule, 4, 6, 5.6), AWGN(2), 150, 1)
+    assert 0 < np.count_nonzero(outcomes.bit_errors) < 100
+
+
+@pytest.mark.parametrize("decoder", [SoftDecoder(MinSum((1, 1, 2, 2)), 3, 5, 2), SoftDecoder(SumProduct())])
+def test_checks_and_bits_of_degree_zero_and_one(decoder):
+    matrix = np.array([[1, 1, 1, 0, 0, 0], [0, 0, 0, 0, 0, 0], [0, 0, 0, 1, 0, 0], [0, 1, 0, 1, 1, 0]])
+    check_against_reference(Code.from_dense("odd", matrix), decoder, AWGN(0), 100, 1)
+
+
+def first_messages(decoder, values):
+    code = Code.from_dense("one check", np.ones((1, len(values))))
+    received = np.array([values], np.float32 if decoder.q is None else np.int64)
+    return next(reference.iterations(code, decoder, np.zeros(received.shape, bool), received)).messages[0].tolist()
+
+
+@pytest.mark.parametrize(
+    ("rule", "values", "messages"),
+    [
+        (MinSum(), [5, -2, 7, 3], [-2, 3, -2, -2]),
+        (MinSum(offset=2), [5, -1, 7, 3], [0, 1, 0, 0]),
+        (MinSum(scale=0.75), [5, -2, 7, 5], [-1, 3, -1, -1]),
+        (MinSum(scale=0.75, round_to_nearest=True), [5, -2, 7, 5], [-2, 4, -2, -2]),
+        (MinSum(scale=0.8), [5, 5, 7], [4, 4, 4]),
+        (MinSum((1, 1, 1, 1, 1, 6, 6, 6)), [0, -5, 7], [-6, 1, -1]),
+        (MinSum(scale=0.75, second_min_offset=2), [4, -7, 7], [-6, 3, -3]),
+        (MinSum(scale=0.75, second_min_offset=2), [4, -4, 7], [-3, 3, -3]),
+        (MinSum(scale=0.75, second_min_offset=2), [6, 7, 7], [7, 4, 4]),
+    ],
+)
+def test_check_rules_by_worked_example(rule, values, messages):
+    assert first_messages(SoftDecoder(rule, 4, 6), values) == messages
+
+
+@given(st.lists(st.floats(-12, 12), min_size=2, max_size=12))
+def test_sum_product_is_the_tanh_rule(values):
+    expected = [2 * np.arctanh(np.prod(np.tanh(np.delete(values, k) / 2))) for k in range(len(values))]
+    assert first_messages(SoftDecoder(SumProduct()), values) == pytest.approx(expected, abs=1e-4)
+
+
+def test_sum_product_keeps_its_digits_on_sure_messages():
+    llrs = np.linspace(0, 60, 601, dtype=np.float32)
+    np.testing.assert_allclose(boxplus.odds(llrs), np.exp(-llrs.astype(float)), rtol=3e-5)
+    np.testing.assert_allclose(boxplus.magnitude(np.exp(-llrs)), llrs, atol=3e-5)
+    assert first_messages(SoftDecoder(SumProduct()), [50, 50, 1e30])[2] == pytest.approx(50 - np.log(2))
+
+
+def test_levels_are_those_of_rounded_gaussian_noise():
+    decoder, sigma = SoftDecoder(MinSum(), 4, 6, 3.8), (2 * 64 / 155 * 10**0.2) ** -0.5
+    sent, received = noise.transmit(TANNER, noise.levels(TANNER, decoder, AWGN(2)), 1, np.arange(2000))
+    direct = np.clip(np.round(3.8 * np.random.default_rng(1).normal(1, sigma, sent.size)), -7, 7)
+    counts = [np.bincount(each.astype(int) + 7) for each in (np.where(sent, -received, received).ravel(), direct)]
+    assert stats.chi2_contingency(counts).pvalue > 0.001
+    assert stats.binomtest(sent.sum(), sent.size).pvalue > 0.001
+
+
+def test_the_far_tail_is_exact():
+    table, sigma = noise.levels(TANNER, SoftDecoder(MinSum(), 4, 6, 4), AWGN(9)), AWGN(9).sigma(TANNER.rate)
+    assert table.values[0] == -7
+    assert int(table.cuts[0]) / 2**64 == pytest.approx(stats.norm.cdf((-6.5 / 4 - 1) / sigma), rel=1e-6)
+
+
+def test_floating_point_values_are_log_likelihood_ratios():
+    sent, received = noise.transmit(TANNER, noise.levels(TANNER, SoftDecoder(), AWGN(1)), 1, np.arange(2000))
+    llrs, mean = np.where(sent, -received, received), 4 * TANNER.rate * 10**0.1
+    assert (llrs.mean(), llrs.var()) == pytest.approx((mean, 2 * mean), rel=0.01)
