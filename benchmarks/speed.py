@@ -19,9 +19,9 @@ MIN_SUM = dse.Design(code=CODE.name, decoder="min-sum", q=5)
 FRAMING = (0, 1, 2, 3, 4, 5, 5, 5, 8, 8, 8, 8, 12, 12, 12, 12)
 
 
-def kernel_rate(design: dse.Design, frames: int, workers: int = 1) -> float:
+def kernel_rate(design: dse.Design, frames: int, workers: int = 1, repeats: int = 5) -> float:
     """Frames per second through the whole chain, noise and counting included."""
-    points = [dse.fer(design, errors=10**12, max_frames=frames * workers, workers=workers) for _ in range(5)]
+    points = [dse.fer(design, errors=10**12, max_frames=frames * workers, workers=workers) for _ in range(repeats)]
     return statistics.median(point.frames / point.seconds for point in points)
 
 
@@ -76,7 +76,9 @@ def compare_rules() -> None:
     }
     print("\nTime per iteration against plain min-sum")
     for name, design in variants.items():
-        print(f"{name:<32}{kernel_rate(plain, 16_384) / kernel_rate(design, 16_384):>11.2f}")
+        # In turns, so that both meet the same load on the machine.
+        ratios = [kernel_rate(plain, 4096, repeats=1) / kernel_rate(design, 4096, repeats=1) for _ in range(15)]
+        print(f"{name:<32}{statistics.median(ratios):>11.2f}")
 
 
 if __name__ == "__main__":

@@ -2,38 +2,87 @@
 
 import functools
 import tomllib
+from collections.abc import Callable
 from dataclasses import replace
 from importlib import resources
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
+
+from codes import nr
 from codes.constructions.shift import shift_code
 from codes.errors import InputError, nearest, shown
 from codes.matrix import Code
 
-_SHIFT = "a stand-in for the (4,32) shift-LDPC code of Zhang et al. 2009"
+
+class _Entry(NamedTuple):
+    about: str
+    build: Callable[[str], Code] | None  # None for those that need a lifting size
 
 
 @functools.cache
-def _tables() -> dict[str, Any]:
-    return tomllib.loads((resources.files("codes") / "data" / "papers.toml").read_text("utf-8"))
+def _tables(file: str) -> dict[str, Any]:
+    return tomllib.loads((resources.files("codes") / "data" / f"{file}.toml").read_text("utf-8"))
+
+
+def _cells(table: dict[str, Any]) -> list[tuple[int, int, list[int]]]:
+    return [
+        (row, int(column), [int(shift) for shift in shifts.split("/")])
+        for row, line in enumerate(table["rows"])
+        for column, shifts in (cell.split(":") for cell in line.split())
+    ]
+
+
+def _expand(table: dict[str, Any], z: int, table_z: int, name: str) -> Code:
+    cells = _cells(table)
+    scale = table_z if table.get("scaling") == "mod" else z
+    shape = len(table["rows"]), 1 + max(column for _, column, _ in cells)
+    return Code.from_circulants(name, shape, z, [(row, column, s * scale // table_z) for row, column, [s] in cells])
+
+
+def _from_lists(table: dict[str, Any], name: str) -> Code:
+    columns = np.array([line.split() for line in table["rows"]], int)
+    rows = np.repeat(np.arange(len(columns)), columns.shape[1])
+    return Code.from_ones(name, (len(columns), int(columns.max()) + 1), rows, columns.ravel())
+
+
+@functools.cache
+def _entries() -> dict[str, _Entry]:
+    entries = {
+        name: _Entry(table["about"], functools.partial(_expand, table, table["z"], table["z"]))
+        for file in ("papers", "wifi", "ccsds")
+        for name, table in _tables(file).items()
+    }
+    entries["shift-8192"] = _Entry(
+        "a stand-in for the (4,32) shift-LDPC code of Zhang et al. 2009",
+        lambda name: replace(shift_code(4, 32, 256, 1), name=name),
+    )
+    for name, table in _tables("ethernet").items():
+        entries[name] = _Entry(table["about"], functools.partial(_from_lists, table))
+    entries |= {name: _Entry(table["about"], None) for name, table in _tables("nr").items()}
+    for rate, table in _tables("wimax").items():
+        for z in range(24, 97, 4):
+            entries[f"wimax-{24 * z}-{rate}"] = _Entry(table["about"], functools.partial(_expand, table, z, 96))
+    return entries
 
 
 def names() -> dict[str, str]:
     """Each name, with a line about the code."""
-    return {name: table["about"] for name, table in _tables().items()} | {"shift-8192": _SHIFT}
+    return {name: entry.about for name, entry in _entries().items()}
 
 
-@functools.cache
-def named_code(name: str) -> Code:
-    if name == "shift-8192":
-        return replace(shift_code(4, 32, 256, 1), name=name)
-    if name not in _tables():
+@functools.lru_cache(maxsize=64)
+def named_code(name: str, z: int | None = None, base_rows: int | None = None) -> Code:
+    """`z` and `base_rows` are for the 5G codes."""
+    if name not in _entries():
         raise InputError(f"no code is called {shown(name)}. The nearest is {nearest(name, names())}")
-    table = _tables()[name]
-    circulants = [
-        (row, int(column), int(shift))
-        for row, line in enumerate(table["rows"])
-        for column, shift in (entry.split(":") for entry in line.split())
-    ]
-    shape = len(table["rows"]), 1 + max(column for _, column, _ in circulants)
-    return Code.from_circulants(name, shape, table["z"], circulants)
+    build = _entries()[name].build
+    if build is None:
+        return nr.lift(name, _cells(_tables("nr")[name]), z, base_rows)
+    code = build(name)
+    if base_rows is not None or z not in (None, code.z):
+        own = f"z={code.z}" if code.z else "no circulants"
+        raise InputError(
+            f"{name} is one fixed matrix, with {own}: leave out {'z' if base_rows is None else 'base_rows'}"
+        )
+    return code

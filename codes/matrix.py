@@ -1,8 +1,10 @@
 """A binary parity-check matrix."""
 
 import hashlib
+import itertools
+import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -13,6 +15,8 @@ from codes.errors import InputError
 
 MAX_BITS = 200_000
 MAX_EDGES = 4_000_000
+
+Circulant = tuple[int, int, int]  # base row, base column, shift
 
 
 def check_size(m: int, n: int, edges: int = 0) -> None:
@@ -38,6 +42,7 @@ class Code:
     punctured: tuple[int, ...] = ()  # bits that are not sent
     shift_block: int | None = None  # the size of the blocks, if this is a shift-LDPC code
     counted: int | None = None  # errors are counted on this many leading bits; None for all
+    notes: tuple[str, ...] = ()  # choices that were made in reading it
 
     @classmethod
     def from_ones(cls, name: str, shape: tuple[int, int], rows: Array, columns: Array, z: int | None = None) -> "Code":
@@ -63,9 +68,7 @@ class Code:
         return cls.from_ones(name, (matrix.shape[0], matrix.shape[1]), rows, columns, z)
 
     @classmethod
-    def from_circulants(
-        cls, name: str, shape: tuple[int, int], z: int, circulants: Iterable[tuple[int, int, int]]
-    ) -> "Code":
+    def from_circulants(cls, name: str, shape: tuple[int, int], z: int, circulants: Iterable[Circulant]) -> "Code":
         """Expand (base row, base column, shift): row i of a block has its one in column (i + shift) mod z."""
         base_rows, base_columns, shifts = np.array(list(circulants), np.int64).reshape(-1, 3, 1).swapaxes(0, 1)
         check_size(shape[0] * z, shape[1] * z, len(shifts) * z)
@@ -116,7 +119,11 @@ class Code:
 
     @cached_property
     def rank(self) -> int:
-        return gf2.rank([row.tolist() for row in np.split(self.columns, self.row_starts[1:-1])], self.n)
+        return gf2.rank(self.row_lists(), self.n)
+
+    def row_lists(self) -> list[list[int]]:
+        columns, starts = self.columns.tolist(), self.row_starts.tolist()
+        return [columns[start:end] for start, end in itertools.pairwise(starts)]
 
     @property
     def k(self) -> int:
@@ -141,6 +148,31 @@ class Code:
         rows, columns = self.rows.astype(np.int64), self.columns.astype(np.int64)
         turned = (rows - rows % z + (rows + 1) % z) * self.n + columns - columns % z + (columns + 1) % z
         return bool(np.array_equal(np.sort(turned), rows * self.n + columns))
+
+    def with_found_circulants(self) -> "Code":
+        """With the largest z at which it is quasi-cyclic, if there is one."""
+        common = math.gcd(self.m, self.n)
+        for z in (z for z in range(common, 1, -1) if common % z == 0):
+            if not np.ptp(self.column_degrees.reshape(-1, z), axis=1).any() and self.is_quasi_cyclic(z):
+                return replace(self, z=z)
+        return self
+
+    def circulants(self) -> list[Circulant]:
+        assert self.z is not None
+        first = self.rows % self.z == 0
+        rows, columns = self.rows[first].tolist(), self.columns[first].tolist()
+        return [(row // self.z, *divmod(column, self.z)) for row, column in zip(rows, columns, strict=True)]
+
+    def counting_information(self) -> "Code":
+        """With errors counted on the first K bits, which must be able to carry the information."""
+        parity = self.columns >= self.k
+        rest = parity.any() and Code.from_ones("", (self.m, self.n), self.rows[parity], self.columns[parity])
+        if not rest or rest.rank != self.rank:
+            raise InputError(
+                f"the first K={self.k} bits of {self.name} cannot carry the information, so it is not known which do:"
+                " use errors_on=all"
+            )
+        return replace(self, counted=self.k)
 
     def dense(self) -> Array:
         matrix = np.zeros((self.m, self.n), np.uint8)

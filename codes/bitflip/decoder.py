@@ -42,6 +42,8 @@ class BitFlipDecoder:
             raise InputError(f"bit {np.argmin(code.column_degrees) + 1} of {code.name} is in no check")
         if self.allocation is not None:
             check_allocation(self.allocation, code)
+            if code.counted_bits % self.ring:
+                raise InputError(f"under VNSA, errors_on=information needs K={code.k} to be a multiple of z")
             if self.generator is not None:
                 raise InputError("a decoder has a generator or an allocation, not both")
 

@@ -7,12 +7,10 @@ import numpy as np
 
 from codes import randomness
 from codes.errors import InputError
-from codes.matrix import Code, check_size
+from codes.matrix import Circulant, Code, check_size
 
 MAX_CIRCULANTS = 4000
 _SEARCH_EFFORT = 6000  # circulants placed, over all attempts
-
-Circulant = tuple[int, int, int]
 
 
 @functools.lru_cache(maxsize=32)

@@ -104,6 +104,29 @@ def select(typing: Any, mask: Any, a: Any, b: Any) -> Any:
 
 
 @intrinsic
+def look_up(typing: Any, table: Any, indices: Any) -> Any:
+    """The table's first 16 lanes at each index below 16. On bytes, LLVM makes one shuffle of 16 look-ups."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        def part(vector: Any, lanes: range) -> Any:
+            return builder.shuffle_vector(vector, vector, ir.VectorType(ir.IntType(32), len(lanes))(list(lanes)))
+
+        entries, parts, places = part(arguments[0], range(16)), [], _bits(builder, arguments[1])
+        for start in range(0, table.lanes, 16):
+            wanted, found = part(places, range(start, start + 16)), entries
+            for lane in map(ir.IntType(32), range(16)):
+                entry = builder.extract_element(entries, builder.extract_element(wanted, lane))
+                found = builder.insert_element(found, entry, lane)
+            parts.append(found)
+        while len(parts) > 1:
+            both = ir.VectorType(ir.IntType(32), 2 * parts[0].type.count)(list(range(2 * parts[0].type.count)))
+            parts = [builder.shuffle_vector(a, b, both) for a, b in zip(parts[::2], parts[1::2], strict=True)]
+        return parts[0]
+
+    return table(table, table), emit
+
+
+@intrinsic
 def any_set(typing: Any, vector: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         lanes = builder.icmp_unsigned("!=", arguments[0], arguments[0].type(None))

@@ -6,7 +6,7 @@ import numpy as np
 
 from codes.arrays import Array
 from codes.simd.compiler import inlined
-from codes.simd.operations import absolute, equal, flip_sign, less, maximum, minimum, scaled, select
+from codes.simd.operations import absolute, equal, flip_sign, less, look_up, maximum, minimum, scaled, select
 from codes.simd.vector import Vector, filled, load, store
 from codes.soft import boxplus
 from codes.soft.decoder import SCALE_ONE
@@ -38,7 +38,7 @@ class Rule(NamedTuple):
 
     app_limit: np.number
     message_limit: np.number
-    framing: Array  # vectors in pairs: an input, and the output from that input upwards
+    framing: Array  # one vector that lists it, or pairs of vectors: an input, and the output from there up
     multiplier: int
     round_to_nearest: int
     offset: np.number
@@ -110,7 +110,9 @@ def min_sum(
 @inlined
 def _magnitudes(rule: Rule, least: Vector, second: Vector) -> tuple[Vector, Vector]:
     """A framing function never decreases, so framing the two minima is as good as framing every input."""
-    if len(rule.framing):
+    if len(rule.framing) == 1:
+        least, second = look_up(load(rule.framing, 0), least), look_up(load(rule.framing, 0), second)
+    elif len(rule.framing):
         low = high = load(rule.framing, 1)
         for step in range(2, len(rule.framing), 2):
             start, output = load(rule.framing, step), load(rule.framing, step + 1)

@@ -28,7 +28,7 @@ class SoftSimulator:
             layered=decoder.layered,
             extrinsic=decoder.extrinsic,
             sum_product=not isinstance(decoder.rule, MinSum),
-            signed_zero=bool(self._rule.framing[1:2].any()),
+            signed_zero=bool(isinstance(decoder.rule, MinSum) and decoder.rule.framing and decoder.rule.framing[0]),
         )
         self.run(seed=0, first=0, frames=0)
 
@@ -72,8 +72,12 @@ def _rule_tables(decoder: SoftDecoder, kind: Any) -> Rule:
     rule = decoder.rule if isinstance(decoder.rule, MinSum) else MinSum()
     framing = rule.framing or ()
     steps = [each for x, value in enumerate(framing) if x == 0 or value != framing[x - 1] for each in (x, value)]
-    vectors = vector.rows(len(steps), kind)
-    vectors[:] = np.array(steps)[:, None]
+    if kind is np.int8 and 0 < len(framing) <= 16:
+        vectors = vector.rows(1, kind)
+        vectors[0, : len(framing)] = framing
+    else:
+        vectors = vector.rows(len(steps), kind)
+        vectors[:] = np.array(steps)[:, None]
     return Rule(
         app_limit=kind(decoder.app_limit),
         message_limit=kind(decoder.message_limit),

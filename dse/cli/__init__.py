@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from dse.cli import listing, queries, studies, thresholds
+from dse.cli import listing, matrices, queries, studies, thresholds
 
 
 class _BadInput(click.ClickException):
@@ -47,6 +47,7 @@ for _command in (
     queries.fer,
     queries.cost,
     thresholds.threshold,
+    matrices.code,
     listing.list_things,
 ):
     main.add_command(_command)

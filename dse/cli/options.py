@@ -21,12 +21,18 @@ def _writable(context: click.Context, option: click.Parameter, path: Path | None
         return None
     if option.name == "plot" and path.suffix.lower()[1:] not in PLOT_KINDS:
         raise InputError(f"--plot {path} must end in .{', .'.join(PLOT_KINDS)}")
-    if option.name == "csv" and path.suffix.lower() in (".yaml", ".yml"):
-        raise InputError(f"--csv {path} names a study or design file: give the table a name of its own")
+    if option.name == "csv" and path.is_file() and not _is_our_table(path):
+        raise InputError(f"--csv {path} exists and is not a table of results, so it is left alone")
     nearest = next(each for each in (path, *path.absolute().parents) if each.exists())
     if nearest.is_dir() == (nearest == path) or not os.access(nearest, os.W_OK):
         raise InputError(f"--{option.name} {path} cannot be written: it must be a file in a writable folder")
     return path
+
+
+def _is_our_table(path: Path) -> bool:
+    with path.open("rb") as file:
+        start = file.read(8)
+    return not start or start.startswith((b"name,", b"name\r", b"code,", b"dv,dc,"))
 
 
 def _together(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:

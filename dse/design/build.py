@@ -35,7 +35,7 @@ def build(keys: Keys) -> Setup:
     code, channel = code_of(keys), _channel(keys)
     if code.k == 0:
         raise InputError(f"{code.name} has full column rank, so it carries no information")
-    notes = [f"error rates are those of a stand-in matrix: {code.name}"] if code.stand_in else []
+    notes = [*code.notes, *[f"error rates are those of a stand-in matrix: {code.name}"] * code.stand_in]
     decoder: BitFlipDecoder | SoftDecoder
     if keys["decoder"] in BIT_FLIPPING:
         generator = _generator(keys, code, channel or ASSUMED_CHANNEL, notes)

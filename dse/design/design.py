@@ -14,7 +14,7 @@ from codes.matrix import Code
 from dse import document
 from dse.design import explicit
 from dse.design.build import Setup, build
-from dse.design.code_key import code_of
+from dse.design.code_key import Matrix, code_of
 from dse.design.keys import CODE_KEYS, KEYS, Keys, displaced, key_named, meaningless, settle
 from dse.document import Node
 
@@ -67,7 +67,7 @@ class Design(Mapping[str, Any]):
         changed = [name for name, value in changes.items() if self.get(name) != value]
         stated = {name: value for name, value in self._stated.items() if name not in displaced(self._stated, changed)}
         code_changed = False
-        if explicit.is_explicit(self) and {"code", "z", "n", "dc"}.intersection(changed):
+        if explicit.is_explicit(self) and set(CODE_KEYS).intersection(changed):
             code = code_of(settle(lambda key, _: changes.get(key.name, stated.get(key.name)), CODE_KEYS))
             code_changed = (code.n, code.z) != (self.setup.code.n, self.setup.code.z)
         kept, notes = explicit.inherit(self._stated, changes, code_changed)
@@ -107,7 +107,9 @@ class Design(Mapping[str, Any]):
 
 
 def _plain(value: Any) -> Any:
-    return list(value) if isinstance(value, tuple) else value.name if isinstance(value, Code) else value
+    if isinstance(value, Code | Matrix):
+        return value.name
+    return list(value) if isinstance(value, tuple) else str(value) if isinstance(value, Path) else value
 
 
 def parse_keys(given: Mapping[str, Any]) -> dict[str, Any]:
@@ -119,7 +121,8 @@ def parse_keys(given: Mapping[str, Any]) -> dict[str, Any]:
             if key.name in keys:
                 raise InputError(f"{key.name} is given twice")
             if value is not None:
-                keys[key.name] = key.kind.parse(key.name, value.plain() if isinstance(value, Node) else value)
+                plain = key.kind.in_folder(value.plain(), value.folder) if isinstance(value, Node) else value
+                keys[key.name] = key.kind.parse(key.name, plain)
     return keys
 
 

@@ -8,12 +8,13 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from codes.errors import InputError, nearest, shown
+from codes.formats.files import TEXT_FORMATS
 from codes.matrix import MAX_BITS
 from costmodels import technology
 from costmodels.components.bit_flipping import MAX_FINDERS
 from dse.design import soft_defaults
-from dse.design.code_key import CONSTRUCTED, CodeKind, code_of
-from dse.design.values import SEED, SHARE, AllocationKind, Choice, Flag, FramingKind, Kind, Number, whole
+from dse.design.code_key import CONSTRUCTED, NR, BitsKind, CodeKind, code_of, is_own_matrix
+from dse.design.values import SEED, SHARE, AllocationKind, Choice, Flag, FramingKind, Kind, Name, Number, whole
 
 Keys = Mapping[str, Any]
 
@@ -48,6 +49,11 @@ def when(name: str, *values: Any) -> Condition:
 
 ALWAYS = Condition(lambda keys: True, "")
 _CONSTRUCTED = when("code", *CONSTRUCTED)
+_OWN = Condition(is_own_matrix, "a matrix of your own")
+_LIFTED = Condition(lambda keys: keys.get("code") in NR or is_own_matrix(keys), "a 5G code")
+_DESCRIBE_A_MATRIX = (
+    "z", "base_rows", "code_format", "code_variable", "transpose", "zero_block", "z_scaling", "punctured", "errors_on",
+)  # fmt: skip
 _SOFT = Condition(lambda keys: keys.get("decoder") in SOFT, "a soft-decision decoder")
 _MIN_SUM = Condition(lambda keys: keys.get("decoder") in MIN_SUM, "a decoder of the min-sum family")
 _FIXED_POINT = Condition(lambda keys: isinstance(keys.get("q"), int), "a fixed-point soft-decision decoder")
@@ -69,13 +75,24 @@ class Key:
 
 # fmt: off
 KEYS = {key.name: key for key in [
-    Key("code", "the parity-check matrix", CodeKind(), REQUIRED, displaces=("z",)),
+    Key("code", "the parity-check matrix", CodeKind(), REQUIRED, displaces=_DESCRIBE_A_MATRIX),
     Key("dv", "checks per bit", whole(2, 32), REQUIRED, _CONSTRUCTED),
     Key("dc", "bits per check", whole(3, 256), REQUIRED, _CONSTRUCTED),
-    Key("z", "size of the circulants", whole(1, MAX_BITS), REQUIRED, _CONSTRUCTED),
+    Key("z", "size of the circulants", whole(1, MAX_BITS),
+        lambda keys: REQUIRED if keys["code"] in CONSTRUCTED else None),
     Key("n", "code length; dc x z unless given", whole(3, MAX_BITS),
         lambda keys: keys["dc"] * keys["z"], when("code", "regular")),
     Key("code_seed", "picks the shifts of a constructed code", SEED, 1, _CONSTRUCTED),
+    Key("base_rows", "base rows that are kept, for a higher rate", whole(4, 46), None, _LIFTED),
+    Key("code_format", "how to read a text file, where that is in doubt", Choice(TEXT_FORMATS), None, _OWN),
+    Key("code_variable", "which of a file's matrices is H", Name(), None, _OWN),
+    Key("transpose", "whether the file has rows and columns the other way round", Flag(), None, _OWN),
+    Key("zero_block", "the number that marks a zero block, if it is not negative", whole(0, 10**9, "none"), None, _OWN),
+    Key("z_scaling", "how shifts written for another z carry over: mod, or that z", whole(2, MAX_BITS, "mod"), None,
+        _OWN),
+    Key("punctured", "the bits that are not sent, in place of the code's own", BitsKind()),
+    Key("errors_on", "the bits that errors are counted on; information for the 5G codes, else all, unless given",
+        Choice(("all", "information")), lambda keys: "information" if keys["code"] in NR else "all"),
 
     Key("crossover", "error probability of the binary symmetric channel", Number(0, 0.5), displaces=("ebn0",)),
     Key("ebn0", "Eb/N0 in dB, for BPSK with Gaussian noise", Number(-60, 100), displaces=("crossover",)),
@@ -106,7 +123,7 @@ KEYS = {key.name: key for key in [
     Key("framing_bits", "most bits that a framed message may take", whole(2, 8), None, when("decoder", *FRAMED)),
     Key("q", "bits of channel values and messages; 4, 7 for ms-ic-app, or as the framing needs, unless given",
         whole(2, 8, "float"), soft_defaults.q, _SOFT, displaces=("q_app", "gain", "second_min_offset")),
-    Key("q_app", "bits of a posteriori values; q + 2, or q + 1 for ms-ic-app, unless given", whole(3, 12),
+    Key("q_app", "bits of a posteriori values; by default q + 2; + 3 past degree 4; + 1 for ms-ic-app", whole(3, 12),
         soft_defaults.q_app, _FIXED_POINT),
     Key("scale", "factor on a check's minimum; 0.75 for single-min, 0.5 for ms-ic-app, else 1, unless given",
         Number(0, 1, above=True), soft_defaults.scale, _MIN_SUM),

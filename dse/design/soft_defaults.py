@@ -1,6 +1,7 @@
-"""Defaults of the soft decoders' keys. The gains were read off simulations of a (3,6) code."""
+"""Defaults of the soft decoders' keys. The gains were read off simulations of the catalogue's codes."""
 
 import functools
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -23,7 +24,8 @@ def q(keys: Keys) -> int | str:
 
 
 def q_app(keys: Keys) -> int:
-    return int(keys["q"]) + (1 if keys["decoder"] == "ms-ic-app" else 2)
+    extra = 1 if keys["decoder"] == "ms-ic-app" else 2 if code_of(keys).column_degrees.max() <= 4 else 3
+    return int(keys["q"]) + extra
 
 
 def scale(keys: Keys) -> float:
@@ -66,7 +68,11 @@ def _plain_gain(keys: Keys) -> float:
     if keys["decoder"] == "ms-ic-app":
         return float(max(min(3, top), (top + 1) // 4))
     if "crossover" not in keys:
-        return round(0.45 * top + 1.2, 2)
+        code, at_half_rate = code_of(keys), 0.45 * top + 1.2
+        if code.column_degrees.min() < 3:  # so few checks cannot overturn a large channel value
+            at_half_rate = min(at_half_rate, 0.2 * top + 1.7)
+        # A code of a higher rate works in less noise: by this factor, at capacity.
+        return round(min(at_half_rate * math.sqrt(4**code.rate - 1), max(top, 1.6)), 2)
     return float(round(0.45 * top + 0.5 if keys["offset"] or keys["scale"] < 1 else 0.75 * top))
 
 

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from pathlib import Path
 from typing import Any
 
 from codes.bitflip.allocation import STYLES
@@ -35,13 +36,17 @@ class Kind:
         """Whether commas, or a list, make a single value of this kind and not a sweep."""
         return False
 
+    def in_folder(self, value: Any, folder: Path) -> Any:
+        """The value as a file in that folder means it."""
+        return value
+
     def hint(self, value: Any) -> str:
         return ""
 
     def parse(self, name: str, value: Any) -> Any:
         parsed = self.read(value)
         if parsed is None:
-            raise InputError(f"{name}={shown(value)} is not allowed: it must be {self.allowed}{self.hint(value)}")
+            raise InputError(f"{name}={shown(value, 160)} is not allowed: it must be {self.allowed}{self.hint(value)}")
         return parsed
 
 
@@ -100,6 +105,13 @@ class Choice(Kind):
 
     def hint(self, value: Any) -> str:
         return f". The nearest is {nearest(value, self.names)}" if isinstance(value, str) and value else ""
+
+
+class Name(Kind):
+    allowed = "a variable's name"
+
+    def read(self, value: Any) -> Any:
+        return value if isinstance(value, str) and re.fullmatch(r"\w{1,64}", value) else None
 
 
 class Flag(Kind):

@@ -3,11 +3,17 @@
 import base64
 import re
 from importlib import metadata
+from pathlib import Path
 from typing import Any
 
 import jinja2
 
+from codes.formats import alist
+from codes.matrix import Code
 from costmodels.technology import named_technology
+from dse.design.code_key import Matrix
+from dse.design.design import Design
+from dse.design.keys import CODE_KEYS
 from dse.output import files, plots, summary
 from dse.output.labels import key_text
 from dse.study.outcome import Exploration
@@ -25,7 +31,7 @@ def write_folder(found: Exploration) -> None:
     folder = found.folder
     files.write_csv(folder / "front.csv", [point.to_row() for point in found.front])
     files.write_csv(folder / "trials.csv", found.trial_rows())
-    current = {f"{point.name}.yaml": point.design.to_yaml() for point in found.front}
+    current = {f"{point.name}.yaml": _design_file(point.design, folder / "designs") for point in found.front}
     for old in folder.glob("designs/*.yaml"):
         if re.fullmatch(r"trial-\d+\.yaml", old.name) and old.name not in current:
             old.unlink()
@@ -35,6 +41,18 @@ def write_folder(found: Exploration) -> None:
     for kind in ("png", "pdf"):
         plots.save(figure, folder / f"front.{kind}")
     files.write(folder / "report.html", _report(found, plots.render(figure, "svg")))
+
+
+def _design_file(design: Design, folder: Path) -> str:
+    """A matrix that was given in Python is written beside it."""
+    if not isinstance(design["code"], Code | Matrix):
+        return design.to_yaml()
+    code = design.setup.code
+    name = f"matrix-{code.fingerprint[:8]}.alist"
+    files.write(folder / name, alist.write(code))
+    keys = {key: value for key, value in design.to_dict().items() if key not in CODE_KEYS or key == "errors_on"}
+    keys |= {"code": folder / name, "z": code.z or 1, "transpose": False}
+    return Design(**keys, punctured=[bit + 1 for bit in code.punctured] or None).to_yaml()
 
 
 def _report(found: Exploration, plot: bytes) -> str:

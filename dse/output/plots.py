@@ -6,9 +6,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import matplotlib
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from codes.matrix import Code
 from dse.design.keys import CHANNEL_KEYS
 from dse.design.sweep import varying
 from dse.output import files
@@ -116,6 +118,24 @@ def threshold_plot(found: "Thresholds") -> Figure:
     axes.plot(x, y, "o-" if across else "o", color=FRONT_COLOUR, ms=4 if len(x) < 100 else 1.5)
     _dress(axes, across or "Decoder, as listed", name)
     axes.set_title("Density-evolution threshold")
+    return figure
+
+
+def matrix_plot(code: Code) -> Figure:
+    """The ones of H, with its blocks ruled and its punctured columns shaded."""
+    figure = Figure(figsize=(9, 1.1 + 8 * min(1.0, max(0.12, code.m / code.n))), layout="constrained")
+    axes = figure.subplots()
+    size = min(12.0, max(0.45, 480 / code.n))
+    axes.plot(code.columns + 0.5, code.rows + 0.5, "s", ms=size, mew=0, color=FRONT_COLOUR, rasterized=True)
+    if code.punctured:
+        shade = np.where(np.isin(np.arange(code.n), code.punctured), 1.0, np.nan)[None, :]
+        axes.imshow(shade, cmap="autumn", alpha=0.15, extent=(0, code.n, code.m, 0), interpolation="nearest")
+    if code.z and code.n <= 100 * code.z:
+        axes.vlines(range(0, code.n, code.z), 0, code.m, color="#d5dae0", linewidth=0.4)
+        axes.hlines(range(0, code.m, code.z), 0, code.n, color="#d5dae0", linewidth=0.4)
+    title = f"{code.name}: {code.m} x {code.n}" + f", z = {code.z}" * bool(code.z)
+    title += ", punctured bits shaded" * bool(code.punctured)
+    axes.set(xlim=(0, code.n), ylim=(code.m, 0), xlabel="Bit", ylabel="Check", title=_literal(title), aspect="auto")
     return figure
 
 

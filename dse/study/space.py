@@ -130,8 +130,8 @@ def dimension(name: str, node: Node) -> Dimension:
         if name not in SEARCHES:
             raise node.error(f"`search` suits only {', '.join(SEARCHES)}: give {name} a list or a range")
         return Search(name)
-    if isinstance(node.value, list):
-        values = [parse_keys({name: each})[name] for each in node.value]
+    if isinstance(node.value, list) or name == "code":
+        values = [parse_keys({name: each})[name] for each in node.items()]
     else:
         if isinstance(key.kind, Number) and "," in str(node.value):
             raise node.error(f"{name}: write a list in brackets, and decimals with a point")

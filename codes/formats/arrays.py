@@ -1,0 +1,46 @@
+"""NumPy and SciPy matrices, given in Python or read from a binary file."""
+
+from typing import Any
+
+import numpy as np
+
+from codes.errors import InputError
+from codes.formats import table
+from codes.formats.lines import MARK, Line, Remark, Sheet
+from codes.formats.options import Options
+from codes.matrix import Code, check_size
+
+MAX_BASE_CELLS = 10**6
+
+
+def read(matrix: Any, options: Options, z: int | None = None) -> Code:
+    """H itself, or a base matrix. `z` is what the matrix's file says."""
+    sparse = hasattr(matrix, "tocoo")
+    try:
+        matrix = matrix if sparse else np.asarray(matrix)
+    except ValueError:
+        raise InputError("the matrix's rows must all have one length") from None
+    if matrix.ndim != 2 or matrix.dtype.kind not in "biuf" or 0 in matrix.shape:
+        raise InputError(
+            f"a matrix has two dimensions and real numbers, not shape {matrix.shape} and type {matrix.dtype}"
+        )
+    m, n = matrix.shape
+    check_size(m, n, matrix.nnz if sparse else 0)
+    if sparse:
+        entries = matrix.tocoo(copy=True)
+        entries.data = entries.data.astype(float)
+        entries.sum_duplicates()
+        for i in np.flatnonzero((entries.data != 0) & (entries.data != 1))[:1]:
+            place = f"row {entries.row[i] + 1}, column {entries.col[i] + 1}"
+            raise InputError(f"{place} holds {entries.data[i]:g}, and only binary codes can be used")
+        return Code.from_ones("", matrix.shape, entries.row[entries.data == 1], entries.col[entries.data == 1])
+    if options.code_format != "base" and ((matrix == 0) | (matrix == 1)).all():
+        check_size(m, n, int(np.count_nonzero(matrix)))
+        return Code.from_dense("", matrix)
+    finite = np.isfinite(matrix)
+    if matrix.size > MAX_BASE_CELLS or (matrix[finite] % 1 != 0).any() or (abs(matrix[finite]) > 1e12).any():
+        raise InputError(
+            f"the entries must be 0 and 1, or the whole shifts of a base matrix of at most {MAX_BASE_CELLS:,}"
+        )
+    rows = [Line(0, tuple(int(cell) if np.isfinite(cell) else MARK for cell in row)) for row in matrix.tolist()]
+    return table.read(Sheet(rows, [Remark(0, f"z={z}")]), options)

@@ -1,0 +1,138 @@
+"""A text file as lines of cells, apart from its titles and comments, whatever separates the cells."""
+
+import re
+from typing import NamedTuple, TypeAlias
+
+from codes.errors import InputError, shown
+
+MAX_LINES = 4_100_000
+
+BLANK, MARK = "", "-"  # an empty cell, and any sign for a zero block that is not a number
+Cell: TypeAlias = int | tuple[int, ...] | str  # a tuple is a sum of circulants
+
+_MARKS = {"-", "--", ".", "*", "_", "x", "inf", "-inf", "nan", "na", "n/a", "none", "null", "\N{INFINITY}"}
+_WORDS: dict[str, Cell] = {"": BLANK, "true": 1, "false": 0, **dict.fromkeys(_MARKS, MARK)}
+_DASHES = dict.fromkeys([0x2010, 0x2011, 0x2012, 0x2013, 0x2014, 0x2212], "-")
+_COMMENT = re.compile(r"#|%|//|!")
+_PLAIN = re.compile(r"[ \d-]*\d[ \d-]*", re.ASCII)
+_NUMBER = re.compile(r"[+-]?\d{1,12}([.,]\d*)?(e[+-]?\d{1,2})?", re.ASCII)
+_SUM = re.compile(r"\d{1,9}(\+\d{1,9})+", re.ASCII)
+_RULE = re.compile(r"[-=+|:_*]*[-=_*]{3}[-=+|:_* ]*")
+
+
+class Line(NamedTuple):
+    number: int  # 0 if the cells did not come from text
+    cells: tuple[Cell, ...]
+
+    @property
+    def filled(self) -> tuple[Cell, ...]:
+        return tuple(cell for cell in self.cells if cell != BLANK) if BLANK in self.cells else self.cells
+
+    def error(self, message: str) -> InputError:
+        return InputError(f"line {self.number}: {message}" if self.number else message)
+
+    def numbers(self) -> tuple[int, ...]:
+        if not all(type(cell) is int for cell in self.filled):
+            raise self.error("only whole numbers belong here")
+        return self.filled  # type: ignore[return-value]
+
+
+class Remark(NamedTuple):
+    number: int
+    text: str
+
+
+class Sheet(NamedTuple):
+    lines: list[Line]
+    remarks: list[Remark]  # titles and comments
+
+    def stated(self, names: str) -> dict[int, int]:
+        """The values that remarks give as `name = value` or `name: value`, each with its line."""
+        pattern = re.compile(rf"(?<![\w/*+-])(?:{names})\s*[:=]\s*(\d{{1,9}})(?![\w./*])", re.IGNORECASE)
+        return {int(value): remark.number for remark in self.remarks for value in pattern.findall(remark.text)}
+
+
+def split_sheet(text: str) -> Sheet:
+    if text.count("\n") > MAX_LINES:
+        raise InputError(f"past the limit of {MAX_LINES:,} lines")
+    lines, remarks, prose = [], [], []
+    for number, raw in enumerate(text.split("\n"), start=1):
+        if comment := _COMMENT.search(raw):
+            remarks.append(Remark(number, raw[comment.end() :]))
+            raw = raw[: comment.start()]
+        if not raw.strip() or _RULE.fullmatch(raw.strip()):
+            continue
+        cells = split_cells(raw)
+        if None in cells:
+            prose.append((Remark(number, raw), cells))
+        elif any(cell != BLANK for cell in cells):
+            lines.append(Line(number, cells))  # type: ignore[arg-type]
+    if not lines:
+        lines, prose = _without_row_labels(prose)
+    if not lines:
+        raise InputError("no table of whole numbers was found")
+    for remark, cells in prose:
+        _check_is_prose(remark, cells, lines)
+    return Sheet(lines, sorted(remarks + [remark for remark, _ in prose]))
+
+
+def split_cells(text: str) -> tuple[Cell | None, ...]:
+    """None stands for a word that is no cell."""
+    bare = text.strip()
+    if len(bare) > 6 and not bare.strip("01"):
+        return tuple(map(int, bare))
+    if _PLAIN.fullmatch(text):
+        try:
+            return tuple(map(int, text.split()))
+        except ValueError:
+            pass
+    return tuple(map(_cell, _words(text)))
+
+
+def _words(text: str) -> list[str]:
+    text = re.sub(r"""["'\[\](){}$]|\\\\|\\hline""", "", text.translate(_DASHES).lower()).replace(" + ", "+")
+    if text.count(";") == 1 and text.rstrip().endswith(";"):
+        text = text.replace(";", "")
+    separator = next((each for each in ";|&\t," if each in text), " ")
+    if separator == "\t" and ",\t" in text:
+        separator = ","
+    fields = [field.strip() for field in text.split(separator)] if separator != " " else [text]
+    return [word for field in fields for word in field.split() or [""]]
+
+
+def _cell(word: str) -> Cell | None:
+    if word.isascii() and word.isdigit() and len(word) < 13:
+        return int(word)
+    if _NUMBER.fullmatch(word):
+        value = float(word.replace(",", "."))
+        return int(value) if value.is_integer() and abs(value) < 1e12 else None
+    return tuple(map(int, word.split("+"))) if _SUM.fullmatch(word) else _WORDS.get(word)
+
+
+_Prose = list[tuple[Remark, tuple[Cell | None, ...]]]
+
+
+def _without_row_labels(prose: _Prose) -> tuple[list[Line], _Prose]:
+    """A table in which every row starts with a name."""
+    lines, rest = [], []
+    for remark, cells in prose:
+        label = re.match(r"""\s*["']?[A-Za-z][^,;\t|:]*[,;\t|:]|\s*[A-Za-z]\w*\s""", remark.text)
+        row = split_cells(remark.text[label.end() :]) if label else cells
+        if len(row) > 2 and None not in row and any(type(cell) is int for cell in row):
+            lines.append(Line(remark.number, row))  # type: ignore[arg-type]
+        else:
+            rest.append((remark, cells))
+    return lines, rest
+
+
+def _check_is_prose(remark: Remark, cells: tuple[Cell | None, ...], lines: list[Line]) -> None:
+    """A row with a slip in it must not pass for a title."""
+    numbers, words = sum(type(cell) is int for cell in cells), cells.count(None)
+    neighbour = lines[0] if remark.number < lines[0].number else lines[-1]
+    like_a_row = numbers >= words and abs(len(cells) - len(neighbour.cells)) <= (len(cells) > 4)
+    like_a_row &= len(cells) > 3 or cells[0] is not None
+    if (like_a_row and not re.match(r"\s*[A-Za-z][\w \[\]]*[:=]", remark.text)) or (
+        lines[0].number < remark.number < lines[-1].number
+    ):
+        word = next((word for word in _words(remark.text) if _cell(word) is None), remark.text)
+        raise InputError(f"line {remark.number}: {shown(word, 30)} is not a whole number; start a comment with #")

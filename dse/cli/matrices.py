@@ -1,0 +1,57 @@
+"""The code command."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from dse.cli import options
+
+
+@click.command()
+@click.argument("words", nargs=-1, metavar="NAME_OR_FILE [KEY=VALUE]...")
+@click.option("--out", type=click.Path(path_type=Path), metavar="FILE", help="Convert to .alist, .qc or .mtx.")
+@options.outputs
+def code(words: Sequence[str], out: Path | None, as_json: bool, csv: Path | None, plot: Path | None) -> None:
+    """A matrix's size, rank, degrees, girth and layers."""
+    from codes.errors import InputError
+    from codes.formats.files import convert
+    from dse import code_facts
+    from dse.cli import terminal
+    from dse.output import files
+    from dse.output.tables import Table
+    from dse.results import SCHEMA
+
+    names, keys = options.split_words(words)
+    if len(names) + ("code" in keys) != 1:
+        raise InputError("code takes one name or file, then key=value words: `ldpc-dse list codes` has the names")
+    matrix = code_facts.load({"code": names[0], **keys} if names else keys)
+    warnings = list(matrix.notes)
+    if out is not None:
+        text, losses = convert(matrix, out.suffix)
+        if out.exists() and (not out.is_file() or out.read_bytes() != text.encode()):
+            raise InputError(f"{out} exists, so it is left alone: choose another --out, or delete it")
+        files.write(out, text)
+        warnings += losses
+    facts = code_facts.facts(matrix)
+    row = {name: _text(value) for name, value in facts.items()}
+    if as_json:
+        terminal.show_json({"schema": SCHEMA, "warnings": warnings} | facts)
+    else:
+        terminal.show_table(Table("", ["Fact", "Value"], [[name, value or "-"] for name, value in row.items()]))
+        terminal.show_warnings(warnings)
+    if csv:
+        files.write_csv(csv, [row])
+    if plot:
+        from dse.output import plots
+
+        plots.save(plots.matrix_plot(matrix), plot)
+
+
+def _text(value: Any) -> str:
+    from dse.output.labels import key_text
+
+    if isinstance(value, dict):
+        return ", ".join(f"{count} of degree {degree}" for degree, count in value.items())
+    return "" if value is None else " ".join(map(str, value)) if isinstance(value, list) else key_text(value)

@@ -1,0 +1,48 @@
+"""What there is to say about a matrix."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+from codes.errors import InputError, nearest, shown
+from codes.matrix import Code
+from codes.structure.girth import girth
+from codes.structure.layers import layering, row_order
+from dse.design.code_key import code_of
+from dse.design.design import parse_keys
+from dse.design.keys import CODE_KEYS, meaningless, settle
+
+
+def load(given: Mapping[str, Any]) -> Code:
+    for name in given:
+        if name not in CODE_KEYS:
+            raise InputError(f"{shown(name)} says nothing about a code. The nearest key is {nearest(name, CODE_KEYS)}")
+    stated = parse_keys(given)
+    keys = settle(lambda key, _: stated.get(key.name), CODE_KEYS)
+    for name in stated.keys() - keys.keys():
+        raise InputError(meaningless(name, keys))
+    return code_of(keys)
+
+
+def facts(code: Code) -> dict[str, Any]:
+    layers, order = layering(code), row_order(code)
+    return {
+        "name": code.name,
+        "n": code.n,
+        "m": code.m,
+        "rank": code.rank,
+        "k": code.k,
+        "punctured": len(code.punctured),
+        "rate": code.rate,
+        "edges": code.edges,
+        "z": code.z,
+        "girth": girth(code),
+        "column_degrees": dict(sorted(Counter(code.column_degrees.tolist()).items())),
+        "row_degrees": dict(sorted(Counter(code.row_degrees.tolist()).items())),
+        "layers": len(layers.layers),
+        "full_layers": layers.full,
+        "row_order": order and list(order.rows),
+        "stalls": order and order.stalls,
+        "stalls_are_fewest": order and order.fewest,
+        "stand_in": code.stand_in,
+    }

@@ -1,0 +1,227 @@
+import contextlib
+import io
+import json
+from dataclasses import replace
+
+import numpy as np
+import pandas
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy import sparse
+from scipy.io import mmwrite, savemat
+
+from codes import Code, InputError, catalogue, named_code, read_code
+from codes.formats import alist, base, containers
+from tests.samples import any_codes, quasi_cyclic_codes
+
+BASE = np.array([[1, -1, 4, 0, -1, 2], [-1, 3, 2, -1, 0, 0], [0, 2, -1, 3, 4, -1]])
+CODE = Code.from_circulants("", (3, 6), 5, [(i, j, s) for (i, j), s in np.ndenumerate(BASE) if s >= 0])
+H = CODE.dense()
+ALIST = alist.write(CODE)
+
+
+def table(rows, between=" ", end="\n", zero_block=-1):
+    return "".join(between.join(str(zero_block if cell == -1 else cell) for cell in row) + end for row in rows)
+
+
+def saved(save):
+    file = io.BytesIO()
+    save(file)
+    return file.getvalue()
+
+
+def lists(matrix, first=1):
+    return [np.flatnonzero(row) + first for row in matrix]
+
+
+def unpadded(matrix, first=1):
+    degrees = [matrix.sum(axis=0), matrix.sum(axis=1)]
+    return table(
+        [matrix.shape[::-1], map(max, degrees), *degrees, *lists(matrix.T, first), *lists(matrix, first)], "\t"
+    )
+
+
+def pairs(matrix):
+    return f"nc: {matrix.shape[1]}\nmc: {len(matrix)}\nnnz: {matrix.sum()}\n" + table(np.argwhere(matrix))
+
+
+EXPANDED = {
+    "alist": lambda h: alist.write(Code.from_dense("", h)),
+    "unpadded alist": unpadded,
+    "alist from 0": lambda h: unpadded(h, 0),
+    "alist by rows": lambda h: unpadded(h.T),
+    "alist with comments": lambda h: unpadded(h).replace("\n", " # sizes\n% next\n", 3),
+    "dense": table,
+    "csv": lambda h: table(h, ",", ",\n"),
+    "semicolons": lambda h: table(h * 1.0, ";").replace(".", ","),
+    "quoted": lambda h: table(h, '","', '"\n"').replace("", '"', 1)[:-1],
+    "run together": lambda h: table(h, ""),
+    "sized": lambda h: table([h.shape, *h]),
+    "savetxt": lambda h: saved(lambda file: np.savetxt(file, h)).decode(),
+    "pandas": lambda h: pandas.DataFrame(h).to_csv(),
+    "pandas, no index": lambda h: pandas.DataFrame(h == 1).to_csv(index=False),
+    "named rows": lambda h: pandas.DataFrame(h).add_prefix("v").add_prefix("c", axis=0).to_csv(),
+    "matlab": lambda h: f"% mine\nH = sparse([{table(h, ' ', '; ')}]);",
+    "json": lambda h: json.dumps({"H": h.tolist()}),
+    "pairs": pairs,
+    "pairs from 1": lambda h: table(np.argwhere(h) + 1, ","),
+    "mtx": lambda h: containers.write_market(Code.from_dense("", h)),
+    "scipy mtx": lambda h: saved(lambda file: mmwrite(file, sparse.coo_array(h * 1.0))).decode(),
+    "mat": lambda h: saved(lambda file: savemat(file, {"G": 1 - h, "H": h, "n": 3})),
+    "sparse mat": lambda h: saved(lambda file: savemat(file, {"A": sparse.csc_array(h * 1.0)}, do_compression=True)),
+    "npz": lambda h: saved(lambda file: sparse.save_npz(file, sparse.csr_array(h))),
+    "dense npz": lambda h: saved(lambda file: np.savez(file, h=h)),
+    "npy": lambda h: saved(lambda file: np.save(file, h == 1)),
+}
+BASES = {
+    "qc": (base.write(CODE), {}),
+    "rows first": (table([(3, 6, 5), *BASE]), {}),
+    "sizes of H": (table([(30, 15, 5), *BASE]), {}),
+    "sizes on lines": ("3\n6\n5\n" + table(BASE), {}),
+    "size without z": (table([(3, 6), *BASE]), {"z": 5}),
+    "z in a comment": ("# Z = 5\n" + table(BASE), {}),
+    **{
+        f"zero block {mark!r}": (table(BASE, zero_block=mark), {"z": 5})
+        for mark in (-11, "-", "\N{EN DASH}", "x", "NaN")
+    },
+    "empty cells": (table(BASE, ";", zero_block=""), {"z": 5}),
+    "empty cells with tabs": (table(BASE, "\t", zero_block=""), {"z": 5}),
+    "zero block 99": (table(BASE, zero_block=99), {"z": 5, "zero_block": 99}),
+    "zero block 0": (table(np.where(BASE == 0, 5, BASE), zero_block=0), {"z": 5, "zero_block": 0, "z_scaling": "mod"}),
+    "scaled": (table(np.where(BASE < 0, -1, 4 * BASE + 3)), {"z": 5, "z_scaling": 20}),
+    "latex": (table(BASE, " & ", " \\\\\n"), {"z": 5}),
+    "transposed": (
+        table(BASE.T * np.sign(BASE.T) * -1 % 5 * (BASE.T >= 0) - (BASE.T < 0)),
+        {"z": 5, "transpose": True},
+    ),
+    "matlab": ("Z = 5; % size\nHb2 = ...\n[ " + table(BASE, ", ").replace(", 4", ", ... more\n 4") + "];", {}),
+    "two literals": (f"A = [1 2; 3 4];\nB = {BASE.tolist()}", {"z": 5, "code_variable": "b"}),
+    "c": ("const int B[3][6] = " + str(BASE.tolist()).replace("[", "{").replace("]", "}\n") + ";", {"z": 5}),
+    "mat": (saved(lambda file: savemat(file, {"B": BASE, "Z": 5})), {}),
+}
+SAVINGS = [
+    lambda text: text.replace("\n", "\r\n").encode("utf-8-sig"),
+    lambda text: text.replace("\n", "\r").encode("utf-16"),
+    lambda text: ("\n\n" + text.replace("\n", "\n \n")).encode(),
+    lambda text: text.rstrip("\n").encode(),
+    lambda text: ("Parity-check matrix, rate 1/2 (N 30)\n\n" + text).encode(),
+]
+
+
+@pytest.fixture(scope="module")
+def read(tmp_path_factory):
+    path = tmp_path_factory.mktemp("formats") / "mine.dat"
+
+    def read(content, **options):
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return read_code(path, **options)
+
+    return read
+
+
+@pytest.mark.parametrize("name", EXPANDED)
+@settings(max_examples=15)
+@given(any_codes)
+def test_expanded_matrices_round_trip(read, name, code):
+    np.testing.assert_array_equal(read(EXPANDED[name](code.dense())).dense(), code.dense())
+
+
+@given(quasi_cyclic_codes(), st.booleans())
+def test_qc_files_round_trip_with_their_puncturing(read, code, punctured):
+    code = replace(code, punctured=tuple(range(code.z, 2 * code.z)) * punctured)
+    assert read(base.write(code)) == code
+
+
+@pytest.mark.parametrize("name", [*EXPANDED, *(f"base: {name}" for name in BASES)])
+def test_the_way_a_file_was_saved_changes_nothing(read, name):
+    content, options = (EXPANDED[name](H), {}) if name in EXPANDED else BASES[name.removeprefix("base: ")]
+    assert read(content, **options) == CODE
+    for save in SAVINGS if isinstance(content, str) else ():
+        assert read(save(content), **options) == CODE
+
+
+@pytest.mark.parametrize("between", [";", " "])
+@pytest.mark.parametrize("repeat_rows", [True, False])
+def test_the_3gpp_table(read, between, repeat_rows):
+    cells = catalogue._cells(catalogue._tables("nr")["nr-bg2"])
+    rows = [[i if repeat_rows or k == 0 or cells[k - 1][0] != i else "", j, *s] for k, (i, j, s) in enumerate(cells)]
+    text = "Row;Column;Set index\n" + table([["", "", *range(8)], *rows], between)
+    assert read(text, z=10, base_rows=7) == named_code("nr-bg2", 10, 7)
+    with pytest.raises(InputError, match=r"line 198: .* truncated"):
+        read(text[: text.rindex("\n", 0, -1)], z=10)
+
+
+def test_python_matrices_and_listed_bits(read):
+    assert read_code(H) == read_code(sparse.csr_matrix(H)) == read_code(BASE.tolist(), z=5) == CODE
+    assert read(table(lists(H)), code_format="rows") == CODE
+    assert read("puncture [2]: 3 4\n" + pairs(H)).punctured == (3, 4)
+
+
+def with_line(text, number, new):
+    lines = text.split("\n")
+    return "\n".join([*lines[: number - 1], new, *lines[number:]])
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "message"),
+    [
+        (ALIST[:-30], {}, "line 47: .* truncated"),
+        (ALIST[:20], {}, "line 3: .* truncated"),
+        (with_line(ALIST, 5, "5 12"), {}, "line 5: the lists disagree: column 1 names row 12"),
+        (with_line(ALIST, 5, "5 16"), {}, "line 5: index 16 is out of range, which is 1 to 15"),
+        (with_line(ALIST, 5, "5"), {}, "line 5: column 1 has degree 2, but lists 1"),
+        (with_line(ALIST, 5, "5 1l"), {}, "line 5: 1l is not a whole number"),
+        (ALIST + "1 2\n", {}, "line 50: numbers go on"),
+        (with_line(ALIST, 1, "30 15 16"), {}, r"GF\(16\)"),
+        (with_line(ALIST, 1, "3000000000 15"), {}, "past the limit"),
+        (ALIST, {"z": 3}, "not made of circulants of z=3, but of 5"),
+        (table(BASE), {}, "base matrix, .* as in z=54"),
+        (table(BASE), {"z": 4}, "line 1: shift 4 is not below z=4.*z_scaling=mod.*zero_block=4"),
+        (table(BASE), {"z": 200_000}, "past the limit"),
+        (table(BASE)[:-6], {"z": 5}, "line 3: 4 entries.* truncated"),
+        (table(BASE).replace("1", "l", 1), {"z": 5}, "line 1: l is not a whole number"),
+        (table(BASE).replace("-1", "-2", 1), {"z": 5}, "both -2 and -1"),
+        (table(BASE, zero_block=0), {"z": 5}, "zero_block=0 .* zero_block=none"),
+        (table([*BASE, [0, 1, 1, 1, 1, 1]]), {"z": 5}, "line 4: .* puncturing pattern or a row of shifts"),
+        (table([range(6), *BASE]), {"z": 7}, "numbering or shifts"),
+        (table([(6, 3, 5), *BASE[:2]]), {}, "line 1: the header says 6 3 5, but 2 rows of 6 follow"),
+        (base.write(CODE), {"z": 7}, "line 1: the file says Z=5, but z=7"),
+        (table(H[:7]), {}, "line 7: .* truncated"),
+        (table(H.T), {}, "transpose=true .* transpose=false"),
+        (table(H), {"z": 3}, "leave out z .* code_format=base"),
+        (table(H, ",").replace("0", "", 2), {}, "line 1: a cell is empty"),
+        (table(H * 3), {"code_format": "dense"}, "line 1: 3 is neither 0 nor 1"),
+        (pairs(H)[:-6], {}, "says 60 ones, but 59"),
+        (f"B = {BASE.tolist()} - 1;", {"z": 5}, "computed"),
+        (f"B = {BASE.tolist()}';", {"z": 5}, "computed"),
+        (f"B = {BASE.tolist()};\nB(1, 2) = 3;", {"z": 5}, "assigned again"),
+        (f"\nB = {BASE.tolist()}"[:-9], {"z": 5}, "line 2: this bracket is never closed"),
+        (f"A = [1 2; 3 4];\nB = {BASE.tolist()}", {"z": 5}, "give code_variable .*: A, B"),
+        (EXPANDED["mtx"](H)[:-8], {}, "damaged or truncated"),
+        (EXPANDED["mtx"](H).replace(" 1\n", " 2\n"), {}, "holds 2, and only binary"),
+        (EXPANDED["mtx"](H).replace("15 30", "15 3000000000"), {}, "past the limit"),
+        (EXPANDED["npz"](H)[:-40], {}, "damaged or truncated"),
+        (saved(lambda file: np.save(file, np.array([[{}]]))), {}, "pickled"),
+        (b"MATLAB 7.3".ljust(126) + b"IM", {}, "-v7"),
+        (bytes(range(256)), {}, "not text"),
+        ("", {}, "no table"),
+    ],
+    ids=lambda value: value[:30] if isinstance(value, str) else "",
+)
+def test_refusals_name_the_file_the_line_and_the_cause(read, content, options, message):
+    with pytest.raises(InputError, match=rf"mine\.dat: .*{message}"):
+        read(content, **options)
+
+
+@settings(max_examples=1500)
+@given(st.sampled_from([*EXPANDED, *BASES]), st.data())
+def test_damaged_files_are_read_or_refused(read, name, data):
+    content, options = BASES[name] if name in BASES else (EXPANDED[name](H), {})
+    content = content.encode() if isinstance(content, str) else content
+    start = data.draw(st.integers(0, len(content)))
+    patch = data.draw(st.binary(max_size=3) | st.text("0123456789 -+,;.\n[]e", max_size=14).map(str.encode))
+    damaged = content[:start] + patch + content[start + data.draw(st.sampled_from([0, 1, len(patch), 9, 10**6])) :]
+    with contextlib.suppress(InputError):
+        code = read(damaged, **options)
+        assert "alist" not in name or code == CODE, "an alist says everything twice, so damage cannot pass"
