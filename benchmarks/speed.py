@@ -81,6 +81,17 @@ def compare_rules() -> None:
         print(f"{name:<32}{statistics.median(ratios):>11.2f}")
 
 
+def compare_lengths() -> None:
+    print("\nTime per edge and iteration at N = 12,960 against N = 1,296")
+    for keys, frames in (({"decoder": "gdbf", "crossover": 0.2}, 51_200), ({"decoder": "min-sum", "ebn0": -3}, 5120)):
+        # On these channels every frame takes all its iterations.
+        short, long = (
+            dse.Design(code="regular", dv=3, dc=6, z=z, n=24 * z, max_iterations=100, **keys) for z in (54, 540)
+        )
+        print(f"{short.decoder:<32}{kernel_rate(short, frames) / kernel_rate(long, frames // 10) / 10:>11.2f}")
+
+
 if __name__ == "__main__":
     compare_chains()
     compare_rules()
+    compare_lengths()

@@ -5,6 +5,10 @@ from pathlib import Path
 
 from codes.errors import InputError
 
+# Full-width forms and odd spaces become ASCII; invisible marks go.
+_LOOK_ALIKES: dict[int, int | None] = {0xFF01 + i: 0x21 + i for i in range(94)}
+_LOOK_ALIKES |= dict.fromkeys([0xA0, 0x2009, 0x202F, 0x3000], 0x20) | dict.fromkeys([0x1A, 0x200B, 0xFEFF])
+
 
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
@@ -36,7 +40,7 @@ def decode(content: bytes) -> str:
         except UnicodeError:
             continue
         if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ").rstrip("\x1a")
+            return text.replace("\r\n", "\n").replace("\r", "\n").translate(_LOOK_ALIKES)
     raise InputError("this is not text in UTF-8, UTF-16 or Windows-1252")
 
 

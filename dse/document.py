@@ -64,7 +64,7 @@ def read(path: Path) -> Node:
     with located(str(path)):
         text = textfile.decode(content)
     try:
-        return _Reader(path, yaml.parse(_without_stray_tabs(text), yaml.BaseLoader)).document()
+        return _Reader(path, yaml.parse(_tidied(text), yaml.BaseLoader)).document()
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise InputError(f"{path}{line}: not valid YAML: {error.problem}") from None
@@ -72,10 +72,15 @@ def read(path: Path) -> Node:
         raise InputError(f"{path}: not valid YAML: {str(error).splitlines()[0]}") from None
 
 
-def _without_stray_tabs(text: str) -> str:
-    """PyYAML refuses even the tabs that cannot change the meaning. Tabs that indent are left for it to refuse."""
-    lines = [line.rstrip() for line in text.split("\n")]
-    return "\n".join(line[: len(line) - len(line.lstrip())] + line.lstrip().replace("\t", " ") for line in lines)
+def _tidied(text: str) -> str:
+    """Without Markdown's fences, and without tabs, unless both they and spaces indent: that has no one meaning."""
+    lines = ["" if line.startswith("```") else line.rstrip() for line in text.split("\n")]
+    indents = [line[: len(line) - len(line.lstrip())] for line in lines]
+    mixed = {" ", "\t"} <= set("".join(indents))
+    return "\n".join(
+        (indent if mixed else indent.replace("\t", "  ")) + line.lstrip().replace("\t", " ")
+        for indent, line in zip(indents, lines, strict=True)
+    )
 
 
 class _Reader:

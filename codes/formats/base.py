@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from codes import nr
 from codes.errors import InputError
-from codes.formats.lines import Cell, Line
+from codes.formats.lines import BLANK, MARK, Cell, Line
 from codes.formats.options import Options
 from codes.matrix import Code
 
@@ -64,13 +64,15 @@ def _choose_z(rows: list[Line], stated: dict[int, int], options: Options) -> int
 def _check_marks(rows: list[Line], options: Options) -> bool:
     """Whether zero blocks have a mark that cannot be a shift."""
     cells = {cell for row in rows for cell in row.cells}
-    negatives = sorted(cell for cell in cells if isinstance(cell, int) and cell < 0)
-    if len(negatives) > 1:
-        raise next(row for row in rows if negatives[0] in row.cells).error(
-            f"both {negatives[0]} and {negatives[-1]} appear, so they may be shifts or zero blocks: write shifts"
-            " from 0 to Z - 1, and one mark for zero blocks"
+    marks = sorted((cell for cell in cells if isinstance(cell, str) or (isinstance(cell, int) and cell < 0)), key=str)
+    if len(marks) > 1:
+        rarest = min(marks, key=lambda mark: sum(row.cells.count(mark) for row in rows))
+        names = [{BLANK: "empty cells", MARK: "signs"}.get(str(mark), str(mark)) for mark in marks[:2]]
+        raise next(row for row in rows if rarest in row.cells).error(
+            f"both {names[0]} and {names[1]} appear, so one may stand for a shift: write shifts from 0 to Z - 1, and"
+            " one mark for zero blocks"
         )
-    marked = bool(negatives) or any(isinstance(cell, str) for cell in cells)
+    marked = bool(marks)
     if not marked and options.zero_block is None:
         # Four identities at the corners of a rectangle are all 4-cycles, which nobody designs.
         zeros = [{j for j, cell in enumerate(row.cells) if cell == 0} for row in rows[:500]]

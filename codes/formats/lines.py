@@ -14,6 +14,7 @@ _MARKS = {"-", "--", ".", "*", "_", "x", "inf", "-inf", "nan", "na", "n/a", "non
 _WORDS: dict[str, Cell] = {"": BLANK, "true": 1, "false": 0, **dict.fromkeys(_MARKS, MARK)}
 _DASHES = dict.fromkeys([0x2010, 0x2011, 0x2012, 0x2013, 0x2014, 0x2212], "-")
 _COMMENT = re.compile(r"#|%|//|!")
+_SPREADSHEET_ERROR = re.compile(r"#(N/A\b|[A-Z/0]+[!?]|##+(?=[,;\t]))")
 _PLAIN = re.compile(r"[ \d-]*\d[ \d-]*", re.ASCII)
 _NUMBER = re.compile(r"[+-]?\d{1,12}([.,]\d*)?(e[+-]?\d{1,2})?", re.ASCII)
 _SUM = re.compile(r"\d{1,9}(\+\d{1,9})+", re.ASCII)
@@ -58,6 +59,8 @@ def split_sheet(text: str) -> Sheet:
     lines, remarks, prose = [], [], []
     for number, raw in enumerate(text.split("\n"), start=1):
         if comment := _COMMENT.search(raw):
+            if failed := _SPREADSHEET_ERROR.match(raw, comment.start()):
+                raise InputError(f"line {number}: {failed[0]} is a spreadsheet's error, not a number")
             remarks.append(Remark(number, raw[comment.end() :]))
             raw = raw[: comment.start()]
         if not raw.strip() or _RULE.fullmatch(raw.strip()):
@@ -90,6 +93,7 @@ def split_cells(text: str) -> tuple[Cell | None, ...]:
 
 
 def _words(text: str) -> list[str]:
+    text = re.sub(r"\((\d+(?:\.\d*)?)\)", r"-\1", text)  # as accountants write negatives
     text = re.sub(r"""["'\[\](){}$]|\\\\|\\hline""", "", text.translate(_DASHES).lower()).replace(" + ", "+")
     if text.count(";") == 1 and text.rstrip().endswith(";"):
         text = text.replace(";", "")

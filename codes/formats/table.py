@@ -30,9 +30,10 @@ def read(sheet: Sheet, options: Options) -> Code:
     if options.code_format == "dense" or (options.code_format is None and looks_dense):
         code = _dense(table.rows, options)
     else:
-        if cells == {0, 1, BLANK} and options.z is None:
-            raise next(row for row in table.rows if BLANK in row.cells).error("a cell is empty among zeros and ones")
         stated = {table.z: sheet.lines[0].number} if table.z else sheet.stated(base.Z_NAMES)
+        if cells <= {0, 1, BLANK, MARK} and options.z is None and not stated:
+            odd = next((row for row in table.rows if not set(row.cells) <= _BITS), table.rows[0])
+            raise odd.error("a cell is empty or no number, among zeros and ones; if these are shifts, give z")
         code = base.expand(table.rows, stated, options)
         if table.sent and code.z:
             code = replace(code, punctured=tuple(np.flatnonzero(np.repeat(table.sent, code.z) == 0).tolist()))
@@ -98,6 +99,9 @@ def _rectangular(rows: list[Line]) -> list[Line]:
             rows = [Line(row.number, row.filled) for row in rows]
         else:
             used = sorted({i for row in rows for i, cell in enumerate(row.cells) if cell != BLANK})
+            if len({after - before for before, after in itertools.pairwise(used)}) > 1:
+                gap = next(i for i in range(used[0], used[-1]) if i not in used)
+                raise rows[0].error(f"column {gap + 1} is empty, so it may be a spacer or lost: delete it or fill it")
             rows = [Line(row.number, tuple(row.cells[i] for i in used if i < len(row.cells))) for row in rows]
     width = Counter(len(row.cells) for row in rows).most_common(1)[0][0]
     for row in rows:

@@ -85,6 +85,7 @@ BASES = {
         f"zero block {mark!r}": (table(BASE, zero_block=mark), {"z": 5})
         for mark in (-11, "-", "\N{EN DASH}", "x", "NaN")
     },
+    "accounting": (table(BASE, ",", zero_block="(1)"), {"z": 5}),
     "empty cells": (table(BASE, ";", zero_block=""), {"z": 5}),
     "empty cells with tabs": (table(BASE, "\t", zero_block=""), {"z": 5}),
     "zero block 99": (table(BASE, zero_block=99), {"z": 5, "zero_block": 99}),
@@ -181,7 +182,10 @@ def with_line(text, number, new):
         (table(BASE), {"z": 200_000}, "past the limit"),
         (table(BASE)[:-6], {"z": 5}, "line 3: 4 entries.* truncated"),
         (table(BASE).replace("1", "l", 1), {"z": 5}, "line 1: l is not a whole number"),
-        (table(BASE).replace("-1", "-2", 1), {"z": 5}, "both -2 and -1"),
+        (table(BASE).replace("-1", "-2", 1), {"z": 5}, "both -1 and -2"),
+        (table(BASE, ",").replace("3,2", "3,n/a"), {"z": 5}, "line 2: both signs and -1"),
+        (table(H, ",").replace("0", "#DIV/0!", 1), {}, "line 1: #DIV/0! is a spreadsheet's error"),
+        (table([[*row[:4], "", *row[5:]] for row in H], ","), {}, "column 5 is empty"),
         (table(BASE, zero_block=0), {"z": 5}, "zero_block=0 .* zero_block=none"),
         (table([*BASE, [0, 1, 1, 1, 1, 1]]), {"z": 5}, "line 4: .* puncturing pattern or a row of shifts"),
         (table([range(6), *BASE]), {"z": 7}, "numbering or shifts"),

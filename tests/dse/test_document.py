@@ -14,6 +14,7 @@ BOMB = "a: &a [x, x, x, x, x, x, x, x]\n" + "".join(
     [
         *(TEXT.encode(encoding) for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")),
         TEXT.replace("\n", "\r\n").encode(),
+        f"```yaml\n{TEXT}```".replace("1e-2", "\n\t\N{FULLWIDTH DIGIT ONE}e-2").encode(),
         TEXT.replace(": ", ":\t").replace("\n", "\t\n\n").encode(),
         f"---\n{TEXT.upper()}...\n".encode(),
         b'{"code": "tanner-155", "decoder": "pgdbf", "crossover": 0.01}',
