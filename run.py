@@ -5,6 +5,7 @@ python3 run.py pytest
 """
 
 import hashlib
+import importlib.util
 import os
 import shutil
 import subprocess
@@ -27,7 +28,8 @@ def install(with_tools: bool) -> None:
     print(f"Installing into {ENVIRONMENT} ...", file=sys.stderr)
     # The outer pip installs, since some distributions ship venv without a pip to copy in.
     venv.create(ENVIRONMENT, symlinks=os.name != "nt")
-    pip = [sys.executable, "-m", "pip", "--python", str(ENVIRONMENT), "install", "--quiet", "--no-compile"]
+    python = sys.executable if importlib.util.find_spec("pip") else getattr(sys, "_base_executable", sys.executable)
+    pip = [python, "-m", "pip", "--python", str(ENVIRONMENT), "install", "--quiet", "--no-compile"]
     target = ".[dev]" if with_tools else "."
     if subprocess.call([*pip, "-c", LOCK.name, "-e", target], cwd=ROOT, stdout=sys.stderr):
         sys.exit("The installation failed: see pip's message above. It needs pip 22.3 or later.")

@@ -16,7 +16,16 @@ class Primitive(IntEnum):
     MUX = 3  # two to one
     ADDER = 4  # full adder
     WIRE = 5  # one connection, per unit of length; a unit is the pitch of the decoder's bits
-    CONTROLLER = 6  # the state machine and ports that a decoder has whatever its size
+    CONTROLLER = 6  # the state machine that a decoder has whatever its size
+    CLOCKED = 7  # flip-flops that get a clock edge, per cycle
+    # Only an ASIC prices these:
+    RAM_BIT = 8
+    RAM_COLUMN = 9  # the sense amplifier and write driver of one bit of a word
+    # Only an FPGA prices these:
+    CONE = 10  # a small function that cannot share its LUT
+    LUT_RAM = 11
+    BLOCK_RAM = 12
+    PORT = 13  # one bit of a frame at the decoder's boundary
 
 
 # Delays, in two-input gates.
@@ -49,6 +58,14 @@ class Circuit:
         """The same circuit, with every output toggling this often per clock."""
         return replace(self, toggles=self.cells * rate)
 
+    def active(self, share: float) -> "Circuit":
+        """The same circuit, clocked and toggling in only this share of the cycles."""
+        clocked = np.where(np.arange(len(Primitive)) == Primitive.CLOCKED, share, 1.0)
+        return Circuit(self.cells * clocked, self.toggles * share, self.depth)
+
+    def with_depth(self, depth: float) -> "Circuit":
+        return replace(self, depth=depth)
+
     def count(self, primitive: Primitive) -> float:
         return float(self.cells[primitive])
 
@@ -58,7 +75,9 @@ def _single(primitive: Primitive) -> Circuit:
 
 
 NOTHING = Circuit()
-FLIP_FLOP, GATE, XOR, MUX, ADDER, WIRE, CONTROLLER = map(_single, Primitive)
+_STORAGE, GATE, XOR, MUX, ADDER, WIRE, CONTROLLER, _CLOCKED, *_OTHERS = map(_single, Primitive)
+RAM_BIT, RAM_COLUMN, CONE, LUT_RAM, BLOCK_RAM, PORT = _OTHERS
+FLIP_FLOP = _STORAGE + _CLOCKED
 
 
 def tree(node: Circuit, inputs: float) -> Circuit:

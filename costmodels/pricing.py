@@ -2,138 +2,112 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from codes.arrays import Array
 from codes.errors import InputError
-from codes.estimate import Estimate
+from codes.estimate import Z95, Estimate
+from costmodels.doubt import UNSEEN_PART_SPREAD, Basis, doubt, warnings
+from costmodels.families.family import Coefficients
 from costmodels.hardware import Hardware
-from costmodels.model import PRIORS, Figures, figures
-from costmodels.technology import METRICS, Fit, Metric, Technology
+from costmodels.technology import Fit, Library, Technology
 
-Basis = Literal["fitted", "extrapolated", "prior"]
+STEP = 1e-6  # for slopes
+FEWEST_TO_HOLD_OUT = 3  # designs
 
-# Doubt that no row can measure, as spreads in natural logarithms. They are judgements.
-UNSEEN_PART_SPREAD = 0.3
-SPREAD_PER_DOUBLING = 0.04  # of a size, past the calibrated range
 
-_STEP = 1e-5
+class Conditions(NamedTuple):
+    clock_mhz: float | None = None  # None for the top clock
+    node_nm: float | None = None  # None for the technology's own
+    voltage: float | None = None
 
 
 class PartCost(NamedTuple):
     name: str
-    area_mm2: Estimate
-    power_mw: Estimate
+    figures: dict[str, Estimate]
     basis: Basis
 
 
 @dataclass(frozen=True)
 class Cost:
-    clock_mhz: Estimate
-    area_mm2: Estimate
-    power_mw: Estimate
+    figures: dict[str, Estimate]
     parts: list[PartCost]
     basis: dict[str, Basis]
+    fits_device: bool | None
     warnings: list[str]
 
 
-class _Doubt(NamedTuple):
-    unseen: Array  # by part: no row had it
-    doublings: float
-    notes: list[str]
-
-    @property
-    def basis(self) -> Basis:
-        return "prior" if self.unseen.any() else "extrapolated" if self.doublings else "fitted"
+def nudged(values: dict[str, float]) -> Coefficients:
+    """The values as they are, and then with each in turn a little larger."""
+    table = np.array(list(values.values())) * (1 + STEP * np.eye(len(values) + 1, len(values), -1))
+    return {name: table[:, i : i + 1] for i, name in enumerate(values)}
 
 
-def coefficients_of(technology: Technology) -> tuple[dict[str, float], Array]:
-    """Every coefficient's value, and the covariance of their logarithms."""
-    values = {name: prior.median for name, prior in PRIORS.items()}
-    covariance = np.diag([prior.spread**2 for prior in PRIORS.values()])
-    for fit in technology.fits.values():
-        values |= fit.coefficients
-        places = [list(PRIORS).index(name) for name in fit.coefficients]
-        covariance[np.ix_(places, places)] = fit.covariance
-    return values, covariance
-
-
-def price(hardware: Hardware, technology: Technology, clock_mhz: float | None = None) -> Cost:
-    """At the given clock, or at the top one."""
-    values, covariance = coefficients_of(technology)
-    centre = figures(hardware, values, clock_mhz)
-    nudged = [figures(hardware, values | {name: values[name] * (1 + _STEP)}, clock_mhz) for name in values]
-    doubts = {metric: _doubt(hardware, technology.fits[metric]) for metric in METRICS}
-
-    def estimate(metric: Metric, figure: str, chosen: Array | None = None) -> Estimate:
-        def read(source: Figures) -> Array:
-            by_part = np.atleast_1d(getattr(source, figure))
-            return by_part if chosen is None else by_part * chosen
-
-        value = float(read(centre).sum())
-        if value == 0:
-            return Estimate.exact(0.0)
-        fit, doubt = technology.fits[metric], doubts[metric]
-        slopes = np.array([read(each).sum() / value - 1 for each in nudged]) / _STEP
-        # Power was fitted to the modelled area and clock, so their doubt is already in its own.
-        slopes *= [prior.metric == metric for prior in PRIORS.values()]
-        # An unseen part may lie on the critical path; how much of it does is not known.
-        unseen = doubt.unseen.any() / 2 if metric == "clock_mhz" else read(centre) @ doubt.unseen / value
-        measured = _student_95(fit.degrees_of_freedom) * math.sqrt(slopes @ covariance @ slopes + fit.scatter**2)
-        judged = 2 * math.hypot(UNSEEN_PART_SPREAD * unseen, SPREAD_PER_DOUBLING * doubt.doublings)
-        factor = math.exp(math.hypot(measured, judged))
-        return Estimate(value, value / factor, value * factor)
-
-    top = estimate("clock_mhz", "top_clock_mhz")
-    basis: dict[str, Basis] = {metric: doubt.basis for metric, doubt in doubts.items()}
-    parts = []
-    for i, part in enumerate(hardware.parts):
-        chosen = np.arange(len(hardware.parts)) == i
-        area, power = estimate("area_mm2", "area_mm2", chosen), estimate("power_mw", "power_mw", chosen)
-        own_doubt = doubts["area_mm2"]._replace(unseen=doubts["area_mm2"].unseen & chosen)
-        parts.append(PartCost(part.name, area, power, own_doubt.basis))
-    return Cost(
-        top if clock_mhz is None else Estimate.exact(clock_mhz),
-        estimate("area_mm2", "area_mm2"),
-        estimate("power_mw", "power_mw"),
-        parts,
-        basis,
-        _clock_warnings(clock_mhz, top, technology) + _warnings(doubts, technology),
+def price(hardware: Hardware, technology: Technology, conditions: Conditions) -> Cost:
+    family = technology.model
+    values, covariance = technology.coefficients()
+    factors, scaled_by = _scaling(technology, conditions)
+    figures = family.figures(
+        hardware, nudged({name: values[name] * factors[name] for name in values}), conditions.clock_mhz
     )
+    figures[family.area] *= _library_scale(hardware, figures[family.area][0], technology.fits.get(family.area))
+    areas = figures[family.area][0]
+    doubts = {metric: doubt(hardware, areas > 0, technology.fits.get(metric), scaled_by) for metric in family.metrics}
 
+    estimates = {}
+    for metric, by_part in figures.items():
+        fit, own = technology.fits.get(metric), doubts[metric]
+        columns = np.hstack([by_part.sum(axis=1, keepdims=True), by_part])
+        centre = np.where(columns[0] > 0, columns[0], 1)
+        slopes = (columns[1:] - columns[0]) / centre / STEP
+        if fit:  # It was fitted with the earlier metrics as modelled, so their doubt is already in its own.
+            slopes[[metric not in prior.metrics for prior in family.priors.values()]] = 0
+        variance = np.maximum(0, (slopes * (covariance @ slopes)).sum(axis=0))
+        measured = fit.coverage_factor * np.sqrt(variance + fit.scatter**2) if fit else Z95 * np.sqrt(variance)
+        if metric == "clock_mhz":  # An unseen part may lie on the critical path, however small it is.
+            unseen = np.full(2, max(areas @ own.unseen / areas.sum(), own.unseen.any() / 3))
+        else:
+            unseen = np.append(by_part[0] @ own.unseen / centre[0], own.unseen)
+        spread = np.hypot(measured, Z95 * np.hypot(UNSEEN_PART_SPREAD * unseen, own.spread))
+        estimates[metric] = _estimates(columns[0], np.exp(spread))
 
-def _student_95(degrees_of_freedom: float) -> float:
-    from scipy.special import stdtrit
-
-    return float(stdtrit(degrees_of_freedom, 0.975))
-
-
-def _doubt(hardware: Hardware, fit: Fit) -> _Doubt:
-    unseen = np.array([part.name not in fit.parts and part.circuit.cells.any() for part in hardware.parts])
-    notes = [f"no row has the {part.name}" for part, flag in zip(hardware.parts, unseen, strict=True) if flag]
-    doublings = 0.0
-    for name, size in hardware.size.items():
-        low, high = fit.ranges.get(name, (size, size))
-        if not low * 0.999 <= size <= high * 1.001:
-            edge = low if size < low else high
-            doublings += abs(math.log2((1 + size) / (1 + edge)))
-            span = f"{low:.4g}" if low == high else f"{low:.4g} to {high:.4g}"
-            notes.append(f"{name} is {size:.4g} where the rows have {span}")
-    return _Doubt(unseen, doublings, notes)
-
-
-def _warnings(doubts: dict[Metric, _Doubt], technology: Technology) -> list[str]:
-    metrics_by_doubt: dict[tuple[str, str], list[str]] = {}
-    for metric, doubt in doubts.items():
-        if doubt.notes:
-            metrics_by_doubt.setdefault((doubt.basis, "; ".join(doubt.notes)), []).append(metric.split("_")[0])
-    words = {"prior": "resting on a prior", "extrapolated": "extrapolated"}
-    return [
-        f"{', '.join(metrics)} on {technology.name}: {words[basis]} ({notes})"
-        for (basis, notes), metrics in metrics_by_doubt.items()
+    top = estimates.pop("clock_mhz")[0]
+    totals = {"clock_mhz": top if conditions.clock_mhz is None else Estimate.exact(conditions.clock_mhz)}
+    totals |= {metric: each[0] for metric, each in estimates.items()}
+    own = doubts[family.area]
+    parts = [
+        PartCost(
+            part.name,
+            {metric: each[i + 1] for metric, each in estimates.items()},
+            "prior" if own.unseen[i] else "extrapolated" if own.spread > 0 and own.notes else "fitted",
+        )
+        for i, part in enumerate(hardware.parts)
+        if any(each[i + 1].value for each in estimates.values())
     ]
+    overflows = _overflows(totals, technology)
+    notes = [*_clock_warnings(conditions.clock_mhz, top, technology), *overflows, *warnings(doubts, technology.name)]
+    basis = {metric: each.basis for metric, each in doubts.items()}
+    return Cost(totals, parts, basis, not overflows if technology.capacity else None, notes + _caveats(technology))
+
+
+def _estimates(values: Array, factors: Array) -> list[Estimate]:
+    return [
+        Estimate(value, value / factor, value * factor)
+        for value, factor in zip(values.tolist(), factors.tolist(), strict=True)
+    ]
+
+
+def _scaling(technology: Technology, conditions: Conditions) -> tuple[dict[str, float], float]:
+    """The factor on each coefficient, and how far the conditions are from the technology's own."""
+    ratios = []
+    for name in ("node_nm", "voltage"):
+        wanted, own = getattr(conditions, name), getattr(technology, name)
+        if wanted is not None and own is None:
+            raise InputError(f"{technology.name} states no {name}, so it cannot be scaled to another")
+        ratios.append(1.0 if wanted is None else wanted / own)
+    return technology.scaling(ratios[0], ratios[1], 1, 1), sum(abs(math.log(ratio)) for ratio in ratios)
 
 
 def _clock_warnings(clock_mhz: float | None, top: Estimate, technology: Technology) -> list[str]:
@@ -143,3 +117,32 @@ def _clock_warnings(clock_mhz: float | None, top: Estimate, technology: Technolo
     if clock_mhz > top.high:
         raise InputError(f"clock={clock_mhz:g} is above {limit}: give a lower one, or clock=max")
     return [f"clock={clock_mhz:g} may not be met: it is above {limit}"]
+
+
+def _overflows(totals: dict[str, Estimate], technology: Technology) -> list[str]:
+    return [
+        f"the design does not fit the {technology.name} device: it takes {totals[name].value:,.0f} {name} of {limit:,}"
+        for name, limit in technology.capacity.items()
+        if name in totals and totals[name].value > limit
+    ]
+
+
+def _library_scale(hardware: Hardware, areas: Array, fit: Fit | None) -> float:
+    """That of the source whose designs are most like this one."""
+
+    def likeness(library: Library) -> float:
+        return sum(area for part, area in zip(hardware.parts, areas, strict=True) if part.name in library.parts)
+
+    return max(fit.libraries.values(), key=likeness).scale if fit and fit.libraries else 1.0
+
+
+def _caveats(technology: Technology) -> list[str]:
+    fits, caveats = technology.fits.values(), []
+    if max((fit.designs for fit in fits), default=0) < FEWEST_TO_HOLD_OUT:
+        caveats.append(f"{technology.name} has too few rows to hold one out, so its accuracy is untested")
+    if len(scales := [library.scale for fit in fits for library in fit.libraries.values()]) > 1:
+        caveats.append(
+            f"{technology.name}'s sources may be different libraries, so each design has the scale of the source most"
+            f" like it: a comparison across decoder families may be off by {max(scales) / min(scales):.1f} times"
+        )
+    return caveats

@@ -2,46 +2,108 @@
 
 import functools
 from importlib import resources
-from typing import Literal
+from typing import Annotated, Literal, Self
 
+import numpy as np
 import yaml
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field, PositiveFloat, PositiveInt, model_validator
 
+from codes.arrays import Array
 from codes.errors import InputError, nearest, shown
+from costmodels.families import FAMILIES
+from costmodels.families.family import Family
 
-Metric = Literal["clock_mhz", "area_mm2", "power_mw"]
-# In the order in which they build on each other.
-METRICS: tuple[Metric, ...] = ("clock_mhz", "area_mm2", "power_mw")
-
+FORMAT = 1
 _FOLDER = resources.files("costmodels") / "data" / "technologies"
+
+_Coefficient = Annotated[float, Field(gt=1e-12, lt=1e12)]
 
 
 class _Record(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
 
+class Library(_Record):
+    """A source that does not name its cell library, and so has a scale of area of its own."""
+
+    scale: _Coefficient
+    parts: list[str]
+
+
 class Fit(_Record):
     """What the measured rows say about one metric."""
 
-    rows: int
-    coefficients: dict[str, float]
+    rows: PositiveInt
+    designs: PositiveInt  # that differ
+    coefficients: dict[str, _Coefficient]
     covariance: list[list[float]]  # of the coefficients' logarithms
-    scatter: float  # of a row about the model, in natural logarithms
-    degrees_of_freedom: float
-    parts: list[str]  # that the rows had
-    ranges: dict[str, tuple[float, float]]  # that the rows span
+    scatter: Annotated[float, Field(gt=0, lt=10)]  # of a row about the model, in natural logarithms
+    coverage_factor: Annotated[float, Field(gt=1, lt=20)]  # Student's t for 95%
+    libraries: dict[str, Library] = {}
+    architectures: list[str]  # that the rows had
+    parts: list[str]
+    ranges: dict[str, tuple[float, float]]
+
+    @model_validator(mode="after")
+    def _check_covariance(self) -> Self:
+        size = len(self.coefficients)
+        if [len(row) for row in self.covariance] != [size] * size:
+            raise ValueError("covariance needs a row and a column for each coefficient")
+        if size and not ((values := np.linalg.eigvalsh(self.covariance)).min() > -1e-4 and values.max() < 50):
+            raise ValueError("covariance must be positive semi-definite, with variances below 50")
+        return self
 
 
 class Technology(_Record):
-    format: Literal[1] = 1
+    format: int = FORMAT
     name: str
-    about: str
-    stage: Literal["synthesis", "layout"]
-    utilisation: float | None  # the share of the stated area that cells fill, if it is known
-    fits: dict[Metric, Fit] = {}
+    about: str = ""
+    family: Literal["asic", "fpga"] = "asic"
+    stage: Literal["synthesis", "layout", "unstated"] = "unstated"
+    utilisation: Annotated[float, Field(gt=0, le=1)] | None = None  # the share of the area that cells fill
+    node_nm: PositiveFloat | None = None
+    voltage: PositiveFloat | None = None
+    capacity: dict[Literal["slices", "brams"], PositiveInt] = {}  # of an FPGA
+    priors: dict[str, _Coefficient] = {}  # medians, in place of the family's
+    fits: dict[str, Fit] = {}
+
+    @model_validator(mode="after")
+    def _check_names(self) -> Self:
+        named = [*self.priors, *(name for fit in self.fits.values() for name in fit.coefficients)]
+        for names, known in ((named, self.model.priors), (self.fits, self.model.metrics)):
+            for name in set(names) - set(known):
+                raise ValueError(f"an {self.family} has no {shown(name)}; the nearest is {nearest(name, known)}")
+        return self
+
+    @property
+    def model(self) -> Family:
+        return FAMILIES[self.family]
+
+    def medians(self) -> dict[str, float]:
+        scaling = self.scaling(self.node_nm or 90, self.voltage or 1.2, 90, 1.2)
+        return {name: prior.median * scaling[name] for name, prior in self.model.priors.items()} | self.priors
+
+    def scaling(self, node: float, voltage: float, from_node: float, from_voltage: float) -> dict[str, float]:
+        """The first-order factor on each coefficient."""
+        return {
+            name: (node / from_node) ** prior.node_power * (voltage / from_voltage) ** prior.voltage_power
+            for name, prior in self.model.priors.items()
+        }
+
+    def coefficients(self) -> tuple[dict[str, float], Array]:
+        """Every coefficient's value, and the covariance of their logarithms."""
+        values = self.medians()
+        covariance = np.diag([prior.spread**2 for prior in self.model.priors.values()])
+        for fit in self.fits.values():
+            values |= fit.coefficients
+            places = np.array([list(values).index(name) for name in fit.coefficients], int)
+            covariance[places[:, None], places] = np.reshape(fit.covariance, (len(places),) * 2)
+        return values, covariance
 
     def to_yaml(self) -> str:
-        return yaml.safe_dump(self.model_dump(mode="json"), sort_keys=False, default_flow_style=None, width=110)
+        content = self.model_dump(mode="json")
+        content = {name: value for name, value in content.items() if value != {}}
+        return yaml.safe_dump(content, sort_keys=False, default_flow_style=None, width=110, allow_unicode=True)
 
 
 def names() -> list[str]:

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from codes.errors import InputError
+    from dse.calibration.report import Calibration, calibrate
     from dse.design.design import Design
     from dse.queries import cost, evaluate, fer, sweep
     from dse.results import Costs, ErrorRates, Evaluation
@@ -13,12 +14,12 @@ if TYPE_CHECKING:
     from dse.thresholds import threshold
 
 __all__ = [
-    "Costs", "Design", "ErrorRates", "Evaluation", "Exploration", "InputError",
-    "cost", "evaluate", "explore", "fer", "sweep", "threshold",
+    "Calibration", "Costs", "Design", "ErrorRates", "Evaluation", "Exploration", "InputError",
+    "calibrate", "cost", "evaluate", "explore", "fer", "sweep", "threshold",
 ]  # fmt: skip
 
 # Lightest first: a name loads no more than it needs, which keeps the command line quick to start.
-_HOMES = ("codes.errors", "dse.results", "dse.queries", "dse.thresholds", "dse.study.explore")
+_HOMES = ("codes.errors", "dse.results", "dse.queries", "dse.thresholds", "dse.calibration.report", "dse.study.explore")
 
 
 def __getattr__(name: str) -> Any:

@@ -72,6 +72,14 @@ def read(path: Path) -> Node:
         raise InputError(f"{path}: not valid YAML: {str(error).splitlines()[0]}") from None
 
 
+def check_format(entries: dict[str, Node], newest: int) -> None:
+    """Take a file's `format` and `about` out of its entries."""
+    entries.pop("about", None)
+    version = entries.pop("format", None)
+    if version is not None and str(version.value) not in map(str, range(1, newest + 1)):
+        raise version.error(f"format {shown(version.plain())} needs a newer ldpc-dse: this one reads up to {newest}")
+
+
 def _tidied(text: str) -> str:
     """Without Markdown's fences, and without tabs, unless both they and spaces indent: that has no one meaning."""
     lines = ["" if line.startswith("```") else line.rstrip() for line in text.split("\n")]

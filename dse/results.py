@@ -82,6 +82,18 @@ class _Silicon:
     area_mm2: float | None = None
     area_mm2_low: float | None = None
     area_mm2_high: float | None = None
+    luts: float | None = None
+    luts_low: float | None = None
+    luts_high: float | None = None
+    flip_flops: float | None = None
+    flip_flops_low: float | None = None
+    flip_flops_high: float | None = None
+    slices: float | None = None
+    slices_low: float | None = None
+    slices_high: float | None = None
+    brams: float | None = None
+    brams_low: float | None = None
+    brams_high: float | None = None
     power_mw: float | None = None
     power_mw_low: float | None = None
     power_mw_high: float | None = None
@@ -98,6 +110,7 @@ class Costs(_Silicon, Result):
     clock_mhz: float | None = None
     clock_mhz_low: float | None = None
     clock_mhz_high: float | None = None
+    fits_device: bool | None = None
     scope: str = "core only"
     parts: list[Part] = field(default_factory=list)
     basis: dict[str, str] = field(default_factory=dict)
@@ -124,6 +137,9 @@ class Evaluation(Costs, ErrorRates):
     latency_p99_ns: float | None = None
     latency_p99_ns_low: float | None = None
     latency_p99_ns_high: float | None = None
+    hue_mbps: float | None = None
+    hue_mbps_low: float | None = None
+    hue_mbps_high: float | None = None
     throughput_per_area: float | None = None
     throughput_per_area_low: float | None = None
     throughput_per_area_high: float | None = None

@@ -2,6 +2,7 @@
 
 import functools
 import itertools
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +26,15 @@ class RowOrder(NamedTuple):
     rows: tuple[int, ...]
     stalls: int  # neighbours that overlap, last and first included
     fewest: bool  # proven, not only the best found
+
+
+class Schedule(NamedTuple):
+    """Layers in the order in which hardware works on them."""
+
+    unit: int
+    layers: tuple[tuple[int, ...], ...]
+    stalls: int
+    links: int  # distinct pairs of a place in a layer and the base column that it meets
 
 
 def row_sets(code: Code) -> tuple[int, list[frozenset[int]]]:
@@ -79,6 +89,35 @@ def row_order(code: Code) -> RowOrder | None:
     """Of the base rows. None for a code that has none, or too many."""
     unit, rows = row_sets(code)
     return best_order(overlaps(rows)) if unit > 1 and len(rows) <= MAX_BASE_ROWS else None
+
+
+@functools.lru_cache(maxsize=64)
+def schedule(code: Code, rows_per_layer: int, avoid_stalls: bool) -> Schedule:
+    unit, rows = row_sets(code)
+    groups = layering(code).layers if rows_per_layer > 1 else [range(len(rows))]
+    layers = [tuple(group[i : i + rows_per_layer]) for group in groups for i in range(0, len(group), rows_per_layer)]
+    columns = [frozenset().union(*(rows[row] for row in layer)) for layer in layers]
+    reordering = avoid_stalls and len(layers) <= MAX_BASE_ROWS
+    order = best_order(overlaps(columns)).rows if reordering else range(len(layers))
+    stalls = sum(not columns[order[i - 1]].isdisjoint(columns[order[i]]) for i in range(len(order)))
+    links = {
+        (place, slot, column)
+        for layer in layers
+        for place, row in enumerate(layer)
+        for slot, column in enumerate(sorted(rows[row]))
+    }
+    return Schedule(unit, tuple(layers[i] for i in order), stalls, len(links))
+
+
+@functools.lru_cache(maxsize=64)
+def in_order(code: Code, name: str, plan: Schedule) -> Code:
+    """The same code with its rows as the schedule takes them, since a layered decoder's results depend on that."""
+    order = np.array([row for layer in plan.layers for row in layer])
+    if (np.diff(order) > 0).all():
+        return code
+    rows = np.argsort(order)[code.rows // plan.unit] * plan.unit + code.rows % plan.unit
+    moved = Code.from_ones(name, (code.m, code.n), rows, code.columns)
+    return replace(code, rows=moved.rows, columns=moved.columns, z=code.z if plan.unit > 1 else None)
 
 
 def best_order(clash: Array) -> RowOrder:

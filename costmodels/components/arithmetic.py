@@ -1,24 +1,45 @@
 """Small blocks that many units share."""
 
-from dataclasses import replace
+import math
 
-from costmodels.circuit import ADDER, FLIP_FLOP, GATE, MUX, XOR, Circuit, chain, tree
+from costmodels.circuit import ADDER, CONE, FLIP_FLOP, GATE, MUX, XOR, Circuit, chain, tree
 
 HALF_ADDER = XOR + GATE
-LOADABLE_BIT = MUX >> FLIP_FLOP
+LOADABLE_BIT = (MUX + CONE) >> FLIP_FLOP
+
+
+def index_bits(choices: int) -> int:
+    return (choices - 1).bit_length()
+
+
+def adder(bits: int) -> Circuit:
+    """Adds or subtracts two words."""
+    return (bits * ADDER).with_depth(ADDER.depth + 1.5 * math.log2(bits))
+
+
+def negation(bits: int) -> Circuit:
+    """Between two's complement and sign and magnitude, either way. The lowest bit is the same in both."""
+    return (max(0, bits - 1) * HALF_ADDER).with_depth(XOR.depth + math.log2(bits))
+
+
+def saturation(bits: int, to_bits: int) -> Circuit:
+    """Clips a word to fewer bits."""
+    return max(0, bits - to_bits) * XOR >> tree(GATE, bits - to_bits) >> (to_bits - 1) * (bits > to_bits) * MUX
 
 
 def ones_counter(inputs: int) -> Circuit:
     """Adds single bits, with as many full adders as will go."""
     full = inputs - inputs.bit_length()
     half = inputs.bit_length() - inputs.bit_count()
-    return replace(full * ADDER + half * HALF_ADDER, depth=ADDER.depth * (inputs.bit_length() - 1))
+    return (full * ADDER + half * HALF_ADDER + inputs.bit_length() * CONE).with_depth(
+        ADDER.depth * (inputs.bit_length() - 1)
+    )
 
 
 def one_hot_counter(inputs: int) -> Circuit:
     """Adds single bits into a one-hot sum: each bit either shifts the sum so far by one place, or does not."""
     stages = inputs - 1
-    return replace(inputs * stages // 2 * MUX + 2 * stages * GATE, depth=stages * MUX.depth)
+    return (inputs * stages // 2 * MUX + 2 * stages * GATE).with_depth(stages * MUX.depth)
 
 
 def equality(bits: int) -> Circuit:
@@ -27,7 +48,12 @@ def equality(bits: int) -> Circuit:
 
 def comparator(bits: int) -> Circuit:
     """a < b: the carry chain of a subtraction, of about three gates a bit."""
-    return chain(3 * GATE, bits)
+    return chain(3 * GATE, bits) + CONE
+
+
+def minimum(bits: int) -> Circuit:
+    """The lesser of two magnitudes. The top bit of it is just an AND."""
+    return GATE if bits == 1 else comparator(bits) >> (GATE + (bits - 1) * (MUX + CONE))
 
 
 def counter(limit: int) -> Circuit:

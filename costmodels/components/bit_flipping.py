@@ -5,7 +5,7 @@ each level; a comparator tree takes binary numbers.
 """
 
 from codes.bitflip.switching import Switching
-from costmodels.circuit import GATE, MUX, XOR, Circuit, chain, fan_out, tree
+from costmodels.circuit import CONE, GATE, MUX, XOR, Circuit, chain, fan_out, tree
 from costmodels.components.arithmetic import LOADABLE_BIT, comparator, equality, one_hot_counter, ones_counter
 
 
@@ -28,7 +28,7 @@ def flip_unit(dv: int, one_hot: bool, switching: Switching) -> Circuit:
     """Flips the bit if its energy is the maximum. Conventional and type-1 units have this too."""
     lines = energy_lines(dv + 1, one_hot)
     match = lines * GATE >> tree(GATE, lines) if one_hot else equality(lines)
-    return match.toggling(switching.energy) >> XOR.toggling(switching.word)
+    return (match + CONE).toggling(switching.energy) >> XOR.toggling(switching.word)
 
 
 def check_unit(dc: int, switching: Switching) -> Circuit:
@@ -44,7 +44,7 @@ def leading_zero_finder(inputs: int, top: int, switching: Switching) -> Circuit:
 def comparator_tree(inputs: int, top: int, switching: Switching) -> Circuit:
     """Finds the greatest energy by comparing and selecting in pairs."""
     bits = top.bit_length()
-    return tree(comparator(bits) >> bits * MUX, inputs).toggling(switching.energy)
+    return tree(comparator(bits) >> bits * (MUX + CONE), inputs).toggling(switching.energy)
 
 
 def broadcast(lines: int, loads: int, switching: Switching) -> Circuit:

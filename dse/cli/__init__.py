@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from dse.cli import listing, matrices, queries, studies, thresholds
+from dse.cli import costs, listing, matrices, queries, studies, thresholds
 
 
 class _BadInput(click.ClickException):
@@ -48,6 +48,8 @@ for _command in (
     queries.cost,
     thresholds.threshold,
     matrices.code,
+    costs.component,
+    costs.calibrate,
     listing.list_things,
 ):
     main.add_command(_command)

@@ -49,13 +49,18 @@ def _technologies() -> Entries:
     from costmodels import technology
 
     known = map(technology.named_technology, technology.names())
-    return [{"name": each.name, "about": each.about, "stage": each.stage} for each in known]
+    return [
+        {"name": each.name, "about": each.about, "stage": each.stage}
+        | {"rows": ", ".join(f"{fit.rows} {metric}" for metric, fit in each.fits.items())}
+        for each in known
+    ]
 
 
 def _components() -> Entries:
     from costmodels.components import registry
+    from dse.components import parameters
 
-    return _named(registry.descriptions())
+    return [entry | {"keys": " ".join(parameters(entry["name"]))} for entry in _named(registry.descriptions())]
 
 
 def _keys() -> Entries:

@@ -29,6 +29,8 @@ def code(words: Sequence[str], out: Path | None, as_json: bool, csv: Path | None
     matrix = code_facts.load({"code": names[0], **keys} if names else keys)
     warnings = list(matrix.notes)
     if out is not None:
+        if csv and csv.resolve() == out.resolve():
+            raise InputError("--out and --csv name the same file")
         text, losses = convert(matrix, out.suffix)
         if out.exists() and (not out.is_file() or out.read_bytes() != text.encode()):
             raise InputError(f"{out} exists, so it is left alone: choose another --out, or delete it")

@@ -32,7 +32,7 @@ def _writable(context: click.Context, option: click.Parameter, path: Path | None
 def _is_our_table(path: Path) -> bool:
     with path.open("rb") as file:
         start = file.read(8)
-    return not start or start.startswith((b"name,", b"name\r", b"code,", b"dv,dc,"))
+    return not start or start.startswith((b"name,", b"name\r", b"code,", b"dv,dc,", b"source,t"))
 
 
 def _together(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:

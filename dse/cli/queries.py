@@ -13,9 +13,9 @@ if TYPE_CHECKING:
     from dse.results import Results
 
 _RATES = ("fer", "ber", "iterations", "frame_errors", "undetected_errors", "frames")
-_COSTS = ("area_mm2", "clock_mhz", "power_mw")
+_COSTS = ("area_mm2", "slices", "luts", "flip_flops", "brams", "clock_mhz", "power_mw")
 _SPEEDS = (
-    "cycles", "throughput_gbps", "info_throughput_gbps", "worst_throughput_gbps",
+    "cycles", "stall_cycles", "hue_mbps", "throughput_gbps", "info_throughput_gbps", "worst_throughput_gbps",
     "latency_ns", "latency_p99_ns", "throughput_per_area", "energy_pj_per_bit",
 )  # fmt: skip
 
@@ -30,7 +30,7 @@ def evaluate(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path |
     from dse.queries import evaluate_all
 
     points = _simulated(evaluate_all, _designs(words), effort)
-    brief = ("fer", "cycles", "area_mm2", "throughput_gbps", "throughput_per_area")
+    brief = ("fer", "cycles", "area_mm2", "slices", "throughput_gbps", "throughput_per_area")
     _answer(points, _RATES + _COSTS + _SPEEDS, brief, ("fer", "cycles", "throughput_per_area"), as_json, csv, plot)
 
 
@@ -58,7 +58,15 @@ def cost(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | Non
     from dse.costing import costs
     from dse.results import Results
 
-    _answer(Results(map(costs, _designs(words))), _COSTS, _COSTS, _COSTS, as_json, csv, plot)
+    _answer(
+        Results(map(costs, _designs(words))),
+        _COSTS,
+        _COSTS,
+        ("area_mm2", "slices", "clock_mhz", "power_mw"),
+        as_json,
+        csv,
+        plot,
+    )
 
 
 def _designs(words: Sequence[str]) -> list["Design"]:

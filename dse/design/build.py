@@ -1,5 +1,6 @@
 """From settled keys to the descriptions that are simulated and priced."""
 
+import functools
 from dataclasses import dataclass
 
 from codes.bitflip import allocation, generators
@@ -9,9 +10,12 @@ from codes.errors import InputError
 from codes.matrix import Code
 from codes.soft.decoder import SoftDecoder, SumProduct
 from codes.soft.framing import framing_bits
-from costmodels.architectures.parallel import Parallel
+from codes.structure.layers import in_order
+from costmodels.architectures.common import with_boundary
+from costmodels.architectures.layered import Layered
 from costmodels.hardware import Hardware
 from dse.design.code_key import code_of
+from dse.design.hardware_keys import Architecture, architecture_of
 from dse.design.keys import BIT_FLIPPING, Keys
 from dse.design.soft_defaults import min_sum_rule
 
@@ -23,12 +27,22 @@ class Setup:
     code: Code
     channel: Channel | None
     decoder: BitFlipDecoder | SoftDecoder
-    architecture: Parallel | None  # None if the decoder has no cost
+    architecture: Architecture | None  # None if the decoder is not hardware
+    io_width: int | None
+    cores: int
     notes: tuple[str, ...]  # that bear on its error rates
 
     def hardware(self) -> Hardware:
-        assert self.architecture is not None and isinstance(self.decoder, BitFlipDecoder)
-        return self.architecture.build(self.code, self.decoder, self.channel or ASSUMED_CHANNEL)
+        return _hardware(self)
+
+
+@functools.lru_cache(maxsize=256)
+def _hardware(setup: Setup) -> Hardware:
+    code, decoder, architecture = setup.code, setup.decoder, setup.architecture
+    assert architecture is not None
+    core = architecture.build(code, decoder, setup.channel or ASSUMED_CHANNEL)  # type: ignore[arg-type]
+    input_bits, ring = (1, decoder.ring) if isinstance(decoder, BitFlipDecoder) else (decoder.q or 0, 1)
+    return with_boundary(core, code, input_bits, ring, setup.io_width, setup.cores)
 
 
 def build(keys: Keys) -> Setup:
@@ -43,8 +57,12 @@ def build(keys: Keys) -> Setup:
     else:
         decoder = _soft_decoder(keys, notes)
     decoder.check(code)
-    architecture = Parallel(keys["max_finder"]) if "architecture" in keys and keys.get("rng") != "ideal" else None
-    return Setup(code, channel, decoder, architecture, tuple(notes))
+    architecture = architecture_of(keys, code, decoder) if "architecture" in keys else None
+    if isinstance(architecture, Layered):
+        code = in_order(code, code.name, architecture.schedule(code))
+    if keys.get("rng") == "ideal":
+        architecture = None
+    return Setup(code, channel, decoder, architecture, keys.get("io_width"), keys.get("cores", 1), tuple(notes))
 
 
 def _channel(keys: Keys) -> Channel | None:

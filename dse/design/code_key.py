@@ -1,21 +1,20 @@
 """The `code` key and its companions, and the matrix that they name."""
 
 import functools
-import os
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any
 
-from codes import catalogue, textfile
+from codes import catalogue
 from codes.constructions.regular import regular_code
 from codes.constructions.shift import shift_code
-from codes.errors import InputError, nearest
+from codes.errors import InputError
 from codes.formats.files import read_code
 from codes.formats.options import Options
 from codes.matrix import MAX_BITS, Code
-from dse.design.values import Kind, entries
+from dse.design.values import Kind, NameOrFile, entries
 
 CONSTRUCTED = {
     "regular": "a quasi-cyclic code constructed from dv, dc, z and n",
@@ -35,38 +34,24 @@ class Matrix:
         return self.name
 
 
-class CodeKind(Kind):
-    allowed = "a name from `ldpc-dse list codes`, or a matrix file"
+class _CodeKind(NameOrFile):
+    """In Python also a matrix."""
 
     def read(self, value: Any) -> Any:
         if isinstance(value, Code | Matrix):
             return value
-        if not isinstance(value, str | os.PathLike):
-            return Matrix(value) if self.is_one_value(value) else None
-        if self._is_name(value):
-            return str(value).strip().lower()
-        path = Path(os.path.expanduser(value))  # noqa: PTH111
-        return path.absolute() if textfile.exists(path) else None
-
-    def in_folder(self, value: Any, folder: Path) -> Any:
-        if not isinstance(value, str) or self._is_name(value) or folder == Path():
-            return value
-        path = folder / os.path.expanduser(value)  # noqa: PTH111
-        # A file that was written on Windows may use its separator.
-        return path if textfile.exists(path) else folder / value.replace("\\", "/")
+        return Matrix(value) if _is_array(value) else super().read(value)
 
     def is_one_value(self, value: Any) -> bool:
-        if isinstance(value, list | tuple):
-            return bool(value) and isinstance(value[0], list | tuple)
-        return textfile.exists(Path(value)) if isinstance(value, str) else hasattr(value, "shape")
+        return _is_array(value) or super().is_one_value(value)
 
-    def hint(self, value: Any) -> str:
-        name = nearest(Path(str(value)[:200]).name, [*CONSTRUCTED, *catalogue.names()])
-        return f". There is no such file, and the nearest name is {name}"
 
-    @staticmethod
-    def _is_name(value: Any) -> bool:
-        return isinstance(value, str) and value.strip().lower() in (*CONSTRUCTED, *catalogue.names())
+def _is_array(value: Any) -> bool:
+    nested = isinstance(value, list | tuple) and bool(value) and isinstance(value[0], list | tuple)
+    return nested or hasattr(value, "shape")
+
+
+CODE = _CodeKind(lambda: [*CONSTRUCTED, *catalogue.names()], "codes", "matrix file")
 
 
 class BitsKind(Kind):
@@ -84,6 +69,11 @@ class BitsKind(Kind):
 
 def is_own_matrix(keys: Mapping[str, Any]) -> bool:
     return isinstance(keys.get("code"), Path | Matrix)
+
+
+def is_5g(code: Code) -> bool:
+    z = code.z or 0
+    return code.punctured == tuple(range(2 * z)) and code.n - code.m in (22 * z, 10 * z) and z > 0
 
 
 def code_of(keys: Mapping[str, Any]) -> Code:

@@ -15,11 +15,20 @@ from dse import document
 from dse.design import explicit
 from dse.design.build import Setup, build
 from dse.design.code_key import Matrix, code_of
-from dse.design.keys import CODE_KEYS, KEYS, Keys, displaced, key_named, meaningless, settle
+from dse.design.keys import (
+    CODE_KEYS,
+    KEYS,
+    Keys,
+    displaced,
+    displacement_notes,
+    implied,
+    key_named,
+    meaningless,
+    settle,
+)
 from dse.document import Node
 
 FORMAT = 1
-_TUNED = ("gain", "scale", "q_app", "second_min_offset")  # worth a note when they are displaced
 
 Base: TypeAlias = "Design | Mapping[str, Any] | str | os.PathLike[str] | None"
 
@@ -52,19 +61,16 @@ class Design(Mapping[str, Any]):
         parent = base if base is None or isinstance(base, Design) else _load(base)
         stated, notes = (dict(changes), []) if parent is None else parent.overridden(changes)
         shares = explicit.shares(stated) if explicit.is_explicit(stated) else {}
-        self._keys = settle(lambda key, _: (stated | shares).get(key.name))
+        known = implied(stated) | stated | shares
+        self._keys = settle(lambda key, _: known.get(key.name))
         # Only what was stated is passed on, so that a change of one key moves the defaults of others.
         self._stated = {name: value for name, value in stated.items() if name in self._keys}
-        notes += [
-            f"{name} was {parent[name]} in the base design, and goes back to its default with this change"
-            for name in (parent._stated if parent else ())
-            if parent and name in _TUNED and name not in stated and self._keys.get(name, parent[name]) != parent[name]
-        ]
+        notes += displacement_notes(parent._stated, stated, self._keys) if parent else []
         self.name, self.setup, self.notes = parent.name if parent else "", build(self._keys), tuple(notes)
 
     def overridden(self, changes: Keys) -> tuple[dict[str, Any], list[str]]:
         """The keys that this design states, after these changes, and notes on what was lost."""
-        changed = [name for name, value in changes.items() if self.get(name) != value]
+        changed = {name: value for name, value in changes.items() if self.get(name) != value}
         stated = {name: value for name, value in self._stated.items() if name not in displaced(self._stated, changed)}
         code_changed = False
         if explicit.is_explicit(self) and set(CODE_KEYS).intersection(changed):
@@ -128,6 +134,10 @@ def parse_keys(given: Mapping[str, Any]) -> dict[str, Any]:
 
 def find_file(name: str | os.PathLike[str], shipped: Mapping[str, Path], what: str, folder: Path = Path()) -> Path:
     """A shipped file by its name, or else the user's own."""
+    if not isinstance(name, str | os.PathLike):
+        raise InputError(
+            f"a {what}'s name, a file or a mapping belongs here, not a {type(name).__name__}; a matrix is code="
+        )
     word = os.fspath(name)
     if isinstance(name, str) and word.strip().lower() in shipped:
         return shipped[word.strip().lower()]
@@ -138,22 +148,18 @@ def find_file(name: str | os.PathLike[str], shipped: Mapping[str, Path], what: s
     )
 
 
-def check_format(entries: dict[str, Node], newest: int) -> None:
-    """Take a file's `format` and `about` out of its entries."""
-    entries.pop("about", None)
-    version = entries.pop("format", None)
-    if version is not None and str(version.value) not in map(str, range(1, newest + 1)):
-        raise version.error(f"format {shown(version.plain())} needs a newer ldpc-dse: this one reads up to {newest}")
+def find_preset(name: str | os.PathLike[str], folder: Path = Path()) -> Path:
+    return find_file(name, studies.presets(), "preset", folder)
 
 
 def _load(source: Mapping[str, Any] | str | os.PathLike[str]) -> Design:
     if isinstance(source, Mapping):
         return Design(**source)
-    path = find_file(source, studies.presets(), "preset")
+    path = find_preset(source)
     entries = document.read(path).mapping("a design file")
     if "space" in entries:
         raise InputError(f"{path} is a study, not a design: run it with `ldpc-dse explore`")
-    check_format(entries, FORMAT)
+    document.check_format(entries, FORMAT)
     keys = parse_keys(entries)
     with located(str(path)):
         design = Design.lenient(None, keys)

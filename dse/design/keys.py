@@ -10,10 +10,12 @@ from typing import Any, NamedTuple
 from codes.errors import InputError, nearest, shown
 from codes.formats.files import TEXT_FORMATS
 from codes.matrix import MAX_BITS
-from costmodels import technology
 from costmodels.components.bit_flipping import MAX_FINDERS
-from dse.design import soft_defaults
-from dse.design.code_key import CONSTRUCTED, NR, BitsKind, CodeKind, code_of, is_own_matrix
+from costmodels.components.memories import MEMORIES
+from dse.design import hardware_keys, soft_defaults
+from dse.design.code_key import CODE, CONSTRUCTED, NR, BitsKind, code_of, is_5g, is_own_matrix
+from dse.design.hardware_keys import FLOODING, LAYERED
+from dse.design.technology_key import TECHNOLOGY, technology_of
 from dse.design.values import SEED, SHARE, AllocationKind, Choice, Flag, FramingKind, Kind, Name, Number, whole
 
 Keys = Mapping[str, Any]
@@ -57,6 +59,12 @@ _DESCRIBE_A_MATRIX = (
 _SOFT = Condition(lambda keys: keys.get("decoder") in SOFT, "a soft-decision decoder")
 _MIN_SUM = Condition(lambda keys: keys.get("decoder") in MIN_SUM, "a decoder of the min-sum family")
 _FIXED_POINT = Condition(lambda keys: isinstance(keys.get("q"), int), "a fixed-point soft-decision decoder")
+_HARDWARE = Condition(lambda keys: keys.get("q") != "float", "a decoder that is not floating-point")
+_ASIC = Condition(lambda keys: "technology" in keys and technology_of(keys).family == "asic", "an ASIC technology")
+_STORES_MESSAGES = Condition(
+    lambda keys: keys.get("architecture") in LAYERED and keys["decoder"] != "ms-ic-app",
+    "a layered decoder that stores messages",
+)
 _NAMED_ALLOCATION = Condition(lambda keys: isinstance(keys.get("allocation"), str), "a named VNSA allocation")
 
 
@@ -75,7 +83,8 @@ class Key:
 
 # fmt: off
 KEYS = {key.name: key for key in [
-    Key("code", "the parity-check matrix", CodeKind(), REQUIRED, displaces=_DESCRIBE_A_MATRIX),
+    Key("code", "the parity-check matrix", CODE, REQUIRED,
+        displaces=(*_DESCRIBE_A_MATRIX, "rows_per_layer", "parallelism")),
     Key("dv", "checks per bit", whole(2, 32), REQUIRED, _CONSTRUCTED),
     Key("dc", "bits per check", whole(3, 256), REQUIRED, _CONSTRUCTED),
     Key("z", "size of the circulants", whole(1, MAX_BITS),
@@ -92,13 +101,13 @@ KEYS = {key.name: key for key in [
         _OWN),
     Key("punctured", "the bits that are not sent, in place of the code's own", BitsKind()),
     Key("errors_on", "the bits that errors are counted on; information for the 5G codes, else all, unless given",
-        Choice(("all", "information")), lambda keys: "information" if keys["code"] in NR else "all"),
+        Choice(("all", "information")), lambda keys: "information" if is_5g(code_of(keys)) else "all"),
 
     Key("crossover", "error probability of the binary symmetric channel", Number(0, 0.5), displaces=("ebn0",)),
     Key("ebn0", "Eb/N0 in dB, for BPSK with Gaussian noise", Number(-60, 100), displaces=("crossover",)),
 
     Key("decoder", "the algorithm", Choice(DECODERS.keys), REQUIRED,
-        displaces=("type3_share", "framing", "scale", "gain")),
+        displaces=("type3_share", "scale", "gain")),
     Key("max_iterations", "when the decoder gives up; 300 for bit flipping, else 20, unless given", whole(1, 10_000),
         lambda keys: 300 if keys["decoder"] in BIT_FLIPPING else 20),
     Key("early_stop", "stop once all checks are satisfied", Flag(), True),
@@ -117,7 +126,8 @@ KEYS = {key.name: key for key in [
     Key("rng_taps", "stored checks wired to each VNU", whole(1, 16), 4, when("rng", "ivrg")),
     Key("rng_seed", "picks the generator's contents and wiring", SEED, 1, when("rng", "lfsr", "ivrg", "csts")),
 
-    Key("schedule", "the order of the updates", Choice(("layered", "flooding")), "layered", _SOFT),
+    Key("schedule", "the order of the updates", Choice(("layered", "flooding")), "layered", _SOFT,
+        displaces=("architecture", "permutation")),
     Key("framing", "what each magnitude becomes on its way to a check", FramingKind(),
         lambda keys: REQUIRED if keys["decoder"] == "ns-faid" else None, when("decoder", *FRAMED), displaces=("gain",)),
     Key("framing_bits", "most bits that a framed message may take", whole(2, 8), None, when("decoder", *FRAMED)),
@@ -134,15 +144,33 @@ KEYS = {key.name: key for key in [
     Key("gain", "factor on y before rounding; by default to suit the word length, rule and channel",
         Number(0, 10_000, above=True, words=("llr",)), soft_defaults.gain, _SOFT),
 
-    Key("architecture", "how the decoder is built", Choice(("parallel",)), "parallel", when("decoder", *BIT_FLIPPING)),
+    Key("technology", "the cell library or FPGA", TECHNOLOGY, "saed90", displaces=("node_nm", "voltage")),
+    Key("node_nm", "scale the technology to this node, to first order", Number(1, 1000), None, _ASIC),
+    Key("voltage", "scale the technology to this supply, to first order", Number(0.3, 5), None, _ASIC),
+    Key("clock", "clock frequency in MHz", Number(0.001, 100_000, words=("max",)), "max"),
+    Key("architecture", "how the decoder is built; by default to suit the decoder and code",
+        Choice((*FLOODING, *LAYERED)), hardware_keys.architecture, _HARDWARE,
+        displaces=("schedule", "rows_per_layer", "permutation")),
+    Key("rows_per_layer", "base rows that are worked on at once", whole(1, MAX_BITS), hardware_keys.rows_per_layer,
+        when("architecture", *LAYERED)),
+    Key("parallelism", "checks of a base row that are worked on at once; z unless given", whole(1, MAX_BITS),
+        hardware_keys.parallelism, when("architecture", *LAYERED)),
+    Key("memory", "what holds messages, and values that are worked on in steps", Choice(MEMORIES.keys),
+        hardware_keys.memory, when("architecture", *LAYERED, "shift")),
+    Key("compressed", "store two minima and an index for each check, not a message for each edge", Flag(), False,
+        _STORES_MESSAGES),
+    Key("permutation", "what brings values to the units", Choice(("barrel", "mux", "benes")),
+        hardware_keys.permutation, when("architecture", *LAYERED, "shift")),
     Key("max_finder", "the circuit that finds the greatest energy", Choice(MAX_FINDERS.keys), "leading-zero",
         when("decoder", *BIT_FLIPPING)),
-    Key("technology", "the cell library", Choice(technology.names), "saed90"),
-    Key("clock", "clock frequency in MHz", Number(0.001, 100_000, words=("max",)), "max"),
+    Key("cores", "copies of the decoder", whole(1, 4096), 1, _HARDWARE),
+    Key("io_width", "code bits moved in and out per clock; without it, the core alone", whole(1, MAX_BITS), None,
+        _HARDWARE),
 ]}
 # fmt: on
 
 CHANNEL_KEYS = ("crossover", "ebn0")
+_FOLLOW_SILENTLY = (*CHANNEL_KEYS, "z", "allocation", "p0", "type3_share")  # or with a note of their own
 CODE_KEYS = list(KEYS)[: list(KEYS).index("crossover")]
 
 
@@ -153,10 +181,33 @@ def key_named(name: str) -> Key:
     return KEYS[tidy]
 
 
-def displaced(base: Keys, changed: Iterable[str]) -> set[str]:
-    """The keys of a base design that no longer hold once these have changed."""
-    gone = {other for name in changed for other in KEYS[name].displaces if other in base}
-    return gone | {"gain"} if gone.intersection(CHANNEL_KEYS) else gone
+def displaced(base: Keys, changed: Keys) -> set[str]:
+    """The keys of a base design that no longer hold after these changes."""
+    gone = {other for name in changed for other in KEYS[name].displaces}
+    if gone.intersection(CHANNEL_KEYS, base):
+        gone.add("gain")
+    before, after = base.get("decoder"), changed.get("decoder")
+    if before and after and (before in SOFT) != (after in SOFT):
+        gone |= {"architecture", "max_iterations"}
+    if (before, after) == ("ns-faid", "min-sum"):
+        gone.add("framing")
+    if "code" in changed and any({base.get("code"), changed["code"]} <= set(kind) for kind in (NR, CONSTRUCTED)):
+        gone -= set(_DESCRIBE_A_MATRIX)
+    return gone.intersection(base)
+
+
+def displacement_notes(base: Keys, kept: Keys, settled: Keys) -> list[str]:
+    """For the keys of a base that still mean something, but have gone back to their defaults."""
+    return [
+        f"{name} was {shown(value)} in the base design, and goes back to its default with this change"
+        for name, value in base.items()
+        if name not in (*kept, *_FOLLOW_SILENTLY) and KEYS[name].condition.holds(settled) and settled.get(name) != value
+    ]
+
+
+def implied(stated: Keys) -> dict[str, Any]:
+    """Defaults that follow from a key further down the table."""
+    return {"schedule": "flooding"} if stated.get("architecture") in FLOODING else {}
 
 
 def settle(choose: Callable[[Key, Keys], Any], names: Iterable[str] = KEYS) -> dict[str, Any]:

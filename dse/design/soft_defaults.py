@@ -35,7 +35,7 @@ def scale(keys: Keys) -> float:
 def second_min_offset(keys: Keys) -> float:
     if keys["q"] == "float":
         return round(3 * _gap(keys), 2)  # an LLR is about 3 y where codes start to work
-    return float(max(1, round(_plain_gain(keys) * _gap(keys))))
+    return float(min(largest(keys["q"]), math.ceil(_plain_gain(keys) * _gap(keys))))
 
 
 def gain(keys: Keys) -> float | str:
@@ -73,6 +73,8 @@ def _plain_gain(keys: Keys) -> float:
             at_half_rate = min(at_half_rate, 0.2 * top + 1.7)
         # A code of a higher rate works in less noise: by this factor, at capacity.
         return round(min(at_half_rate * math.sqrt(4**code.rate - 1), max(top, 1.6)), 2)
+    if code_of(keys).column_degrees.min() < 3:
+        return float(max(1, round(0.4 * top + 0.3)))
     return float(round(0.45 * top + 0.5 if keys["offset"] or keys["scale"] < 1 else 0.75 * top))
 
 

@@ -2,21 +2,24 @@
 
 import itertools
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from codes.errors import InputError, shown
 from dse.design.design import Base, Design
-from dse.design.keys import Key, key_named, meaningless
-from dse.design.values import Number, decimal
+from dse.design.keys import CHANNEL_KEYS, CODE_KEYS, Key, key_named, meaningless
+from dse.design.values import Number, decimal, is_list
 
 MAX_POINTS = 1000
+_CONTEXT = (*CODE_KEYS, *CHANNEL_KEYS)
 
 
 def combinations(given: Mapping[str, Any], bases: int = 1) -> list[dict[str, Any]]:
     """Parsed keys for every point, with the last key changing fastest."""
     keys = [(key_named(name), value) for name, value in given.items() if value is not None]
     axes = {key.name: values_of(key, value) for key, value in keys}
+    if len(axes) < len(keys):
+        raise InputError("a key is given twice, in different letter case")
     _check_points(bases * math.prod(map(len, axes.values())))
     return [dict(zip(axes, values, strict=True)) for values in itertools.product(*axes.values())]
 
@@ -33,7 +36,7 @@ def expand(bases: Sequence[Base], given: Mapping[str, Any]) -> list[Design]:
 
 
 def values_of(key: Key, value: Any) -> list[Any]:
-    if key.kind.is_one_value(value) or not isinstance(value, Iterable):
+    if key.kind.is_one_value(value) or not is_list(value):
         return [key.kind.parse(key.name, value)]
     pieces = value.split(",") if isinstance(value, str) else list(itertools.islice(value, MAX_POINTS + 1))
     if not pieces:
@@ -53,6 +56,8 @@ def _steps(name: str, text: str) -> list[str]:
     first, last, step = numbers
     if step == 0 or (last - first) / step < 0:
         raise InputError(f"{name}={shown(text)}: a step of {step} never gets from {first} to {last}")
+    if 0 < (last - first) / step < 1:
+        raise InputError(f"{name}={shown(text)} steps past its end at once: a range is first:last:step")
     count = int((last - first) / step) + 1
     _check_points(count)
     return [str(first + i * step) for i in range(count)]
@@ -66,5 +71,7 @@ def _check_points(count: int) -> None:
 def varying(designs: Sequence[Design]) -> list[str]:
     """The keys in which these designs differ, but for defaults that only follow other keys."""
     names = dict.fromkeys(name for design in designs for name in design)
-    differing = [name for name in names if len({design[name] for design in designs if name in design}) > 1]
+    # A key that only some have differs too, unless their decoders explain that.
+    groups = [{design.get(name) for design in designs if name in design or name in _CONTEXT} for name in names]
+    differing = [name for name, values in zip(names, groups, strict=True) if len(values) > 1]
     return [name for name in differing if any(design.states(name) for design in designs)]

@@ -2,13 +2,15 @@
 
 import math
 import numbers
+import os
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
+from codes import textfile
 from codes.bitflip.allocation import STYLES
 from codes.errors import InputError, nearest, shown
 
@@ -107,6 +109,43 @@ class Choice(Kind):
         return f". The nearest is {nearest(value, self.names)}" if isinstance(value, str) and value else ""
 
 
+@dataclass(frozen=True)
+class NameOrFile(Kind):
+    """A shipped name wins over a file of that name, which can be written ./name."""
+
+    names: Callable[[], Iterable[str]]
+    topic: str
+    file: str
+
+    @property
+    def allowed(self) -> str:
+        return f"a name from `ldpc-dse list {self.topic}`, or a {self.file}"
+
+    def read(self, value: Any) -> Any:
+        if not isinstance(value, str | os.PathLike):
+            return None
+        if self._is_name(value):
+            return str(value).strip().lower()
+        path = Path(os.path.expanduser(value))  # noqa: PTH111
+        return path.absolute() if textfile.exists(path) else None
+
+    def in_folder(self, value: Any, folder: Path) -> Any:
+        if not isinstance(value, str) or self._is_name(value):
+            return value
+        path = folder / os.path.expanduser(value)  # noqa: PTH111
+        # A file that was written on Windows may use its separator.
+        return path if textfile.exists(path) else folder / value.replace("\\", "/")
+
+    def is_one_value(self, value: Any) -> bool:
+        return isinstance(value, str) and textfile.exists(Path(value))
+
+    def hint(self, value: Any) -> str:
+        return f". There is no such file, and the nearest name is {nearest(Path(str(value)[:200]).name, self.names())}"
+
+    def _is_name(self, value: Any) -> bool:
+        return isinstance(value, str) and value.strip().lower() in self.names()
+
+
 class Name(Kind):
     allowed = "a variable's name"
 
@@ -142,8 +181,12 @@ class FramingKind(Kind):
         return isinstance(value, str) or not any(len(entries(each)) > 1 for each in _as_list(value))
 
 
+def is_list(value: Any) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, Mapping) and getattr(value, "ndim", 1) > 0
+
+
 def _as_list(value: Any) -> list[Any]:
-    return list(value) if isinstance(value, Iterable) else [value]
+    return list(value) if is_list(value) else [value]
 
 
 class AllocationKind(Kind):

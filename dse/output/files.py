@@ -3,9 +3,11 @@
 import csv
 import io
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any
+
+from codes.errors import InputError
 
 
 def write(path: Path, content: str | bytes) -> None:
@@ -21,6 +23,18 @@ def write(path: Path, content: str | bytes) -> None:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def claim_folder(folder: Path, marker: str, ignored: Collection[str] = ()) -> None:
+    """Make sure that a folder is new, empty, or one of ours, which has the marker file."""
+    if folder.exists() and not folder.is_dir():
+        raise InputError(f"{folder} is a file: --out needs a folder")
+    if (
+        folder.exists()
+        and not (folder / marker).exists()
+        and any(each.name not in ignored for each in folder.iterdir())
+    ):
+        raise InputError(f"{folder} holds other files, so it is left alone: choose another --out")
 
 
 def write_csv(path: Path, rows: Sequence[Mapping[str, Any]]) -> None:

@@ -1,30 +1,22 @@
 """Everything that a study writes beside its store."""
 
-import base64
 import re
 from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-import jinja2
+from matplotlib.figure import Figure
 
 from codes.formats import alist
 from codes.matrix import Code
-from costmodels.technology import named_technology
 from dse.design.code_key import Matrix
 from dse.design.design import Design
 from dse.design.keys import CODE_KEYS
-from dse.output import files, plots, summary
+from dse.design.technology_key import technology_of
+from dse.output import files, pages, plots, summary
 from dse.output.labels import key_text
 from dse.study.outcome import Exploration
 from dse.study.space import Choices, Dimension, Range
-
-_PAGES = jinja2.Environment(
-    loader=jinja2.PackageLoader("dse.output"),
-    autoescape=True,
-    undefined=jinja2.StrictUndefined,
-    trim_blocks=True,
-)
 
 
 def write_folder(found: Exploration) -> None:
@@ -40,7 +32,7 @@ def write_folder(found: Exploration) -> None:
     figure = plots.front_plot(found)
     for kind in ("png", "pdf"):
         plots.save(figure, folder / f"front.{kind}")
-    files.write(folder / "report.html", _report(found, plots.render(figure, "svg")))
+    files.write(folder / "report.html", _report(found, figure))
 
 
 def _design_file(design: Design, folder: Path) -> str:
@@ -55,7 +47,7 @@ def _design_file(design: Design, folder: Path) -> str:
     return Design(**keys, punctured=[bit + 1 for bit in code.punctured] or None).to_yaml()
 
 
-def _report(found: Exploration, plot: bytes) -> str:
+def _report(found: Exploration, figure: Figure) -> str:
     study, points = found.study, [*found.front, *found.baselines]
     settings: dict[str, Any] = {name: key_text(value) for name, value in study.space.fixed.items()}
     settings |= {name: _searched(dimension) for name, dimension in study.space.dimensions.items()}
@@ -66,13 +58,14 @@ def _report(found: Exploration, plot: bytes) -> str:
         "seed": f"{study.seed} for the search" + (f", {points[0].seed} for the fresh noise" if points else ""),
         "versions": ", ".join(f"{name} {metadata.version(name)}" for name in ("ldpc-dse", "optuna", "numba")),
     }
-    return _PAGES.get_template("study.html").render(
+    return pages.render(
+        "study.html",
         found=found,
-        plot=base64.b64encode(plot).decode(),
+        plot=pages.embedded(figure),
         verdicts=summary.verdicts(found),
         tables=summary.tables(found),
         settings=settings,
-        technologies=[named_technology(name) for name in sorted({point.design["technology"] for point in points})],
+        technologies={point.design["technology"]: technology_of(point.design) for point in points}.values(),
     )
 
 

@@ -15,6 +15,16 @@ LABELS = {
     "frame_errors": "Errors",
     "undetected_errors": "Undetected errors",
     "area_mm2": "Area (mm²)",
+    "luts": "LUTs",
+    "flip_flops": "Flip-flops",
+    "slices": "Slices",
+    "brams": "Block RAMs",
+    "hue_mbps": "HUE (Mb/s)",
+    "tar": "TAR (Mb/s/mm²)",
+    "assumed_cycles": "Cycles, implied",
+    "stall_cycles": "Stall cycles",
+    "delay_ns": "Delay (ns)",
+    "energy_pj": "Energy per clock (pJ)",
     "clock_mhz": "Clock (MHz)",
     "power_mw": "Power (mW)",
     "cycles": "Cycles",
@@ -29,8 +39,19 @@ LABELS = {
 LOGARITHMIC = ("fer", "ber", "fer_low", "fer_high", "ber_low", "ber_high")
 
 
-def label(name: str) -> str:
+def label(name: str, points: Sequence[object] = ()) -> str:
+    if name == "throughput_per_area" and any(getattr(point, "slices", None) for point in points):
+        return "Throughput per area (Gb/s per 1,000 slices)"
     return LABELS.get(name, name)
+
+
+def known(points: Sequence[object], names: Sequence[str]) -> list[str]:
+    """The figures that at least one point has, or has a bound for."""
+    return [
+        name
+        for name in names
+        if any(getattr(point, each, None) is not None for point in points for each in (name, f"{name}_high"))
+    ]
 
 
 def number(value: float, name: str = "") -> str:

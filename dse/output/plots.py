@@ -14,10 +14,11 @@ from codes.matrix import Code
 from dse.design.keys import CHANNEL_KEYS
 from dse.design.sweep import varying
 from dse.output import files
-from dse.output.labels import LOGARITHMIC, describe, key_text, label
+from dse.output.labels import LOGARITHMIC, describe, key_text, known, label
 from dse.results import Result
 
 if TYPE_CHECKING:
+    from dse.calibration.validation import Check
     from dse.study.outcome import Exploration
     from dse.thresholds import Thresholds
 
@@ -63,8 +64,8 @@ def _mark_bounds(axes: Axes, x: Sequence[Any], y: Sequence[float], bounds: Seque
         axes.plot(*where, marker, ms=11, mfc="none", mec="black", label=None if text in known else text)
 
 
-def _dress(axes: Axes, x: str, y: str) -> None:
-    axes.set(xlabel=label(x), ylabel=label(y))
+def _dress(axes: Axes, x: str, y: str, points: Sequence[Result] = ()) -> None:
+    axes.set(xlabel=label(x, points), ylabel=label(y, points))
     if x in LOGARITHMIC:
         axes.set_xscale("log")
     if y in LOGARITHMIC:
@@ -76,6 +77,7 @@ def _dress(axes: Axes, x: str, y: str) -> None:
 
 def sweep_plot(points: Sequence[Result], figures: Sequence[str]) -> Figure:
     """A panel for each figure, against the channel if that is swept, with a curve for each of the rest."""
+    figures = known(points, figures) or figures[:1]
     by_name = [[point.design for point in points if point.name == name] for name in {point.name for point in points}]
     swept = [key for key in points[0].design if any(key in varying(designs) for designs in by_name)]
     shared = [key for key in swept if all(key in point.design for point in points)]
@@ -99,7 +101,7 @@ def sweep_plot(points: Sequence[Result], figures: Sequence[str]) -> Figure:
             axes.errorbar(x, measured, bars if curve else None, capsize=2, linewidth=1.2, label=title, **style)
             axes.plot(x, y, linestyle="", **style)
             _mark_bounds(axes, x, y, bounds)
-        _dress(axes, across or "Design", name)
+        _dress(axes, across or "Design", name, points)
         if across is None:
             axes.set(xticks=[], xlim=(0.5, len(curves) + 0.5))
     figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=2, frameon=False)
@@ -118,6 +120,49 @@ def threshold_plot(found: "Thresholds") -> Figure:
     axes.plot(x, y, "o-" if across else "o", color=FRONT_COLOUR, ms=4 if len(x) < 100 else 1.5)
     _dress(axes, across or "Decoder, as listed", name)
     axes.set_title("Density-evolution threshold")
+    return figure
+
+
+def component_plot(points: Sequence[dict[str, Any]], swept: Sequence[str], figures: Sequence[str]) -> Figure:
+    """Against the last key that is swept, with a curve for each of the rest."""
+    figure = Figure(figsize=(4.3 * max(1, len(figures)), 4.2), layout="constrained")
+    curves: dict[str, list[dict[str, Any]]] = {}
+    for point in points:
+        title = " ".join([point["name"], *(f"{key}={point['design'].get(key)}" for key in swept[:-1])])
+        curves.setdefault(_literal(title), []).append(point)
+    for i, name in enumerate(figures):
+        axes = figure.add_subplot(1, len(figures), i + 1)
+        for title, curve in curves.items():
+            x = [point["design"].get(swept[-1]) if swept else 1 for point in curve]
+            places = x if all(type(each) in (int, float) for each in x) else [_literal(str(each)) for each in x]
+            axes.plot(places, np.array([point.get(name) for point in curve], float), "o-", ms=4, label=title)
+        _dress(axes, swept[-1] if swept else "", name)
+        axes.legend(frameon=False)
+    return figure
+
+
+def parity_plot(checks: Sequence["Check"]) -> Figure:
+    """A panel for each technology and metric: the model over the published figure."""
+    panels = list(dict.fromkeys((check.technology, check.metric) for check in checks))
+    across = min(3, len(panels))
+    down = -(-len(panels) // across)
+    figure = Figure(figsize=(max(6.0, 3.6 * across), 0.4 + 3.1 * down), layout="constrained")
+    for i, (technology, metric) in enumerate(panels):
+        axes = figure.add_subplot(down, across, i + 1)
+        own = [check for check in checks if (check.technology, check.metric) == (technology, metric)]
+        published = [check.published for check in own]
+        tested = np.array(
+            [(c.published, c.held_out, c.held_out_low, c.held_out_high) for c in own if c.held_out], float
+        )
+        x, y, low, high = tested.reshape(-1, 4).T
+        ends = 0.85 * min([*published, *low]), 1.15 * max([*published, *high])
+        axes.plot(ends, ends, color=TRIAL_COLOUR, linewidth=1)
+        axes.errorbar(x, y, [y - low, high - y], fmt="o", ms=3.5, color=FRONT_COLOUR, elinewidth=0.8, label="left out")
+        axes.plot(published, [check.fitted for check in own], "x", ms=4, color=BASELINE_COLOURS[0], label="fitted")
+        _dress(axes, "Measured", "Model")
+        scale = "log" if ends[1] > 20 * ends[0] else "linear"
+        axes.set(xscale=scale, yscale=scale, xlim=ends, ylim=ends, title=_literal(f"{technology}: {label(metric)}"))
+    figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=2, frameon=False)
     return figure
 
 
@@ -189,7 +234,7 @@ def front_plot(found: "Exploration") -> Figure:
             linestyle="",
             zorder=5,
         )
-    _dress(axes, x, y)
+    _dress(axes, x, y, [*found.front, *others])
     if axes.get_legend_handles_labels()[0]:
         figure.legend(loc="outside lower center", ncols=3, frameon=False)
     return figure

@@ -8,7 +8,9 @@ from dse.study.outcome import Exploration
 
 
 def tables(found: Exploration) -> list[Table]:
-    figures = [name for name in dict.fromkeys([*found.study.goals.names, "area_mm2", "cycles"]) if name not in KEYS]
+    figures = [
+        name for name in dict.fromkeys([*found.study.goals.names, "area_mm2", "slices", "cycles"]) if name not in KEYS
+    ]
     searched = [
         name
         for name in found.study.space.dimensions
@@ -36,7 +38,8 @@ def verdicts(found: Exploration) -> list[str]:
         elif better:
             best = min(better, key=lambda point: lead.sign * getattr(point, lead.name))
             figures = [
-                f"{label(n)} {value_text(best, n)} against {value_text(baseline, n)}" for n, _ in goals.objectives
+                f"{label(n, [best])} {value_text(best, n)} against {value_text(baseline, n)}"
+                for n, _ in goals.objectives
             ]
             figures[goals.objectives.index(lead)] += f" ({getattr(best, lead.name) / theirs - 1:+.1%})"
             lines.append(f"{best.name} beats {baseline.name}: {'; '.join(figures)}.")

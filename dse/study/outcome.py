@@ -36,8 +36,14 @@ class Exploration:
             for name in goals.names
             if (names := [point.name for point in shown if point.basis.get(name) == "prior"])
         ]
+        if len({point.design["technology"] for point in shown}) > 1:
+            found.append("these designs are on different technologies, so their costs compare libraries as well")
         if refusals := [trial.refusal for trial in self.history if trial.point is None]:
             found.append(f"{len(refusals)} trials were not valid designs (see trials.csv). The first: {refusals[0]}")
+        if unranked := [each.point for each in self.history if each.point and goals.losses(each.point) is None]:
+            found.append(
+                f"{len(unranked)} trials lack an objective, so they cannot be on the front: {unranked[0].name} is one"
+            )
         if self.stopped == "minutes":
             found.append(f"time ran out after {self.trials} of {self.study.budget.trials} trials: run again to go on")
         if not self.front:

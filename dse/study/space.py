@@ -10,9 +10,9 @@ from codes.errors import InputError, located
 from dse.costing import IDEAL
 from dse.design.code_key import code_of
 from dse.design.design import Design, parse_keys
-from dse.design.keys import KEYS, Key, Keys, key_named, meaningless, settle
+from dse.design.keys import KEYS, Key, Keys, implied, key_named, meaningless, settle
 from dse.design.sweep import values_of
-from dse.design.values import Flag, Number
+from dse.design.values import Flag, NameOrFile, Number
 from dse.document import Node
 
 if TYPE_CHECKING:
@@ -29,6 +29,8 @@ class Choices:
 
     def suggest(self, trial: "Trial", name: str) -> Any:
         labels = [",".join(map(str, value)) if isinstance(value, tuple) else str(value) for value in self.values]
+        if len(set(labels)) < len(labels):
+            labels = [f"{text} {i + 1}" for i, text in enumerate(labels)]
         return self.values[labels.index(trial.suggest_categorical(name, labels))]
 
 
@@ -89,9 +91,19 @@ class Space:
     def propose(self, trial: "Trial") -> Design:
         """Raises InputError if the trial's choices do not go together."""
 
-        def choose(key: Key, _: Keys) -> Any:
+        def choose(key: Key, above: Keys) -> Any:
             dimension = self.dimensions.get(key.name)
-            return dimension.suggest(trial, key.name) if dimension else self.fixed.get(key.name)
+            if (
+                key.name == "schedule"
+                and not dimension
+                and key.name not in self.fixed
+                and above["decoder"] != "sum-product"
+            ):
+                return implied({"architecture": choose(KEYS["architecture"], above)}).get("schedule")
+            value = dimension.suggest(trial, key.name) if dimension else self.fixed.get(key.name)
+            # In fixed point, offsets count whole steps.
+            in_steps = isinstance(dimension, Range) and key.name.endswith("offset") and above.get("q") != "float"
+            return float(round(value)) if in_steps else value
 
         keys = settle(choose)
         for name, dimension in self.dimensions.items():
@@ -130,7 +142,7 @@ def dimension(name: str, node: Node) -> Dimension:
         if name not in SEARCHES:
             raise node.error(f"`search` suits only {', '.join(SEARCHES)}: give {name} a list or a range")
         return Search(name)
-    if isinstance(node.value, list) or name == "code":
+    if isinstance(node.value, list) or isinstance(key.kind, NameOrFile):
         values = [parse_keys({name: each})[name] for each in node.items()]
     else:
         if isinstance(key.kind, Number) and "," in str(node.value):

@@ -14,6 +14,7 @@ from codes.errors import InputError
 from codes.montecarlo.counts import Counts
 from codes.montecarlo.job import Job
 from codes.montecarlo.runner import Run, simulate
+from dse.output.files import claim_folder
 from dse.simulation import Effort
 
 FORMAT = 1
@@ -82,10 +83,7 @@ class Store:
 @contextmanager
 def opened(folder: Path) -> Iterator[Store]:
     """Claim a folder that is new, empty or a study's, for one run at a time."""
-    if folder.exists() and not folder.is_dir():
-        raise InputError(f"{folder} is a file: --out needs a folder")
-    if folder.exists() and not (folder / JOURNAL).exists() and any(each.name != LOCK for each in folder.iterdir()):
-        raise InputError(f"{folder} holds other files and no study, so it is left alone: choose another --out")
+    claim_folder(folder, JOURNAL, [LOCK])
     folder.mkdir(parents=True, exist_ok=True)
     lock = filelock.FileLock(folder / LOCK)
     try:

@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 import studies
 from codes.errors import InputError, located
 from dse import document
-from dse.design.design import Design, check_format, find_file, parse_keys
-from dse.design.keys import CHANNEL_KEYS, Keys, displaced
+from dse.design.design import Design, find_file, find_preset, parse_keys
+from dse.design.keys import CHANNEL_KEYS, Keys, displaced, displacement_notes
+from dse.design.technology_key import technology_of
 from dse.design.values import SEED, Choice, Kind, Number, whole
 from dse.document import Node
 from dse.results import FIGURES
@@ -62,9 +63,10 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials:
         name, where, root = path.stem, str(path), document.read(path)
     sections = dict.fromkeys(SECTIONS[2:], Node("", where)) | root.mapping("a study", SECTIONS)
     about = str(sections.get("about", Node("")).plain())
-    check_format(sections, FORMAT)
+    document.check_format(sections, FORMAT)
 
-    space = _space(sections["design"], sections["space"], parse_keys(keys))
+    stated = parse_keys(sections["design"].mapping("design"))
+    space = _space(stated, sections["space"], parse_keys(keys))
     with located(where):
         samples = space.samples()
         if samples[0].setup.channel is None:
@@ -80,6 +82,9 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials:
         if "code" not in space.dimensions and each.setup.code != samples[0].setup.code
     ]
     goals = Goals(_objectives(sections["objectives"]), _constraints(sections["constraints"]))
+    notes += displacement_notes(stated, space.fixed, samples[0])
+    with located(where):
+        _check_known(goals, space, samples[0])
     chosen_seed = 1 if seeds.value == "" else _read(SEED, "seed", seeds)
     return Study(name, about, space, goals, baselines, Budget(**budget), chosen_seed, notes)
 
@@ -89,17 +94,27 @@ def _read(kind: Kind, name: str, node: Node) -> Any:
         return kind.parse(name, node.plain())
 
 
-def _space(design: Node, space: Node, overrides: Keys) -> Space:
-    fixed = parse_keys(design.mapping("design"))
+def _space(fixed: Keys, space: Node, overrides: Keys) -> Space:
     searched = space.mapping("space")
     if not searched:
         raise space.error("a study needs a space: at least one key with a list of choices or a range")
     for name in fixed.keys() & searched.keys():
         raise searched[name].error(f"{name} is under both design and space: keep one")
     dimensions = {name: dimension(name, node) for name, node in searched.items()}
-    changed = [name for name, value in overrides.items() if fixed.get(name, value) != value or name in CHANNEL_KEYS]
+    changed = {name: value for name, value in overrides.items() if fixed.get(name) != value}
     fixed = {name: value for name, value in fixed.items() if name not in displaced(fixed, changed)} | dict(overrides)
     return Space(fixed, {name: each for name, each in dimensions.items() if name not in overrides}, set(overrides))
+
+
+def _check_known(goals: Goals, space: Space, sample: Design) -> None:
+    """Refuse a figure that no design of the study can have."""
+    missing = {name for name in CHANNEL_KEYS if name not in sample}
+    if "technology" not in space.dimensions:
+        on_fpga = technology_of(sample).family == "fpga"
+        missing |= {"area_mm2"} if on_fpga else {"slices", "luts", "flip_flops", "brams", "hue_mbps"}
+    for name in goals.names:
+        if name.removesuffix("_low").removesuffix("_high") in missing:
+            raise InputError(f"no design on this study's channel and technology has {name}")
 
 
 def _objectives(section: Node) -> tuple[Objective, ...]:
@@ -125,7 +140,7 @@ def _baseline(node: Node, space: Space, sample: Design) -> Design:
     if not isinstance(node.value, str | os.PathLike):
         raise node.error("a baseline is the name of a preset or a design file")
     with located(node.place):
-        base = Design(find_file(node.value, studies.presets(), "preset", node.folder))
+        base = Design(find_preset(node.value, node.folder))
         names = [name for name in (*CHANNEL_KEYS, "technology") if name in sample]
         shared = {name: sample[name] for name in names if name not in space.dimensions or name not in base}
         return Design.lenient(base, shared)

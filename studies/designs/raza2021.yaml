@@ -7,3 +7,5 @@ q: 7
 q_app: 8
 scale: 0.5
 gain: 16
+technology: raza90
+architecture: full-layers

@@ -11,3 +11,5 @@ q: 5
 framing: [0, 1, 2, 3, 4, 5, 5, 5, 8, 8, 8, 8, 12, 12, 12, 12]
 scale: 0.75
 gain: 16
+technology: smic180
+architecture: shift

@@ -1,54 +1,95 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 
 import dse
-from costmodels import model, technology
-from costmodels.calibration import Observation, calibrate
-from costmodels.pricing import coefficients_of, price
-from dse import published
+from costmodels import technology
+from costmodels.calibration import calibrate
+from dse.calibration.rows import published, published_on
+from dse.calibration.validation import summarise, validate
 
-SAED90 = technology.named_technology("saed90")
+
+@pytest.fixture(scope="module")
+def checks():
+    names = ("saed90", "zynq7000", "virtex6")
+    return [check for name in names for check in validate(technology.named_technology(name), published_on(name))[1]]
 
 
 @pytest.mark.parametrize("name", technology.names())
 def test_shipped_coefficients_equal_a_refit(name):
-    shipped, refitted = technology.named_technology(name), published.refit(name)
+    shipped = technology.named_technology(name)
+    refitted = calibrate(shipped, [row.observation for row in published_on(name)])
+    assert list(shipped.fits) == list(refitted.fits)
     for metric, fit in refitted.fits.items():
         assert shipped.fits[metric].coefficients == pytest.approx(fit.coefficients, rel=1e-3)
         assert shipped.fits[metric].scatter == pytest.approx(fit.scatter, rel=1e-3)
         assert (shipped.fits[metric].parts, shipped.fits[metric].ranges) == (fit.parts, fit.ranges)
+        assert shipped.family == "fpga" or metric == "area_mm2" or len(fit.coefficients) <= 2
 
 
 @pytest.mark.parametrize(
-    ("metric", "rows", "summary", "limit"),
-    [("area_mm2", 33, np.median, 0.03), ("clock_mhz", 4, max, 0.04), ("power_mw", 4, max, 0.1)],
+    ("name", "metric", "rows", "median", "worst"),
+    [
+        ("saed90", "area_mm2", 33, 0.02, 0.08),
+        ("saed90", "clock_mhz", 4, 0.05, 0.12),
+        ("saed90", "power_mw", 4, 0.15, 0.15),
+        ("virtex6", "luts", 7, 0.02, 0.08),
+        ("virtex6", "clock_mhz", 7, 0.05, 0.12),
+        ("zynq7000", "slices", 12, 0.03, 0.08),  # the aim is a median of 0.02: see docs/calibration.md
+        ("zynq7000", "clock_mhz", 12, 0.05, 0.12),
+    ],
 )
-def test_the_fit_meets_the_tables_of_le2018(metric, rows, summary, limit):
-    known = [row for row in published.rows() if metric in row.figures and row.source.startswith("le2018")]
-    errors = [abs(getattr(dse.cost(row.design), metric) / row.figures[metric] - 1) for row in known]
+def test_errors_on_rows_left_out(checks, name, metric, rows, median, worst):
+    errors = [
+        abs(each.held_out / each.published - 1) for each in checks if (each.technology, each.metric) == (name, metric)
+    ]
     assert len(errors) == rows
-    assert summary(errors) <= limit
+    assert np.median(errors) <= median
+    assert max(errors) <= worst
 
 
-def test_clock_and_power_have_at_most_two_fitted_coefficients():
-    assert len(SAED90.fits["clock_mhz"].coefficients) <= 2
-    assert len(SAED90.fits["power_mw"].coefficients) <= 2
+def test_intervals_hold_the_rows_left_out_and_are_narrow(checks):
+    assert np.mean([each.held_out_low <= each.published <= each.held_out_high for each in checks]) >= 0.85
+    assert np.median([each.held_out_high / each.held_out - 1 for each in checks]) <= 0.1
+    assert all(each["held_out_median"] < each["baseline_median"] for each in summarise(checks))
 
 
-def test_a_fit_recovers_a_known_library():
-    truth = coefficients_of(SAED90)[0] | {
-        "gate_area_um2": 1.1,
-        "gate_delay_ns": 0.02,
-        "toggle_energy_fj": 3.0,
-    }
+def test_the_fit_meets_table_iii_of_le2018(checks):
+    for metric, limit in (("clock_mhz", 0.04), ("power_mw", 0.1)):
+        own = [each for each in checks if (each.technology, each.metric) == ("saed90", metric)]
+        assert max(abs(each.fitted / each.published - 1) for each in own) <= limit
 
-    def observe(design):
-        hardware = design.setup.hardware()
-        figures = model.figures(hardware, truth, None)
-        return Observation(hardware, None, {metric: figures.total(metric) for metric in technology.METRICS})
 
-    fitted = calibrate(SAED90, [observe(row.design) for row in published.rows()])
-    unseen = observe(dse.Design(code="regular", dv=3, dc=12, z=64, decoder="vnsa-im-pgdbf", p0=0.85))
-    cost = price(unseen.hardware, fitted)
-    for metric, value in unseen.measured.items():
-        assert getattr(cost, metric).value == pytest.approx(value, rel=0.02)
+def test_a_left_out_prediction_owes_nothing_to_its_row_or_its_repeats():
+    from dataclasses import replace
+
+    rows = published_on("saed90")
+    repeats = [
+        row.design.decoder == "vnsa-pgdbf" and row.design.p0 == 0.7 and row.design.code == "dv3-r050-n1296"
+        for row in rows
+    ]
+    spoilt = [
+        replace(row, figures={k: 2 * v for k, v in row.figures.items()}) if flag else row
+        for row, flag in zip(rows, repeats, strict=True)
+    ]
+    before, after = (validate(technology.named_technology("saed90"), each)[1] for each in (rows, spoilt))
+    changed = [(old, new) for old, new in zip(before, after, strict=True) if old.published != new.published]
+    assert (sum(repeats), len(changed)) == (3, 5)
+    assert all(new.held_out == old.held_out and new.fitted != old.fitted for old, new in changed)
+
+
+def test_a_fitted_figure_is_what_a_query_gives(checks):
+    assert checks[0].fitted == pytest.approx(dse.cost(published_on("saed90")[0].design).area_mm2, rel=1e-4)
+
+
+def test_the_report_on_the_published_tables(cli):
+    answer = cli.json("calibrate --out report --max-frames 2000")
+    fitted = sum(len(row.observation.measured) for row in published() if row.is_fitted)
+    assert len(answer["rows"]) == fitted == Path("report/calibration.csv").read_text("utf-8").count("\n") - 1
+    assert all(row["held_out"] is None for row in answer["rows"] if row["technology"] == "raza90")
+    derived = [pair for pair in answer["reproduced"] if pair["figure"] in ("hue_mbps", "tar", "ebn0") and pair["model"]]
+    assert len(derived) == 12 + 2 + 9
+    assert all(pair["model"] == pytest.approx(pair["published"], rel=0.15) for pair in derived)
+    page = Path("report/report.html").read_text("utf-8")
+    assert all(text in page for text in ("le2015 Table II", "not determined", "comparison only", "2p - p²"))

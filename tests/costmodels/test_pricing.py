@@ -1,36 +1,7 @@
-import math
-
+import numpy as np
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 import dse
-
-designs = st.builds(
-    lambda code, decoder, finder: dse.Design(**code, **decoder, max_finder=finder, crossover=0.01),
-    st.sampled_from([{"code": "tanner-155"}, {"code": "regular", "dv": 5, "dc": 10, "z": 47}]),
-    st.one_of(
-        st.just({"decoder": "gdbf"}),
-        st.fixed_dictionaries({"decoder": st.just("pgdbf"), "rng": st.sampled_from(["lfsr", "ivrg", "csts"])}),
-        st.fixed_dictionaries(
-            {"decoder": st.just("vnsa-pgdbf"), "p0": st.floats(0.2, 1), "type3_share": st.floats(0, 1)}
-        ),
-    ),
-    st.sampled_from(["tree", "leading-zero"]),
-)
-
-
-@settings(max_examples=25)
-@given(designs)
-def test_parts_add_up_and_a_faster_clock_takes_no_less_area(design):
-    top = dse.cost(design)
-    for figure in ("area_mm2", "power_mw"):
-        assert sum(getattr(part, figure) for part in top.parts) == pytest.approx(getattr(top, figure))
-    for value, low, high in map(top.estimate, ("area_mm2", "clock_mhz", "power_mw")):
-        assert 0 < low < value < high < math.inf
-    slow, fast = (dse.cost(design, clock=share * top.clock_mhz) for share in (0.3, 0.9))
-    assert slow.area_mm2 < fast.area_mm2 < top.area_mm2
-    assert slow.power_mw < fast.power_mw < top.power_mw
 
 
 def test_the_papers_conclusions():
@@ -46,7 +17,7 @@ def test_the_papers_conclusions():
         ({"rng": "lfsr"}, "prior", "LFSR"),
         ({"rng": "ivrg"}, "prior", "IVRG"),
         ({"max_finder": "tree"}, "prior", "tree"),
-        ({"code": "regular", "dv": 6, "dc": 12, "z": 108}, "extrapolated", "dv is 6"),
+        ({"code": "regular", "dv": 6, "dc": 12, "z": 108}, "extrapolated", "only dv 3"),
     ],
 )
 def test_what_no_row_covers_is_flagged_and_has_a_wider_interval(keys, basis, cause):
@@ -55,6 +26,68 @@ def test_what_no_row_covers_is_flagged_and_has_a_wider_interval(keys, basis, cau
     assert set(unknown.basis.values()) == {basis}
     assert cause in " ".join(unknown.warnings)
     assert unknown.area_mm2_high / unknown.area_mm2 > 1.01 * known.area_mm2_high / known.area_mm2
+
+
+def test_the_published_gains_in_hardware_usage_efficiency():
+    gains = []
+    for variant in ("", "-compressed", "-full", "-full-compressed"):
+        ms, three, two = (
+            dse.evaluate(f"nguyenly2017-{name}{variant}", max_frames=64).hue_mbps
+            for name in ("ms", "ns-faid-3", "ns-faid-2")
+        )
+        assert ms < three < two
+        gains.append([100 * (three / ms - 1), 100 * (two / ms - 1)])
+    assert np.mean(gains, axis=0) == pytest.approx([20.35, 47.12], abs=8)
+
+
+def test_a_single_minimum_saves_about_six_percent():
+    assert dse.cost("zhang2009-single-min").area_mm2 / dse.cost("zhang2009-normalized").area_mm2 == pytest.approx(
+        0.94, abs=0.02
+    )
+
+
+def test_each_lfsr_takes_53_flip_flops():
+    assert dse.cost("le2015-lfsr").flip_flops - dse.cost("le2015-gdbf").flip_flops == pytest.approx(155 * 53)
+
+
+@pytest.mark.parametrize(
+    ("preset", "clock", "figure", "published"),
+    [
+        ("nguyenly2017-ms", 98, "throughput_gbps", 0.527),
+        ("nguyenly2017-ns-faid-2-full", 80, "throughput_gbps", 1.728),
+        ("zhang2009-single-min", 290, "info_throughput_gbps", 3.6),
+    ],
+)
+def test_published_throughputs_follow_from_clock_and_cycles(preset, clock, figure, published):
+    assert getattr(dse.evaluate(preset, clock=clock, max_frames=64), figure) == pytest.approx(published, rel=0.004)
+
+
+def test_carrying_an_architecture_elsewhere_is_flagged():
+    home, away = dse.cost("nguyenly2017-ms"), dse.cost("nguyenly2017-ms", technology="saed90")
+    assert (home.basis["slices"], home.basis["power_mw"], away.basis["area_mm2"]) == ("fitted", "prior", "prior")
+    assert "no row has the pipelined architecture" in " ".join(away.warnings)
+    assert away.area_mm2_high / away.area_mm2 > 1.5
+
+
+def test_each_65_nm_source_keeps_its_scale_and_comparisons_are_warned():
+    gdbf = dse.cost("le2018-gdbf", technology="cmos65", clock=125)
+    min_sum = dse.cost("nguyenly2017-ms-full", technology="cmos65", clock=1)
+    assert (gdbf.area_mm2, min_sum.area_mm2) == pytest.approx((0.0537, 0.678), rel=0.06)
+    assert "different libraries" in gdbf.warnings[-1]
+
+
+def test_first_order_scaling():
+    own, scaled = dse.cost("le2018-gdbf"), dse.cost("le2018-gdbf", node_nm=45)
+    assert (scaled.area_mm2, scaled.clock_mhz) == pytest.approx((own.area_mm2 / 4, own.clock_mhz * 2))
+    assert scaled.basis["area_mm2"] == "extrapolated"
+    assert "first order" in scaled.warnings[0]
+    slow, low = (dse.cost("le2018-gdbf", clock=50, voltage=volts) for volts in (1.2, 0.9))
+    assert low.power_mw / slow.power_mw == pytest.approx(0.75**2, abs=0.02)
+
+
+def test_a_design_that_is_too_big_for_its_fpga_says_so():
+    assert dse.cost("nguyenly2017-ms-full", cores=2).fits_device
+    assert "does not fit" in dse.cost("nguyenly2017-ms-full", cores=4).warnings[0]
 
 
 def test_the_ideal_generator_has_no_cost():

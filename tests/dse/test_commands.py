@@ -44,6 +44,11 @@ def test_sweeps_as_table_csv_and_plot(cli, command):
     assert Path("out/p.png").read_bytes().startswith(b"\x89PNG")
 
 
+def test_designs_on_different_channels_show_them(cli):
+    header = cli.text("fer le2018-gdbf nguyenly2017-ms --max-frames 100").splitlines()[1]
+    assert header.split()[:3] == ["Design", "crossover", "ebn0"]
+
+
 def test_no_errors_is_shown_as_a_bound(cli):
     assert "< 3.68e-3" in cli.text("fer le2018-gdbf crossover=0.0001 --max-frames 1000")
 

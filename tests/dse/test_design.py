@@ -25,6 +25,7 @@ def test_defaults_are_filled_in_only_where_they_mean_something():
         ({"crossover": float("nan")}, "from 0 to 0.5"),
         ({"crossover": True}, "from 0 to 0.5"),
         ({"crossover": "0,01"}, "written with a point"),
+        ({"decoder": "min-sum", "framing": {0: 0, 1: 1}}, "whole numbers with commas"),
         ({"max_iterations": 2.5}, "a whole number from 1 to 10,000"),
         ({"code": "regular", "dv": 3}, "dc must be given with code=regular"),
         ({"decoder": None}, "decoder must be given"),
@@ -71,6 +72,21 @@ def test_a_pinned_allocation_keeps_its_places_when_only_the_types_change():
     assert Design(base, allocation=["1" * 54] * 24).p0 == 1
 
 
+def test_an_override_keeps_what_still_holds_and_names_what_it_resets():
+    short = Design(code="nr-bg1", z=16, base_rows=10, decoder="ns-faid", framing="0,1,1,3,3,3,7,7", gain=2)
+    assert Design(short, code="nr-bg2").base_rows == 10
+    assert Design(short, decoder="single-min").framing == short.framing
+    assert (
+        "punctured was 1-31"
+        in Design(Design(**GDBF | {"decoder": "min-sum"}, punctured="1-31"), code="wifi-648-r12").notes[0]
+    )
+
+
+def test_a_matrix_is_no_base_design():
+    with pytest.raises(InputError, match="a matrix is code="):
+        Design(np.eye(3), decoder="gdbf")
+
+
 def test_a_generator_that_cannot_reach_p0_says_so():
     assert "nearest it gets" in Design("le2018-csts", rng="ivrg").setup.notes[0]
     assert not Design("le2018-csts", rng="ivrg", rng_taps=8).setup.notes
@@ -94,6 +110,7 @@ def test_a_swept_key_applies_only_where_it_means_something():
         ("0.2:0.1:0.1", "never gets"),
         ("0:1:0", "never gets"),
         ("0:1", "first:last"),
+        ("0:0.1:0.5", "steps past its end"),
     ],
 )
 def test_bad_sweeps(sweep, message):

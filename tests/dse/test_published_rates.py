@@ -3,7 +3,7 @@
 import pytest
 
 import dse
-from dse import published
+from dse.calibration.rows import published_on
 
 DV3 = {"code": "dv3-r050-n1296"}
 
@@ -15,7 +15,7 @@ def test_gdbf_gives_table_iii():
 
 
 @pytest.mark.parametrize(
-    "row", [row for row in published.rows() if "cycles" in row.figures], ids=lambda r: r.design.name
+    "row", [row for row in published_on("saed90") if "cycles" in row.figures], ids=lambda r: r.design.name
 )
 def test_presets_take_the_published_cycles(row):
     point = dse.evaluate(row.design, max_frames=200_000)

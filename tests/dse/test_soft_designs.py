@@ -31,7 +31,7 @@ EVERY_KIND = [
     ],
 )
 def test_layered_decoders_against_an_independent_simulator(preset, keys, fer, iterations):
-    point = dse.fer(preset, **keys, ebn0=2 + 10 * math.log10(648 / 650), errors=1500)
+    point = dse.fer(preset, **keys, early_stop=True, ebn0=2 + 10 * math.log10(648 / 650), errors=1500)
     assert point.fer == pytest.approx(fer, rel=0.12)
     assert point.iterations == pytest.approx(iterations, rel=0.02)
 
@@ -77,11 +77,19 @@ def test_the_default_gain_is_near_the_best(keys, channel):
     assert points[0].fer < 2.5 * min(point.fer for point in points)
 
 
+@pytest.mark.parametrize("keys", [{"decoder": "single-min", "ebn0": 3}, {"decoder": "min-sum", "crossover": 0.04}])
+def test_the_defaults_work_on_an_irregular_code(keys):
+    assert dse.fer(code="wifi-1296-r12", **keys, max_frames=5000).fer_high < 0.02
+
+
 def test_a_tuned_gain_does_not_outlive_its_word_length_or_channel():
     assert dse.Design("nguyenly2017-ms", ebn0=3).gain == 5.6
+    same_hardware = {"technology": "zynq7000", "early_stop": False}
     for change in ({"q": 6}, {"crossover": 0.03}):
         design = dse.Design("nguyenly2017-ms", **change)
-        assert design == dse.Design(**DV3, decoder="min-sum", **({"ebn0": 2.5} if "q" in change else {}), **change)
+        assert design == dse.Design(
+            **DV3, decoder="min-sum", **change, **same_hardware | ({"ebn0": 2.5} if "q" in change else {})
+        )
         assert "gain was 5.6" in " ".join(design.notes)
 
 
@@ -95,7 +103,7 @@ def test_shift_8192_has_the_shift_structure_and_no_four_cycles():
 
 
 def test_stored_values_settle_while_the_datapath_keeps_toggling():
-    setup = dse.Design("nguyenly2017-ms").setup
+    setup = dse.Design("nguyenly2017-ms", early_stop=True).setup
     noisy, clean = (
         switching.measure(setup.code, setup.decoder, dse.Design("raza2021", ebn0=x).setup.channel) for x in (2, 40)
     )

@@ -7,6 +7,7 @@ import yaml
 
 import dse
 import studies
+from codes import named_code
 from dse.study import store
 
 STUDY = {
@@ -96,6 +97,19 @@ def test_the_ideal_generator_never_enters_a_front_and_priors_are_flagged(tmp_pat
     assert any("area_mm2 rests on a prior" in warning for warning in result.warnings)
 
 
+def test_a_study_across_matrices_architectures_and_offsets(tmp_path):
+    matrices = [named_code(name).dense() for name in ("tanner-155", "wimax-576-r12")]
+    space = {"code": matrices, "architecture": ["parallel", "layered"], "offset": {"low": 0, "high": 2}}
+    study = STUDY | {"design": {"decoder": "min-sum", "ebn0": 1}, "space": space}
+    designs = [trial.point.design for trial in dse.explore(study, out=tmp_path, trials=16).history]
+    assert {design.setup.code.n for design in designs} == {155, 576}
+    assert {(each.architecture, each.schedule) for each in designs} == {
+        ("parallel", "flooding"),
+        ("layered", "layered"),
+    }
+    assert {design.offset for design in designs} == {0, 1, 2}
+
+
 @pytest.mark.parametrize("name", studies.shipped())
 def test_shipped_studies_run(cli, name):
     answer = cli.json("explore", name, "--trials 3 crossover=0.03")
@@ -141,6 +155,7 @@ def test_a_folder_that_is_not_ours_or_is_in_use_is_left_alone(tmp_path):
         ({"space": {"decoder": ["pgdbf"]}}, "never enters a front"),
         ({"space": {"crossover": [0.01]}}, "both design and space"),
         ({"design": {"code": "tanner-155"}}, "needs a channel"),
+        ({"objectives": {"slices": "min"}}, "no design on this study's channel and technology has slices"),
         ({"constraints": {"fer": 0.1}}, "must be a mapping"),
         ({"baselines": ["missing.yaml"]}, "neither a file nor"),
         ({"budget": {"trials": 0}}, "trials=0 is not allowed"),

@@ -1,62 +1,77 @@
-# `fits` is written by `python -m dse.published`.
+# `fits` is written by `python -m dse.calibration`.
 format: 1
 name: saed90
-about: Synopsys SAED 90 nm standard cells at 1.2 V, as in Le et al. (2018)
+about: Synopsys SAED 90 nm standard cells, as in Le et al. (2018)
+family: asic
 stage: layout
 utilisation: null
+node_nm: 90.0
+voltage: 1.2
 fits:
   clock_mhz:
     rows: 4
-    coefficients: {gate_delay_ns: 0.0673989}
+    designs: 4
+    coefficients: {gate_delay_ns: 0.067394}
     covariance:
-    - [0.0003536]
-    scatter: 0.0376152
-    degrees_of_freedom: 7.00035
+    - [0.000353349]
+    scatter: 0.0376136
+    coverage_factor: 2.36456
+    libraries: {}
+    architectures: [parallel]
     parts: [CSTS generator, check units, control, energy units, flip units, leading-zero maximum finder, registers,
-      wiring]
+      undescribed registers, wiring]
     ranges:
       n: [1296.0, 1296.0]
       dv: [3.0, 3.0]
       dc: [6.0, 6.0]
       type-2 share: [0.0, 0.296296]
       type-3 share: [0.0, 0.296296]
+      cores: [1.0, 1.0]
   area_mm2:
     rows: 33
-    coefficients: {gate_area_um2: 3.80594, flip_flop: 5.7024, gate: 0.527848, xor: 2.25526, mux: 2.74796, adder: 7.0,
-      wire: 0.0226747, controller: 857.056, timing_pressure: 0.219155}
+    designs: 26
+    coefficients: {gate_area_um2: 3.78012, flip_flop: 5.67679, gate: 0.455817, xor: 2.43431, mux: 2.86089, adder: 7.0,
+      wire: 0.0200015, controller: 890.836, timing_pressure: 0.21846}
     covariance:
-    - [0.0247123, -0.0244864, -0.0263655, -0.0179297, -0.0265372, 0.0, -0.0258739, -0.0263889, -0.000717215]
-    - [-0.0244864, 0.0504174, 0.0126274, -0.00132941, 0.0284278, 0.0, 0.0279593, 0.0158899, 0.00421103]
-    - [-0.0263655, 0.0126274, 0.0835728, 0.0112221, 0.0123987, 0.0, 0.0307619, 0.0271848, -0.00611752]
-    - [-0.0179297, -0.00132941, 0.0112221, 0.0735277, 0.00738903, 0.0, 0.0124871, 0.0189573, -0.00494524]
-    - [-0.0265372, 0.0284278, 0.0123987, 0.00738903, 0.0407531, 0.0, 0.0238146, 0.0286551, 0.00368994]
+    - [0.0245117, -0.0244441, -0.024383, -0.0190509, -0.0266377, 0.0, -0.0254578, -0.0261638, -0.000832998]
+    - [-0.0244441, 0.0505393, 0.0102972, -0.000601984, 0.0288535, 0.0, 0.0278496, 0.0164055, 0.00427868]
+    - [-0.024383, 0.0102972, 0.0892196, 0.0120028, 0.0115801, 0.0, 0.0262701, 0.0233048, -0.00631726]
+    - [-0.0190509, -0.000601984, 0.0120028, 0.0709746, 0.00839294, 0.0, 0.0144412, 0.02073, -0.0048777]
+    - [-0.0266377, 0.0288535, 0.0115801, 0.00839294, 0.0396881, 0.0, 0.0247074, 0.0290006, 0.00365517]
     - [0.0, 0.0, 0.0, 0.0, 0.0, 0.16, 0.0, 0.0, 0.0]
-    - [-0.0258739, 0.0279593, 0.0307619, 0.0124871, 0.0238146, 0.0, 0.0417759, 0.0388419, 0.00203478]
-    - [-0.0263889, 0.0158899, 0.0271848, 0.0189573, 0.0286551, 0.0, 0.0388419, 0.0711509, 0.00326285]
-    - [-0.000717215, 0.00421103, -0.00611752, -0.00494524, 0.00368994, 0.0, 0.00203478, 0.00326285, 0.0102942]
-    scatter: 0.0259158
-    degrees_of_freedom: 31.4933
+    - [-0.0254578, 0.0278496, 0.0262701, 0.0144412, 0.0247074, 0.0, 0.0404132, 0.0378651, 0.00214458]
+    - [-0.0261638, 0.0164055, 0.0233048, 0.02073, 0.0290006, 0.0, 0.0378651, 0.0670404, 0.00320333]
+    - [-0.000832998, 0.00427868, -0.00631726, -0.0048777, 0.00365517, 0.0, 0.00214458, 0.00320333, 0.0098094]
+    scatter: 0.0252837
+    coverage_factor: 2.03824
+    libraries: {}
+    architectures: [parallel]
     parts: [CSTS generator, check units, control, energy units, flip units, leading-zero maximum finder, registers,
-      wiring]
+      undescribed registers, wiring]
     ranges:
       n: [155.0, 9520.0]
       dv: [3.0, 4.0]
       dc: [5.0, 34.0]
       type-2 share: [0.0, 0.303797]
       type-3 share: [0.0, 0.303797]
+      cores: [1.0, 1.0]
   power_mw:
     rows: 4
-    coefficients: {clock_energy_fj: 44.0701, toggle_energy_fj: 1.08352}
+    designs: 4
+    coefficients: {clock_energy_fj: 43.547, toggle_energy_fj: 1.08517}
     covariance:
-    - [0.00670834, -0.0111954]
-    - [-0.0111954, 0.0250402]
-    scatter: 0.0555929
-    degrees_of_freedom: 6.03175
+    - [0.00743087, -0.0121071]
+    - [-0.0121071, 0.0260511]
+    scatter: 0.0565386
+    coverage_factor: 2.44362
+    libraries: {}
+    architectures: [parallel]
     parts: [CSTS generator, check units, control, energy units, flip units, leading-zero maximum finder, registers,
-      wiring]
+      undescribed registers, wiring]
     ranges:
       n: [1296.0, 1296.0]
       dv: [3.0, 3.0]
       dc: [6.0, 6.0]
       type-2 share: [0.0, 0.296296]
       type-3 share: [0.0, 0.296296]
+      cores: [1.0, 1.0]

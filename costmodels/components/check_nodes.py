@@ -1,0 +1,51 @@
+"""Check node units of the min-sum family, for messages of `width` bits: a sign and a magnitude."""
+
+import math
+
+from costmodels.circuit import CONE, FLIP_FLOP, GATE, MUX, XOR, Circuit, tree
+from costmodels.components.arithmetic import LOADABLE_BIT, comparator, equality, index_bits, minimum
+
+
+def signs(dc: int) -> Circuit:
+    return tree(XOR, dc) >> dc * XOR
+
+
+def comparator_trees(dc: int, width: int) -> Circuit:
+    """A check unit that finds, for each edge, the least of the others, with subtrees shared."""
+    node = minimum(width - 1)
+    return (3 * max(0, dc - 2) * node).with_depth(node.depth * math.log2(max(1, dc - 1))) + signs(dc)
+
+
+def two_minima(dc: int, width: int) -> Circuit:
+    """A check unit that finds the two least inputs and the index of the least, in one tree (Wey et al. 2008)."""
+    bits = width - 1
+    order = comparator(bits) >> 2 * bits * (MUX + CONE)
+    seconds = max(0, dc - 2) * minimum(bits) + max(0, dc - 1 - index_bits(dc)) * (MUX + CONE)
+    return (tree(order, dc) + seconds).with_depth(minimum(bits).depth * math.log2(dc) + MUX.depth) + signs(dc)
+
+
+def single_minimum(dc: int, width: int) -> Circuit:
+    """A check unit that finds the least input, its index, and whether it is alone."""
+    bits = width - 1
+    ties = (dc - 1) * (bits * GATE + MUX) + max(0, dc - 1 - index_bits(dc)) * MUX
+    return tree(minimum(bits), dc) + ties + signs(dc)
+
+
+def compressed_bits(dc: int, width: int, single_min: bool) -> int:
+    """Signs, an index, and two minima or one and a flag for a tie."""
+    return dc + index_bits(dc) + (width if single_min else 2 * (width - 1))
+
+
+def decompressor(dc: int, width: int) -> Circuit:
+    """From two minima and an index to a message for each edge. The index is ready before the minima are."""
+    return dc * (tree(GATE, index_bits(dc)) + CONE + (width - 1) * (MUX + CONE))
+
+
+def serial_check(dc: int, width: int, single_min: bool = False) -> Circuit:
+    """A check unit that takes one edge a clock: the last iteration's result, the running one, and all signs."""
+    bits = width - 1
+    result = compressed_bits(dc, width, single_min) - dc + 1
+    first = comparator(bits) >> (bits + index_bits(dc)) * MUX
+    second = bits * GATE + MUX if single_min else minimum(bits) >> bits * MUX
+    output = equality(index_bits(dc)) >> bits * MUX
+    return (first + second + output + 2 * XOR) >> (2 * result * LOADABLE_BIT + dc * FLIP_FLOP)

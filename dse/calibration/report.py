@@ -1,0 +1,132 @@
+"""A calibration from start to finish: on the published tables, or on the user's own results."""
+
+import os
+from collections.abc import Callable
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from codes.errors import InputError
+from costmodels import technology as technologies
+from costmodels.pricing import FEWEST_TO_HOLD_OUT
+from costmodels.technology import Technology
+from dse.calibration import reproduction
+from dse.calibration.reproduction import Pair
+from dse.calibration.rows import Row, published_on, read_rows
+from dse.calibration.validation import Check, summarise, validate
+from dse.design.technology_key import technology_of
+from dse.output.files import claim_folder
+from dse.results import SCHEMA
+from dse.simulation import Effort
+
+if TYPE_CHECKING:
+    import pandas
+
+MARKER = "calibration.csv"
+ERRORS, MAX_FRAMES = 50, 5_000_000  # for each simulated point
+POOR_FIT = 0.25
+
+
+@dataclass(frozen=True)
+class Calibration:
+    technologies: list[Technology]
+    rows: list[Check]
+    reproduced: list[Pair]  # empty for the user's own results
+    folder: Path | None
+
+    @property
+    def summary(self) -> list[dict[str, Any]]:
+        fitted = {
+            (each.name, metric): len(fit.coefficients)
+            for each in self.technologies
+            for metric, fit in each.fits.items()
+        }
+        return [each | {"coefficients": fitted[each["technology"], each["metric"]]} for each in summarise(self.rows)]
+
+    @property
+    def warnings(self) -> list[str]:
+        found = [
+            f"{each['technology']} has too few designs to hold one out: its {each['metric']} is untested"
+            for each in self.summary
+            if each["held_out_median"] is None
+        ]
+        return found + [
+            f"{row.source}: the fit gives {row.metric} {row.fitted:.4g} for {row.published:.4g} ({row.design})"
+            for row in self.rows
+            if abs(row.fitted / row.published - 1) > POOR_FIT
+        ]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "schema": SCHEMA,
+            "warnings": self.warnings,
+            "out": self.folder and str(self.folder),
+            "rows": list(map(asdict, self.rows)),
+            "summary": self.summary,
+            "reproduced": [pair._asdict() for pair in self.reproduced],
+        }
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        import pandas
+
+        return pandas.DataFrame(list(map(asdict, self.rows)))
+
+
+def calibrate(
+    table: str | os.PathLike[str] | None = None,
+    /,
+    *,
+    out: str | os.PathLike[str] | None = None,
+    max_frames: int | None = None,
+    seed: int | None = None,
+    workers: int | None = None,
+    report: Callable[[str, float], None] = lambda *_: None,
+) -> Calibration:
+    """Refit and test the shipped technologies, or fit a new one to a CSV of results. `out` receives the report."""
+    effort = Effort(ERRORS, MAX_FRAMES if max_frames is None else max_frames, 1 if seed is None else seed, workers)
+    folder = None if out is None else Path(out)
+    if folder is not None:
+        claim_folder(folder, MARKER, [Path(table).name] if table else [])
+    if table is None:
+        cases = [(technologies.named_technology(name), published_on(name)) for name in technologies.names()]
+    else:
+        cases = [_own_technology(Path(table), folder)]
+    fitted, checks, reproduced = [], [], []
+    for i, (technology, rows) in enumerate(cases):
+        report(f"Fitting {technology.name}", 0.3 * i / len(cases))
+        fit, own = validate(technology, rows)
+        fitted.append(fit)
+        checks += own
+    for i, step in enumerate(
+        (reproduction.tables, reproduction.curves, reproduction.thresholds) if table is None else ()
+    ):
+        report(f"Reproducing the papers' {step.__name__}", 0.3 * (i + 1))
+        reproduced += step(effort)
+    result = Calibration(fitted, checks, reproduced, folder)
+    if folder is not None:
+        from dse.output.calibration import write_folder
+
+        write_folder(result, folder, own=table is not None)
+    return result
+
+
+def _own_technology(path: Path, folder: Path | None) -> tuple[Technology, list[Row]]:
+    """It starts from the prices of the rows' `technology`, and keeps its device."""
+    if folder is not None and path.resolve().parent == folder.resolve() and path.name in (MARKER, "summary.csv"):
+        raise InputError(f"the report would overwrite {path}: choose another --out")
+    rows = [row for row in read_rows(path) if row.is_fitted]
+    if len(rows) < FEWEST_TO_HOLD_OUT:
+        raise InputError(f"{path} has {len(rows)} rows of results, and a fit needs {FEWEST_TO_HOLD_OUT}")
+    bases = {row.design["technology"]: technology_of(row.design) for row in rows if row.design}
+    if len(bases) > 1:
+        raise InputError(f"{path} mixes the technologies {', '.join(map(str, bases))}: calibrate one at a time")
+    [base] = bases.values()
+    stages = {row.text.get("stage", "unstated").lower() for row in rows}
+    if len(stages) > 1 or not stages <= {"synthesis", "layout", "unstated"}:
+        raise InputError(f"{path}: stage must be synthesis or layout, and the same in every row")
+    own: dict[str, Any] = {
+        "name": path.stem,
+        "about": f"fitted to {len(rows)} rows of {path.name}",
+        "stage": stages.pop(),
+    }
+    return Technology(**own, family=base.family, capacity=base.capacity, priors=base.coefficients()[0]), rows

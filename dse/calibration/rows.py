@@ -1,0 +1,168 @@
+"""Rows of results: a design, and what was measured of it."""
+
+import functools
+import re
+from dataclasses import dataclass, field, fields
+from importlib import resources
+from pathlib import Path
+from typing import Any
+
+from codes.errors import InputError, located, nearest, shown
+from costmodels.calibration import Observation
+from costmodels.families import FAMILIES
+from dse.calibration import spreadsheet
+from dse.costing import conditions_of
+from dse.design.design import Design, find_preset, parse_keys
+from dse.design.keys import KEYS, meaningless
+from dse.design.technology_key import technology_of
+from dse.design.values import Number
+from dse.document import Node
+from dse.results import Evaluation
+
+MEASURED = ("area_mm2", "slices", "luts", "flip_flops", "clock_mhz", "power_mw")
+# Shown beside the model's, and never fitted.
+SHOWN = ("brams", "cycles", "assumed_cycles", "fer", "throughput_gbps", "info_throughput_gbps", "hue_mbps", "tar")
+_TEXT = ("source", "name", "preset", "stage", "role", "derived", "library", "part")
+_IGNORED = re.compile(r"notes?|comments?|date|id|run|tool|author|basis_.*|unnamed.*|")
+_RESULTS = {each.name for each in fields(Evaluation)}
+# Other spellings of a heading, with the factor to the usual unit.
+_UNITS = {
+    "area_um2": ("area_mm2", 1e-6),
+    "power_w": ("power_mw", 1e3),
+    "power_uw": ("power_mw", 1e-3),
+    "clock_ghz": ("clock_mhz", 1e3),
+    **dict.fromkeys(("fmax_mhz", "f_max_mhz", "frequency_mhz", "freq_mhz", "max_clock_mhz"), ("clock_mhz", 1.0)),
+    **dict.fromkeys(("ffs", "registers"), ("flip_flops", 1.0)),
+}
+# These vary between builds of what a paper calls one design.
+_INCIDENTAL = ("crossover", "ebn0", "clock", "gain", "allocation", "allocation_seed", "rng_seed")
+
+
+@dataclass(frozen=True)
+class Row:
+    source: str
+    design: Design | None  # None for other people's designs, which are only there to compare with
+    figures: dict[str, float]
+    text: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def is_fitted(self) -> bool:
+        return not self.text.get("role")
+
+    @property
+    def identity(self) -> tuple[tuple[str, Any], ...]:
+        """Equal for repeats of one design."""
+        return tuple((name, value) for name, value in (self.design or {}).items() if name not in _INCIDENTAL)
+
+    @functools.cached_property
+    def observation(self) -> Observation:
+        assert self.design is not None
+        measured = {name: self.figures[name] for name in MEASURED if name in self.figures}
+        hardware, clock = self.design.setup.hardware(), conditions_of(self.design).clock_mhz
+        return Observation(
+            hardware, clock, measured, self.identity, self.text.get("part", ""), self.text.get("library", "")
+        )
+
+
+@functools.cache
+def published() -> list[Row]:
+    folder = Path(str(resources.files("costmodels"))) / "data" / "published"
+    return [row for path in sorted(folder.glob("*.csv")) for row in read_rows(path)]
+
+
+def published_on(technology: str) -> list[Row]:
+    """The rows that this technology is fitted to."""
+    return [row for row in published() if row.is_fitted and row.design and row.design["technology"] == technology]
+
+
+def _tidy(heading: str) -> str:
+    plain = heading.lower().replace("\N{SUPERSCRIPT TWO}", "2").replace("^", "")
+    return re.sub(r"[^a-z0-9]+", "_", re.sub("[\N{MICRO SIGN}\N{GREEK SMALL LETTER MU}]", "u", plain)).strip("_")
+
+
+def _is_heading(heading: str) -> bool:
+    return _tidy(heading) in (*KEYS, *MEASURED, *_UNITS, "preset", "source")
+
+
+def read_rows(path: Path) -> list[Row]:
+    """Every bad row is named, not just the first."""
+    sheet = spreadsheet.read(path, _is_heading)
+    with located(f"{path}, line {sheet.header_line}"):
+        columns = _columns(sheet.headings)
+    numeric = {heading for heading, (name, _) in columns.items() if name not in _TEXT}
+    numeric -= {
+        heading for heading, (name, _) in columns.items() if name in KEYS and not isinstance(KEYS[name].kind, Number)
+    }
+    numbers = [cell for record in sheet.records for heading, cell in record.cells.items() if heading in numeric]
+    mark, rows, faults = spreadsheet.decimal_mark(numbers, sheet.separator), [], []
+    for line, cells in sheet.records:
+        try:
+            plain = {
+                key: spreadsheet.plain_number(cell, mark) if key in numeric else cell for key, cell in cells.items()
+            }
+            rows.append(_row(f"{path.name}, line {line}", path.parent, plain, columns))
+        except InputError as fault:
+            faults.append(f"line {line}: {fault}")
+    if faults:
+        raise InputError(f"{path}, " + "; ".join(faults[:10]) + f"; and {len(faults) - 10} more" * (len(faults) > 10))
+    return rows
+
+
+def _columns(headings: list[str]) -> dict[str, tuple[str, float]]:
+    """The name and unit of each column that is used."""
+    columns: dict[str, tuple[str, float]] = {}
+    usable = [*KEYS, *MEASURED, *SHOWN, *_TEXT]
+    for heading in headings:
+        name, factor = _UNITS.get(_tidy(heading), (_tidy(heading), 1.0))
+        if name in (each for each, _ in columns.values()):
+            raise InputError(f"two columns give {name}")
+        if name in usable:
+            columns[heading] = name, factor
+        elif name not in _RESULTS and not _IGNORED.fullmatch(name):
+            raise InputError(
+                f"{shown(heading)} is no design key and no result with its unit. The nearest is"
+                f" {nearest(name, [*usable, *_UNITS])}; call a column notes to have it skipped"
+            )
+    return columns
+
+
+def _row(place: str, folder: Path, cells: dict[str, str], columns: dict[str, tuple[str, float]]) -> Row:
+    text, keys, figures = {}, {}, {}
+    for heading, cell in cells.items():
+        name, factor = columns.get(heading, ("", 1.0))
+        if name in _TEXT:
+            text[name] = cell
+        elif name in KEYS:
+            keys[name] = Node(cell, folder=folder)
+        elif name:
+            figures[name] = factor * Number(0, 1e12, above=name in MEASURED).parse(heading, cell)
+    if text.get("role") == "comparison":
+        return Row(text.get("source", place), None, figures, text)
+    parsed = parse_keys(keys)
+    if "technology" not in parsed and "preset" not in text and figures.keys() & {"slices", "luts", "flip_flops"}:
+        parsed["technology"] = "zynq7000"
+    design = Design.lenient(find_preset(text["preset"], folder) if "preset" in text else None, parsed)
+    for name in parsed.keys() - design.keys():
+        raise InputError(meaningless(name, design))
+    if design.get("clock") == figures.get("clock_mhz"):
+        del figures["clock_mhz"]  # a constraint that was met says nothing of the top clock
+    row = Row(text.get("source", place), design, figures, text)
+    if row.is_fitted:
+        _check_fittable(row, design)
+    return row
+
+
+def _check_fittable(row: Row, design: Design) -> None:
+    if design.setup.architecture is None:
+        raise InputError("this decoder is not hardware, so it has no cost to fit")
+    family, measured = technology_of(design).family, row.observation.measured
+    if not measured:
+        raise InputError(f"nothing was measured: give one of {', '.join(MEASURED)}")
+    for name in measured.keys() - set(FAMILIES[family].metrics):
+        raise InputError(f"{name} is not a figure of an {family}, which technology={design['technology']} is")
+    if "node_nm" in design or "voltage" in design:
+        raise InputError("rows are measured, not scaled: leave out node_nm and voltage")
+    if row.observation.part and (
+        set(measured) - {"area_mm2", "power_mw"} or not row.observation.chosen_parts("").any()
+    ):
+        raise InputError(f"part={shown(row.observation.part)} must be a part of this design, with its area or power")

@@ -1,0 +1,94 @@
+"""The commands that look inside the cost models: component and calibrate."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from types import SimpleNamespace
+from typing import Any
+
+import click
+
+from dse.cli import options
+
+_FIGURES = ("area_mm2", "slices", "luts", "flip_flops", "brams", "delay_ns", "energy_pj", "clock_mhz", "power_mw")
+
+
+@click.command()
+@click.argument("name")
+@click.argument("words", nargs=-1, metavar="[KEY=VALUE]...")
+@options.outputs
+def component(name: str, words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None) -> None:
+    """One block's area, delay and energy, on random data.
+
+    `ldpc-dse list components` has the names and keys. Clock and power are those of the block between registers.
+    """
+    from codes.errors import InputError, shown
+    from dse.cli import terminal
+    from dse.components import component_costs
+    from dse.output import files
+    from dse.output.labels import interval_text, key_text, label, value_text
+    from dse.output.tables import Table
+    from dse.results import SCHEMA, unique
+
+    names, keys = options.split_words(words)
+    if names:
+        raise InputError(f"{shown(names[0])} is not a key=value word: component takes one name")
+    points = component_costs(name, keys)
+    warnings = unique(warning for point in points for warning in point["warnings"])
+    swept = [key for key in points[0]["design"] if len({point["design"].get(key) for point in points}) > 1]
+    figures = [figure for figure in (*_FIGURES, "switches") if any(point.get(figure) for point in points)]
+    records: list[Any] = [SimpleNamespace(**dict.fromkeys(figures) | point) for point in points]
+    if as_json:
+        terminal.show_json({"schema": SCHEMA, **points[0], "warnings": warnings, "points": points})
+    else:
+        title = " ".join(f"{key}={key_text(value)}" for key, value in points[0]["design"].items() if key not in swept)
+        rows = [
+            [key_text(each.design.get(key, "")) for key in swept]
+            + [f"{value_text(each, figure)}\n{interval_text(each, figure)}" for figure in figures]
+            for each in records
+        ]
+        terminal.show_table(Table(f"{points[0]['name']} {title}", [*swept, *map(label, figures)], rows))
+        terminal.show_warnings(warnings)
+    if csv:
+        scalars = [{key: each for key, each in point.items() if not isinstance(each, dict | list)} for point in points]
+        files.write_csv(
+            csv, [{"name": name} | point["design"] | row for point, row in zip(points, scalars, strict=True)]
+        )
+    if plot:
+        from dse.output import plots
+
+        plots.save(plots.component_plot(points, swept, figures[:3]), plot)
+
+
+@click.command()
+@click.argument("table", required=False, type=click.Path(path_type=Path), metavar="[TABLE.csv]")
+@click.option("--out", metavar="DIR", help="Where the report goes.  [default: results/calibration]")
+@click.option("--max-frames", metavar="N", help="For each published point that is simulated.  [default: 5e6]")
+@options.randomness
+@options.outputs
+def calibrate(
+    table: Path | None, out: str | None, as_json: bool, csv: Path | None, plot: Path | None, **effort: Any
+) -> None:
+    """Fit the cost models, and test them on rows they have not seen.
+
+    With a TABLE of your own results it also writes DIR/technology.yaml, which technology= accepts.
+    """
+    from dse.calibration import report
+    from dse.cli import terminal
+    from dse.output import files, plots
+    from dse.output.calibration import summary_table
+
+    folder = Path(out or Path("results", f"calibration-{table.stem}" if table else "calibration"))
+    with terminal.progress_bar("Reading the rows") as update:
+        result = report.calibrate(table, out=folder, report=update, **effort)
+    if as_json:
+        terminal.show_json(result.to_dict())
+    else:
+        terminal.show_table(summary_table(result))
+        terminal.show_lines(
+            [f"Report: {folder / 'report.html'}", *[f"Use it as technology={folder / 'technology.yaml'}"] * bool(table)]
+        )
+        terminal.show_warnings(result.warnings)
+    if csv:
+        files.write_csv(csv, result.to_dict()["rows"])
+    if plot:
+        plots.save(plots.parity_plot(result.rows), plot)

@@ -1,0 +1,6 @@
+about: GDBF of Le et al. 2015
+code: tanner-155
+crossover: 0.02
+technology: virtex6
+max_finder: tree
+decoder: gdbf

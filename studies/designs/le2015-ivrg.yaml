@@ -1,0 +1,8 @@
+about: PGDBF with IVRG of Le et al. 2015
+code: tanner-155
+crossover: 0.02
+technology: virtex6
+max_finder: tree
+decoder: pgdbf
+p0: 0.9
+rng: ivrg

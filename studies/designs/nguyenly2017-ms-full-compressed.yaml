@@ -1,0 +1,11 @@
+about: MS(4,6) of Nguyen-Ly et al. 2017, full-layers, compressed, 20 fixed iterations
+code: dv3-r050-n1296
+ebn0: 2.5
+decoder: min-sum
+gain: 5.6
+q: 4
+q_app: 6
+early_stop: false
+technology: zynq7000
+architecture: full-layers
+compressed: true

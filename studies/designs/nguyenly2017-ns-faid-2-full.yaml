@@ -1,0 +1,12 @@
+about: NS-FAID-2 of Nguyen-Ly et al. 2017, full-layers, uncompressed, 20 fixed iterations
+code: dv3-r050-n1296
+ebn0: 2.5
+decoder: ns-faid
+framing: [1, 1, 1, 1, 1, 6, 6, 6]
+gain: 6.4
+q: 4
+q_app: 6
+early_stop: false
+technology: zynq7000
+architecture: full-layers
+compressed: false

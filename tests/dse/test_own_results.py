@@ -1,0 +1,97 @@
+"""Calibration on the user's own table."""
+
+from pathlib import Path
+
+import pytest
+
+import dse
+
+DESIGNS = [("tanner-155", "gdbf"), ("dv3-r050-n1296", "vnsa-im-pgdbf"), ("dv4-r050-n1296", "vnsa-pgdbf")]
+
+
+def truth(code, decoder):
+    """A library that is a tenth of SAED's size, and three times as fast."""
+    cost = dse.cost(code=code, decoder=decoder, crossover=0.01)
+    return cost.area_mm2 / 10, cost.clock_mhz * 3, cost.power_mw / 2
+
+
+def table(header="code,decoder,area_mm2,clock_mhz,power_mw", cells="{:.6f},{:.2f},{:.4f}", scale=1):
+    rows = [(code, decoder, *truth(code, decoder)) for code, decoder in DESIGNS]
+    return header + "\n" + "".join(f"{a},{b}," + cells.format(area * scale, *rest) + "\n" for a, b, area, *rest in rows)
+
+
+def measured(tmp_path, content):
+    (tmp_path / "mine.csv").write_bytes(content if isinstance(content, bytes) else content.encode())
+    return [row.published for row in dse.calibrate(tmp_path / "mine.csv").rows]
+
+
+def test_three_rows_give_a_technology_that_predicts_a_fourth_design(cli):
+    Path("my lib.csv").write_text(table())
+    assert len(cli.json("calibrate", Path("my lib.csv"), "--out lib")["rows"]) == 9
+    Path("lib/mine.yaml").write_text("code: wimax-576-r12\ndecoder: gdbf\ncrossover: 0.01\ntechnology: technology.yaml")
+    [point] = cli.json("cost lib/mine.yaml")["points"]
+    assert (point["area_mm2"], point["clock_mhz"], point["power_mw"]) == pytest.approx(
+        truth("wimax-576-r12", "gdbf"), rel=0.1
+    )
+
+
+def test_the_way_a_spreadsheet_saved_it_changes_nothing(tmp_path):
+    clean = table()
+    german = clean.replace(",", ";").replace(".", ",")
+    for content in (
+        ("Synthesis runs, May\n\n" + clean.replace("\n", ",\n,,,,,\n")).replace("\n", "\r\n").encode("utf-8-sig"),
+        ("sep=;\n" + german).encode("cp1252"),
+        clean.replace(",", "\t").encode("utf-16"),
+        table("Code, Decoder,Area (µm²),Fmax [MHz],Power (mW),Notes", '"{:,.0f}",{:.2f},{:.4f},"ok, met"', 1e6).encode(
+            "cp1252"
+        ),
+    ):
+        assert measured(tmp_path, content) == pytest.approx(measured(tmp_path, clean))
+
+
+def test_the_csv_of_a_cost_sweep_is_a_table(cli):
+    cli.text("cost nguyenly2017-ms nguyenly2017-ms-full nguyenly2017-ns-faid-2 --csv runs.csv")
+    rows = cli.json("calibrate runs.csv --out fpga")["rows"]
+    assert all(row["fitted"] == pytest.approx(row["published"], rel=0.01) for row in rows)
+    assert cli.json("cost le2015-gdbf technology=fpga/technology.yaml")["points"][0]["fits_device"]
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        (lambda text: text.replace("gdbf,", "gdbff,"), "line 2: decoder=gdbff .* line 3: .* line 4: "),
+        (lambda text: text.replace("gdbf,0", "gdbf,-0", 1), "line 2: area_mm2=-0"),
+        (lambda text: text.replace("area_mm2", "area"), "line 1: area is no design key .* nearest is area_"),
+        (lambda text: text + "tanner-155,gdbf,1\n", "line 5: 3 cells under 5 headings"),
+        (lambda text: text + "tanner-155,gdbf,,,\n", "line 5: nothing was measured"),
+        (lambda text: text + "tanner-155,sum-product,1,1,1\n", "line 5: this decoder is not hardware"),
+        (lambda text: "code;decoder;area_um2\n" + "tanner-155;gdbf;3.640\n" * 3, "3.640 may be thousands or a decimal"),
+        (lambda text: text[: text.rindex("dv4")], "2 rows of results, and a fit needs 3"),
+        (lambda text: "", "no header"),
+    ],
+)
+def test_bad_rows_are_named(tmp_path, change, message):
+    with pytest.raises(dse.InputError, match=rf"mine\.csv.*{message}"):
+        measured(tmp_path, change(table()))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("format: 1", "format: 2", "needs a newer ldpc-dse"),
+        ("gate_delay_ns: 0", "gate_delay_ns: -0", "gate_delay_ns: Input should be greater"),
+        ("gate_delay_ns", "gate_dealy_ns", "the nearest is gate_delay_ns"),
+        ("family: asic", "famly: asic", "The nearest is family"),
+    ],
+)
+def test_bad_technology_files(cli, old, new, message):
+    Path("mine.csv").write_text(table())
+    cli.text("calibrate mine.csv --out lib")
+    Path("bad.yaml").write_text(Path("lib/technology.yaml").read_text().replace(old, new))
+    assert message in cli.refusal("cost le2018-gdbf technology=bad.yaml")
+
+
+def test_a_folder_that_is_not_ours_is_left_alone(cli):
+    Path("mine.csv").write_text(table())
+    Path("report.html").write_text("mine")
+    assert "left alone" in cli.refusal("calibrate mine.csv --out .")
