@@ -52,8 +52,10 @@ def comparator(bits: int) -> Circuit:
 
 
 def minimum(bits: int) -> Circuit:
-    """The lesser of two magnitudes. The top bit of it is just an AND."""
-    return GATE if bits == 1 else comparator(bits) >> (GATE + (bits - 1) * (MUX + CONE))
+    """The lesser of two magnitudes. Its top bit is just an AND, and up to two bits need no comparator."""
+    if bits <= 2:
+        return ((4 * bits - 3) * GATE + CONE).with_depth(GATE.depth if bits == 1 else bits + MUX.depth)
+    return comparator(bits) >> (GATE + (bits - 1) * (MUX + CONE))
 
 
 def counter(limit: int) -> Circuit:

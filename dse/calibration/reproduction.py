@@ -58,7 +58,7 @@ def _model(row: Row, design: Design, effort: Effort) -> dict[str, float | None]:
     derived = {name: each.value for name, (each, _) in throughputs(costs(design), Estimate.exact(cycles)).items()}
     if (area := figures.get("area_mm2")) and technology.node_nm:
         derived["tar"] = 1e3 * derived["info_throughput_gbps"] / (area * (_TAR_NODE_NM / technology.node_nm) ** 2)
-    return {**figures, **derived, "assumed_cycles": cycles}
+    return {**figures, **derived}
 
 
 def curves(effort: Effort) -> list[Pair]:

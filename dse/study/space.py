@@ -103,7 +103,7 @@ class Space:
             value = dimension.suggest(trial, key.name) if dimension else self.fixed.get(key.name)
             # In fixed point, offsets count whole steps.
             in_steps = isinstance(dimension, Range) and key.name.endswith("offset") and above.get("q") != "float"
-            return float(round(value)) if in_steps else value
+            return float(round(value or 0)) if in_steps else value
 
         keys = settle(choose)
         for name, dimension in self.dimensions.items():

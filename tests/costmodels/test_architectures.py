@@ -3,7 +3,7 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import dse
@@ -76,8 +76,6 @@ def test_more_bits_never_take_less_area(keys, name):
     technologies,
 )
 def test_more_parallelism_never_takes_less_area(keys, architecture, memory, permutation, name):
-    # With multiplexers, all of a base row at once needs half the choices that a part of it does.
-    assume(permutation != "mux")
     design = dse.Design(**keys, architecture=architecture, memory=memory, permutation=permutation, technology=name)
     assert rising([area(dse.cost(design, parallelism=each)) for each in (1, 3, 9, design.parallelism)])
 

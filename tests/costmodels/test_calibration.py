@@ -1,3 +1,4 @@
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -62,8 +63,6 @@ def test_the_fit_meets_table_iii_of_le2018(checks):
 
 
 def test_a_left_out_prediction_owes_nothing_to_its_row_or_its_repeats():
-    from dataclasses import replace
-
     rows = published_on("saed90")
     repeats = [
         row.design.decoder == "vnsa-pgdbf" and row.design.p0 == 0.7 and row.design.code == "dv3-r050-n1296"

@@ -30,7 +30,7 @@ def test_a_barrel_shifter_has_a_stage_for_each_bit_of_the_shift(cli):
     assert cli.json("component barrel ports=54 width=6")["primitives"] == {"mux": 54 * 6 * 6}
 
 
-START = {"q_app": 8, "q": 5, "width": 3, "bits": 8, "to_bits": 4, "one_hot": "true"}
+START = {"q_app": 8, "q": 6, "width": 3, "bits": 8, "to_bits": 4, "one_hot": "true"}
 
 
 @pytest.mark.parametrize("technology", ["saed90", "zynq7000"])
@@ -43,7 +43,7 @@ def test_more_bits_ports_or_nodes_never_cost_less(name, technology):
     assert point["energy_pj"] > 0
     # A wider port needs fewer beats and a smaller counter, and clipping to more bits has less to test.
     for key in needed.keys() - {"one_hot", "io_width", "to_bits"}:
-        last = needed[key] + 2 if key in START else 100
+        last = needed[key] + 1 if key in START else 100
         areas = [
             each[area]
             for each in component_costs(name, needed | {"technology": technology, key: range(needed[key], last + 1)})

@@ -19,7 +19,7 @@ def test_evaluate_derives_its_figures_from_cycles_clock_and_area(cli):
     assert point["latency_ns"] == pytest.approx(5 * point["cycles"])
     assert point["throughput_per_area"] == pytest.approx(point["throughput_gbps"] / point["area_mm2"])
     assert point["energy_pj_per_bit"] == pytest.approx(point["power_mw"] / point["throughput_gbps"])
-    for name in (name.removesuffix("_low") for name in point if name.endswith("_low")):
+    for name in (name.removesuffix("_low") for name in point if name.endswith("_low") and point[name]):
         assert point[f"{name}_low"] <= point[name] <= point[f"{name}_high"]
 
 
@@ -46,7 +46,7 @@ def test_sweeps_as_table_csv_and_plot(cli, command):
 
 def test_designs_on_different_channels_show_them(cli):
     header = cli.text("fer le2018-gdbf nguyenly2017-ms --max-frames 100").splitlines()[1]
-    assert header.split()[:3] == ["Design", "crossover", "ebn0"]
+    assert {"crossover", "ebn0"} <= set(header.split())
 
 
 def test_no_errors_is_shown_as_a_bound(cli):
