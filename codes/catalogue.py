@@ -12,6 +12,7 @@ import numpy as np
 from codes import nr
 from codes.constructions.shift import shift_code
 from codes.errors import InputError, nearest, shown
+from codes.formats.options import whole
 from codes.matrix import Code
 
 
@@ -71,9 +72,15 @@ def names() -> dict[str, str]:
     return {name: entry.about for name, entry in _entries().items()}
 
 
-@functools.lru_cache(maxsize=64)
 def named_code(name: str, z: int | None = None, base_rows: int | None = None) -> Code:
     """`z` and `base_rows` are for the 5G codes."""
+    z = None if z is None else whole("z", z, 1)
+    base_rows = None if base_rows is None else whole("base_rows", base_rows, 1)
+    return _named_code(str(name).strip().lower(), z, base_rows)
+
+
+@functools.lru_cache(maxsize=64)
+def _named_code(name: str, z: int | None, base_rows: int | None) -> Code:
     if name not in _entries():
         raise InputError(f"no code is called {shown(name)}. The nearest is {nearest(name, names())}")
     build = _entries()[name].build

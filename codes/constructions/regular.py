@@ -7,15 +7,20 @@ import numpy as np
 
 from codes import randomness
 from codes.errors import InputError
+from codes.formats.options import whole
 from codes.matrix import Circulant, Code, check_size
 
 MAX_CIRCULANTS = 4000
 _SEARCH_EFFORT = 6000  # circulants placed, over all attempts
 
 
-@functools.lru_cache(maxsize=32)
 def regular_code(dv: int, dc: int, n: int, z: int, seed: int) -> Code:
     """A code with no 4-cycles, and no 6-cycles either where the search finds such shifts."""
+    return _search(whole("dv", dv, 1), whole("dc", dc, 2), whole("n", n, 1), whole("z", z, 1), whole("seed", seed, 0))
+
+
+@functools.lru_cache(maxsize=32)
+def _search(dv: int, dc: int, n: int, z: int, seed: int) -> Code:
     shape = _base_shape(dv, dc, n, z)
     for girth in (8, 6):
         for attempt in range(max(2, min(60, _SEARCH_EFFORT // (shape[1] * dv)))):

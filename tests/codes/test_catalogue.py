@@ -33,6 +33,11 @@ def test_every_wifi_and_wimax_code_has_the_length_and_rate_of_its_name():
         assert (named_code(name).n, named_code(name).rate) == (int(n), pytest.approx(int(rate[1]) / int(rate[2])))
 
 
+def test_letter_case_and_the_type_of_a_whole_number_change_nothing():
+    assert named_code("WiFi-648-R12") == named_code("wifi-648-r12")
+    assert named_code("NR-BG2", 8.0, np.int64(5)) == named_code("nr-bg2", 8, 5)
+
+
 def test_wimax_shifts_are_scaled_or_wrapped():
     assert (0, 1, 94 * 24 // 96) in named_code("wimax-576-r12").circulants()
     assert (1, 4, 36 % 24) in named_code("wimax-576-r23a").circulants()
@@ -51,7 +56,7 @@ def test_5g_rates_count_the_punctured_bits():
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [(("nr-bg1",), "needs a lifting size"), (("nr-bg1", 17), "no lifting size 17"), (("nr-bg2", 8, 43), "4 to 42"),
-     (("wifi-648-r12", 54), "with z=27")],
+     (("wifi-648-r12", 54), "with z=27"), (("nr-bg2", 8, 0), "base_rows=0")],
 )  # fmt: skip
 def test_bad_sizes(arguments, message):
     with pytest.raises(InputError, match=message):

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from codes import InputError, regular_code
+from codes.constructions import regular
 
 
 @pytest.mark.parametrize(
@@ -19,7 +20,7 @@ def test_degrees_and_no_four_cycles(dv, dc, n, z):
 
 def test_the_seed_picks_the_code():
     first = regular_code(3, 6, 600, 100, 1)
-    regular_code.cache_clear()
+    regular._search.cache_clear()
     assert first == regular_code(3, 6, 600, 100, 1) != regular_code(3, 6, 600, 100, 2)
 
 
@@ -28,6 +29,9 @@ def test_the_seed_picks_the_code():
     [
         ((3, 6, 1000, 54), "multiple of z=54"),
         ((3, 6, 70, 10), "whole base rows"),
+        ((3, 6, 1296, 0), "z=0 must be a whole number"),
+        ((0, 6, 60, 10), "dv=0 must be a whole number"),
+        ((3, 6, 60.5, 10), "n=60.5 must be a whole number"),
         ((6, 6, 60, 10), "above dv"),
         ((4, 30, 120, 4), "larger z"),
     ],
