@@ -29,7 +29,10 @@ def read(sheet: Sheet, options: Options) -> Code:
     first = sheet.lines[0]
     header = first.numbers()
     if len(header) == 3 and header[2] != 2:
-        raise first.error(f"this is a code over GF({header[2]}), and only binary codes can be used")
+        raise first.error(
+            f"a third number makes this a code over GF({header[2]}), and only binary codes can be used;"
+            " if it is Z, delete it"
+        )
     if len(header) < 2 or min(header[:2]) < 1:
         raise first.error("an alist file starts with its numbers of columns and rows")
     n, m = header[:2]

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from codes.errors import InputError
-from codes.formats import table
+from codes.formats import lifting, table
 from codes.formats.lines import MARK, Line, Remark, Sheet
 from codes.formats.options import Options
 from codes.matrix import Code, check_size
@@ -13,8 +13,10 @@ from codes.matrix import Code, check_size
 MAX_BASE_CELLS = 10**6
 
 
-def read(matrix: Any, options: Options, z: int | None = None) -> Code:
-    """H itself, or a base matrix. `z` is what the matrix's file says."""
+def read(matrix: Any, options: Options, said: str = "") -> Code:
+    """H itself, or a base matrix. `said` is what the matrix's file says of Z, as `name=value`."""
+    remarks = [Remark(0, said)]
+    stated = lifting.stated_in(Sheet([], remarks))
     sparse = hasattr(matrix, "tocoo")
     try:
         matrix = matrix if sparse else np.asarray(matrix)
@@ -33,14 +35,15 @@ def read(matrix: Any, options: Options, z: int | None = None) -> Code:
         for i in np.flatnonzero((entries.data != 0) & (entries.data != 1))[:1]:
             place = f"row {entries.row[i] + 1}, column {entries.col[i] + 1}"
             raise InputError(f"{place} holds {entries.data[i]:g}, and only binary codes can be used")
-        return Code.from_ones("", matrix.shape, entries.row[entries.data == 1], entries.col[entries.data == 1])
+        code = Code.from_ones("", matrix.shape, entries.row[entries.data == 1], entries.col[entries.data == 1])
+        return lifting.check_expanded(code, stated, options)
     if options.code_format != "base" and ((matrix == 0) | (matrix == 1)).all():
         check_size(m, n, int(np.count_nonzero(matrix)))
-        return Code.from_dense("", matrix)
+        return lifting.check_expanded(Code.from_dense("", matrix), stated, options)
     finite = np.isfinite(matrix)
     if matrix.size > MAX_BASE_CELLS or (matrix[finite] % 1 != 0).any() or (abs(matrix[finite]) > 1e12).any():
         raise InputError(
             f"the entries must be 0 and 1, or the whole shifts of a base matrix of at most {MAX_BASE_CELLS:,}"
         )
     rows = [Line(0, tuple(int(cell) if np.isfinite(cell) else MARK for cell in row)) for row in matrix.tolist()]
-    return table.read(Sheet(rows, [Remark(0, f"z={z}")]), options)
+    return table.read(Sheet(rows, remarks, enclosed=True), options)

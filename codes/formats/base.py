@@ -1,41 +1,51 @@
 """Base matrices: a shift for each circulant, and some mark for each zero block."""
 
 import itertools
+from collections import Counter
 from dataclasses import replace
 
-from codes import nr
 from codes.errors import InputError
+from codes.formats import lifting
 from codes.formats.lines import BLANK, MARK, Cell, Line
 from codes.formats.options import Options
 from codes.matrix import Code
 
-Z_NAMES = r"zc?|(?:lifting|expansion|circulant|block|sub-?block)[ _-]?(?:size|factor)?"
 
-
-def expand(rows: list[Line], stated_z: dict[int, int], options: Options) -> Code:
-    """`stated_z` holds the values that the file gives for Z, each with its line."""
-    z, notes = _choose_z(rows, stated_z, options), []
-    marked = _check_marks(rows, options)
-    circulants = []
-    for i, row in enumerate(rows):
-        for j, cell in enumerate(row.cells):
-            for shift in _shifts(cell, options):
-                if shift >= z and options.z_scaling is None and not (marked and list(stated_z) == [z]):
-                    raise row.error(
-                        f"shift {shift} is not below z={z}. Check z, or give z_scaling=mod to take shifts mod z,"
-                        f" z_scaling=Z0 to scale them down from Z0, or zero_block={shift} if it marks a zero block"
-                    )
-                if isinstance(options.z_scaling, int) and shift >= options.z_scaling:
-                    raise row.error(f"shift {shift} is not below z_scaling={options.z_scaling}")
-                circulants.append(
-                    (i, j, shift * z // options.z_scaling if isinstance(options.z_scaling, int) else shift)
-                )
-    shape = len(rows), len(rows[0].cells)
-    if shape in nr.SHAPES:
-        notes.append(
-            f"this has the shape of a 5G base graph, which does not send its first 2z bits: punctured=1-{2 * z}"
+def expand(rows: list[Line], stated: lifting.Stated | None, options: Options) -> Code:
+    circulants = [
+        (i, j, shift)
+        for i, row in enumerate(rows)
+        for j, cell in enumerate(row.cells)
+        for shift in _shifts(cell, options)
+    ]
+    counts = Counter(shift for _, _, shift in circulants)
+    largest = max(counts, default=0)
+    z, scaling, notes = lifting.choose(rows, largest, stated, options), options.z_scaling, []
+    place = rows[next((i for i, _, shift in circulants if shift == largest), 0)]
+    if not _check_marks(rows, options) and options.zero_block is None and _largest_is_like_a_mark(counts, z):
+        raise place.error(
+            f"{largest} fills {counts[largest]} cells and is not below z={z}, so it may mark a zero block or be a"
+            f" shift: give zero_block={largest} for the first, or zero_block=none and z_scaling for the second"
         )
-    return replace(Code.from_circulants("", shape, z, circulants), notes=tuple(notes))
+    if isinstance(scaling, int):
+        if largest >= scaling:
+            raise place.error(f"shift {largest} is not below z_scaling={scaling}")
+        circulants = [(i, j, shift * z // scaling) for i, j, shift in circulants]
+    elif scaling is None and largest >= z:
+        if options.zero_block == 0 and largest == z and 0 not in counts:
+            circulants = [(i, j, shift - 1) for i, j, shift in circulants]
+            notes.append(f"0 marks a zero block and entries reach z={z}, so each is read as its shift plus 1")
+        elif stated and stated.aff3ct:
+            notes.append(
+                f"shifts reach {largest} (line {place.number}) and are taken mod Z={z}, as AFF3CT does; if they were"
+                " written for a larger Z0, give z_scaling=Z0"
+            )
+        else:
+            raise place.error(
+                f"shift {largest} is not below z={z}. Check z, or give z_scaling=mod to take shifts mod z,"
+                f" z_scaling=Z0 to scale them down from Z0, or zero_block={largest} if it marks a zero block"
+            )
+    return replace(Code.from_circulants("", (len(rows), len(rows[0].cells)), z, circulants), notes=tuple(notes))
 
 
 def _shifts(cell: Cell, options: Options) -> tuple[int, ...]:
@@ -44,21 +54,10 @@ def _shifts(cell: Cell, options: Options) -> tuple[int, ...]:
     return cell if isinstance(cell, tuple) else ()
 
 
-def _choose_z(rows: list[Line], stated: dict[int, int], options: Options) -> int:
-    only = next(iter(stated)) if len(stated) == 1 and min(stated) > 0 else None
-    if options.z is None and only is None:
-        other = "; or code_format=rows if each line lists a check's bits" * (rows[0].number > 0)
-        example = next((row for row in rows if not set(row.cells) <= {0, 1}), rows[0])
-        raise example.error(
-            f"this is a base matrix, or else a non-binary code, which cannot be used. Give the size of its"
-            f" circulants, as in z=54{other}"
-        )
-    if only and options.z not in (None, only) and options.z_scaling is None:
-        raise Line(stated[only], ()).error(
-            f"the file says Z={only}, but z={options.z} was given. Leave z out, or say how the shifts carry over:"
-            f" z_scaling=mod or z_scaling={only}"
-        )
-    return options.z or only or 0
+def _largest_is_like_a_mark(counts: Counter[int], z: int) -> bool:
+    """Such as 255 or 999: too large for a shift, and either alone in that or common."""
+    large = [shift for shift in counts if shift >= z]
+    return bool(large) and counts[max(large)] >= (2 if len(large) == 1 else max(3, counts.total() / 20))
 
 
 def _check_marks(rows: list[Line], options: Options) -> bool:

@@ -14,12 +14,14 @@ import numpy as np
 
 from codes.errors import InputError, shown
 from codes.formats import arrays
-from codes.formats.base import Z_NAMES
+from codes.formats.lifting import Z_NAMES
 from codes.formats.literal import choose_variable
 from codes.formats.options import Options
 from codes.matrix import Code, check_size
 
 MAX_UNPACKED = 2**29  # bytes
+# Version 4 has no signature: a type, two sizes, a flag and the length of the name that follows.
+_MAT_4 = re.compile(rb"[\0-\x34]\0\0\0.{8}[\0\x01]\0\0\0.\0\0\0[A-Za-z]", re.DOTALL)
 
 
 @contextmanager
@@ -64,6 +66,11 @@ def write_market(code: Code) -> str:
     return f"%%MatrixMarket matrix coordinate integer general\n{code.m} {code.n} {code.edges}\n{ones}"
 
 
+def is_mat(content: bytes) -> bool:
+    version_5 = content.startswith(b"MATLAB") and content[126:128] in (b"IM", b"MI")
+    return version_5 or content.startswith(b"\x89HDF") or bool(_MAT_4.match(content))
+
+
 def read_mat(content: bytes, options: Options) -> Code:
     from scipy.io import loadmat, whosmat
 
@@ -78,8 +85,8 @@ def read_mat(content: bytes, options: Options) -> Code:
         variables = loadmat(io.BytesIO(content), variable_names=[name, z_name or name])
         if hasattr(variables[name], "check_format"):
             variables[name].check_format(full_check=True)
-        z = int(variables[z_name].item()) if z_name else None
-    return arrays.read(variables[name], options, z)
+        said = _said(variables, z_name)
+    return arrays.read(variables[name], options, said)
 
 
 def _unpacked_size(content: bytes) -> int:
@@ -111,13 +118,19 @@ def read_numpy(content: bytes, options: Options) -> Code:
         variables = np.load(io.BytesIO(content), allow_pickle=False)
         if {"format", "shape", "data"} <= set(shapes):
             check_size(*variables["shape"].tolist())
-            matrix, z = sparse.load_npz(io.BytesIO(content)), None
+            matrix, said = sparse.load_npz(io.BytesIO(content)), ""
             if hasattr(matrix, "check_format"):
                 matrix.check_format(full_check=True)
+        elif {"indices", "indptr"} <= set(shapes) or {"row", "col"} <= set(shapes):
+            raise InputError("it holds the parts of a sparse matrix, but not its format: use scipy.sparse.save_npz")
         else:
             name, z_name = _choose(shapes, options)
-            matrix, z = variables[name], int(variables[z_name].item()) if z_name else None
-    return arrays.read(matrix, options, z)
+            matrix, said = variables[name], _said(variables, z_name)
+    return arrays.read(matrix, options, said)
+
+
+def _said(variables: Any, z_name: str | None) -> str:
+    return f"{z_name}={float(variables[z_name].item()):.12g}" if z_name else ""
 
 
 def _shape_of(file: Any) -> tuple[int, ...]:

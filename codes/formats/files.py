@@ -10,8 +10,10 @@ from codes import textfile
 from codes.errors import InputError, located
 from codes.formats import alist, arrays, base, containers, indices, literal, shift_table, table
 from codes.formats.lines import Sheet, split_sheet
-from codes.formats.options import Options
+from codes.formats.options import TEXT_FORMATS, Options, checked
 from codes.matrix import Code
+
+__all__ = ["TEXT_FORMATS", "WRITERS", "convert", "read_code"]
 
 MAX_BYTES = 2**26
 
@@ -20,17 +22,16 @@ _TEXT: dict[str, tuple[Callable[[Sheet], bool] | None, Callable[[Sheet, Options]
     "nr-table": (shift_table.matches, shift_table.read),
     "alist": (alist.matches, alist.read),
     "pairs": (indices.matches_pairs, indices.read_pairs),
-    "rows": (None, indices.read_rows),
+    "rows": (indices.matches_rows, indices.read_rows),
     "dense": (lambda sheet: True, table.read),
     "base": (None, table.read),
 }
-TEXT_FORMATS = sorted(_TEXT)
 WRITERS: dict[str, Callable[[Code], str]] = {".alist": alist.write, ".qc": base.write, ".mtx": containers.write_market}
 
 
 def read_code(source: Any, **options: Any) -> Code:
     """From a file, or a NumPy or SciPy matrix. The options are the design keys of docs/codes.md."""
-    chosen = Options(**options)
+    chosen = checked(options)
     if not isinstance(source, str | Path):
         return _finished(arrays.read(source, chosen), "matrix", chosen, oriented=False)
     path = Path(source)
@@ -44,7 +45,7 @@ def _parse(content: bytes, options: Options) -> tuple[Code, bool]:
     """The matrix, and whether its reader has settled which way round it is."""
     if content.startswith((b"PK\x03\x04", b"\x93NUMPY")):
         return containers.read_numpy(content, options), False
-    if content.startswith(b"\x89HDF") or (content.startswith(b"MATLAB") and content[126:128] in (b"IM", b"MI")):
+    if containers.is_mat(content):
         return containers.read_mat(content, options), False
     if content.startswith((b"\x1f\x8b", b"BZh", b"\xfd7zXZ")):
         raise InputError("this file is compressed: unpack it first")
@@ -67,7 +68,7 @@ def _finished(code: Code, name: str, options: Options, oriented: bool) -> Code:
             " give transpose=true for the first, or transpose=false for the second"
         )
     if not oriented and options.transpose:
-        code = Code.from_ones("", (code.n, code.m), code.columns, code.rows, code.z)
+        code = _transposed(code)
     if options.base_rows is not None and code.m != options.base_rows * (code.z or 0):
         raise InputError("base_rows goes only with the 5G codes and the 3GPP table")
     if code.z is None and options.z is None:
@@ -83,6 +84,18 @@ def _finished(code: Code, name: str, options: Options, oriented: bool) -> Code:
     if unchecked := int((code.column_degrees == 0).sum()):
         notes.append(f"{unchecked} bits are in no check")
     return replace(code, name=name, z=code.z if code.z != 1 else None, notes=tuple(f"{name}: {note}" for note in notes))
+
+
+def _transposed(code: Code) -> Code:
+    """Only a base matrix has a z as yet. Its table turns and its shifts stay, where turning H would negate them."""
+    if code.punctured:
+        raise InputError("the file punctures columns, so they are the bits: leave out transpose")
+    if code.z is None:
+        turned = Code.from_ones("", (code.n, code.m), code.columns, code.rows)
+    else:
+        circulants = [(column, row, shift) for row, column, shift in code.circulants()]
+        turned = Code.from_circulants("", (code.n // code.z, code.m // code.z), code.z, circulants)
+    return replace(turned, notes=code.notes)
 
 
 def convert(code: Code, ending: str) -> tuple[str, list[str]]:

@@ -15,10 +15,16 @@ _WORDS: dict[str, Cell] = {"": BLANK, "true": 1, "false": 0, **dict.fromkeys(_MA
 _DASHES = dict.fromkeys([0x2010, 0x2011, 0x2012, 0x2013, 0x2014, 0x2212], "-")
 _COMMENT = re.compile(r"#|%|//|!")
 _SPREADSHEET_ERROR = re.compile(r"#(N/A\b|[A-Z/0]+[!?]|##+(?=[,;\t]))")
-_PLAIN = re.compile(r"[ \d-]*\d[ \d-]*", re.ASCII)
+_PLAIN = re.compile(r"[ \d-]+", re.ASCII)
 _NUMBER = re.compile(r"[+-]?\d{1,12}([.,]\d*)?(e[+-]?\d{1,2})?", re.ASCII)
 _SUM = re.compile(r"\d{1,9}(\+\d{1,9})+", re.ASCII)
-_RULE = re.compile(r"[-=+|:_*]*[-=_*]{3}[-=+|:_* ]*")
+_RULE = re.compile(r"(?=[-=+|:_*]*?[-=_*]{3})[-=+|:_* ]*")
+_TITLE = re.compile(r"\s*[A-Za-z]{3,} +[A-Za-z]{2,} ")
+# What makes a number the start of something longer: a word, a fraction, arithmetic, a range or a list.
+_GOES_ON = (
+    r"\w|\.[\d.*/^]|[ \t]*+(?:[-+*/^<:~\u2013\u2026]|\.[.*/^]|(?:to|or|x)\b"
+    r"|,?[ \t]*+\d++[ \t]*+(?:[,\n\d]|\.\.|or\b|$))"
+)
 
 
 class Line(NamedTuple):
@@ -46,17 +52,28 @@ class Remark(NamedTuple):
 class Sheet(NamedTuple):
     lines: list[Line]
     remarks: list[Remark]  # titles and comments
+    enclosed: bool = False  # brackets say where the table starts and ends
 
     def stated(self, names: str) -> dict[int, int]:
-        """The values that remarks give as `name = value` or `name: value`, each with its line."""
-        pattern = re.compile(rf"(?<![\w/*+-])(?:{names})\s*[:=]\s*(\d{{1,9}})(?![\w./*])", re.IGNORECASE)
-        return {int(value): remark.number for remark in self.remarks for value in pattern.findall(remark.text)}
+        """The values that remarks give as `name = value` or `name: value`, each with its line.
+
+        0 stands for a value that is not one plain number.
+        """
+        pattern = re.compile(
+            rf"""(?<![\w/*+-])(?:{names})["']?\s*+(?:[:=]\s*+(\d{{1,9}}+)(?!{_GOES_ON})|[-+*/]?=(?!=)|:\s*+\d)""",
+            re.IGNORECASE,
+        )
+        return {int(value or 0): remark.number for remark in self.remarks for value in pattern.findall(remark.text)}
+
+
+def counts_up(cells: tuple[Cell | None, ...]) -> bool:
+    return len(cells) > 2 and any(cells == tuple(range(first, first + len(cells))) for first in (0, 1))
 
 
 def split_sheet(text: str) -> Sheet:
     if text.count("\n") > MAX_LINES:
         raise InputError(f"past the limit of {MAX_LINES:,} lines")
-    lines, remarks, prose = [], [], []
+    lines, remarks, prose, texts = [], [], [], []
     for number, raw in enumerate(text.split("\n"), start=1):
         if comment := _COMMENT.search(raw):
             if failed := _SPREADSHEET_ERROR.match(raw, comment.start()):
@@ -70,12 +87,18 @@ def split_sheet(text: str) -> Sheet:
             prose.append((Remark(number, raw), cells))
         elif any(cell != BLANK for cell in cells):
             lines.append(Line(number, cells))  # type: ignore[arg-type]
+            texts.append(raw.strip())
+    if not any(each.strip("01") for each in texts):  # rows of bits too short to tell from numbers one by one
+        lines = [Line(line.number, tuple(map(int, bits))) for line, bits in zip(lines, texts, strict=True)]
     if not lines:
         lines, prose = _without_row_labels(prose)
     if not lines:
         raise InputError("no table of whole numbers was found")
     for remark, cells in prose:
-        _check_is_prose(remark, cells, lines)
+        if _numbers_the_columns(remark, cells, lines):
+            lines.insert(0, Line(remark.number, (BLANK, *cells[1:])))  # type: ignore[arg-type]
+        else:
+            _check_is_prose(remark, cells, lines)
     return Sheet(lines, sorted(remarks + [remark for remark, _ in prose]))
 
 
@@ -84,7 +107,7 @@ def split_cells(text: str) -> tuple[Cell | None, ...]:
     bare = text.strip()
     if len(bare) > 6 and not bare.strip("01"):
         return tuple(map(int, bare))
-    if _PLAIN.fullmatch(text):
+    if bare and _PLAIN.fullmatch(text):
         try:
             return tuple(map(int, text.split()))
         except ValueError:
@@ -129,12 +152,19 @@ def _without_row_labels(prose: _Prose) -> tuple[list[Line], _Prose]:
     return lines, rest
 
 
+def _numbers_the_columns(remark: Remark, cells: tuple[Cell | None, ...], lines: list[Line]) -> bool:
+    """A label in the corner, with numbers beside it and below it."""
+    above = remark.number < lines[0].number and len(cells) == len(lines[0].cells)
+    return above and counts_up(cells[1:]) and counts_up(tuple(line.cells[0] for line in lines))
+
+
 def _check_is_prose(remark: Remark, cells: tuple[Cell | None, ...], lines: list[Line]) -> None:
     """A row with a slip in it must not pass for a title."""
     numbers, words = sum(type(cell) is int for cell in cells), cells.count(None)
     neighbour = lines[0] if remark.number < lines[0].number else lines[-1]
     like_a_row = numbers >= words and abs(len(cells) - len(neighbour.cells)) <= (len(cells) > 4)
     like_a_row &= len(cells) > 3 or cells[0] is not None
+    like_a_row &= not (_TITLE.match(remark.text) and numbers < len(neighbour.cells))
     if (like_a_row and not re.match(r"\s*[A-Za-z][\w \[\]]*[:=]", remark.text)) or (
         lines[0].number < remark.number < lines[-1].number
     ):

@@ -1,6 +1,7 @@
 import contextlib
 import io
 import json
+import time
 from dataclasses import replace
 
 import numpy as np
@@ -11,7 +12,7 @@ from hypothesis import strategies as st
 from scipy import sparse
 from scipy.io import mmwrite, savemat
 
-from codes import Code, InputError, catalogue, named_code, read_code
+from codes import Code, InputError, catalogue, named_code, read_code, regular_code
 from codes.formats import alist, base, containers
 from tests.samples import any_codes, quasi_cyclic_codes
 
@@ -19,6 +20,7 @@ BASE = np.array([[1, -1, 4, 0, -1, 2], [-1, 3, 2, -1, 0, 0], [0, 2, -1, 3, 4, -1
 CODE = Code.from_circulants("", (3, 6), 5, [(i, j, s) for (i, j), s in np.ndenumerate(BASE) if s >= 0])
 H = CODE.dense()
 ALIST = alist.write(CODE)
+FULL = np.array([[1, 2, 4, 8, 16], [5, 10, 20, 9, 18], [25, 19, 7, 14, 28]])  # Tanner's, which has no zero blocks
 
 
 def table(rows, between=" ", end="\n", zero_block=-1):
@@ -46,6 +48,14 @@ def pairs(matrix):
     return f"nc: {matrix.shape[1]}\nmc: {len(matrix)}\nnnz: {matrix.sum()}\n" + table(np.argwhere(matrix))
 
 
+def flat(declaration, per_line):
+    return f"const int {declaration} = {{\n" + table(BASE.reshape(-1, per_line), ", ", ",\n") + "};"
+
+
+def padded(rows, padding=0):
+    return [[*row, *[padding] * (max(map(len, rows)) - len(row))] for row in rows]
+
+
 EXPANDED = {
     "alist": lambda h: alist.write(Code.from_dense("", h)),
     "unpadded alist": unpadded,
@@ -66,6 +76,13 @@ EXPANDED = {
     "json": lambda h: json.dumps({"H": h.tolist()}),
     "pairs": pairs,
     "pairs from 1": lambda h: table(np.argwhere(h) + 1, ","),
+    "pairs under M N": lambda h: table([h.shape, *np.argwhere(h) + 1]),
+    "pairs under N M": lambda h: table([h.shape[::-1], *np.argwhere(h) + 1]),
+    "pairs from 0 under M N": lambda h: table([h.shape, *np.argwhere(h)[::-1]]),
+    "spconvert": lambda h: table([*np.argwhere(h) + 1], end=" 1\n") + table([(*h.shape, 0)]),
+    "peg": lambda h: table([[h.shape[1]], [len(h)], [h.sum(axis=1).max()], *padded(lists(h))]),
+    "corner label": lambda h: pandas.DataFrame(h).to_csv(index_label="row"),
+    "mat 4": lambda h: saved(lambda file: savemat(file, {"H": h * 1.0}, format="4")),
     "mtx": lambda h: containers.write_market(Code.from_dense("", h)),
     "scipy mtx": lambda h: saved(lambda file: mmwrite(file, sparse.coo_array(h * 1.0))).decode(),
     "mat": lambda h: saved(lambda file: savemat(file, {"G": 1 - h, "H": h, "n": 3})),
@@ -92,10 +109,28 @@ BASES = {
     "zero block 0": (table(np.where(BASE == 0, 5, BASE), zero_block=0), {"z": 5, "zero_block": 0, "z_scaling": "mod"}),
     "scaled": (table(np.where(BASE < 0, -1, 4 * BASE + 3)), {"z": 5, "z_scaling": 20}),
     "latex": (table(BASE, " & ", " \\\\\n"), {"z": 5}),
-    "transposed": (
-        table(BASE.T * np.sign(BASE.T) * -1 % 5 * (BASE.T >= 0) - (BASE.T < 0)),
-        {"z": 5, "transpose": True},
-    ),
+    "transposed": (table(BASE.T), {"z": 5, "transpose": True}),
+    "transposed, with a header": (table([(3, 6, 5), *BASE.T]), {"transpose": True}),
+    "shifts plus 1": (table(BASE + 1), {"z": 5, "zero_block": 0}),
+    "z ends a sentence": ("My code, Z = 5.\n" + table(BASE), {}),
+    "z alone": ("5\n" + table(BASE), {}),
+    "n alone": ("30\n" + table(BASE), {"z": 5}),
+    "block size is z": (f"blockSize = 5;\nP = {BASE.tolist()};", {}),
+    "block size is n": ("# block size: 30\n" + table(BASE), {"z": 5}),
+    "block size beside z": ("# block size: 30, Z = 5\n" + table(BASE), {}),
+    "z in json": (json.dumps({"name": "mine", "Z": 5, "H": BASE.tolist()}, indent=1), {}),
+    "z above a literal": (f"% Z = 5\nB = [{table(BASE)}];", {}),
+    "z commented out": (f"% Z = 7;\nZ = 5;\nB = [{table(BASE)}];", {}),
+    "matlab function": (f"function [H, Z] = mine()\nZ = 5;\nH = [{table(BASE)}];\nend", {}),
+    "matlab function of H": (f"function H = mine\nH = [{table(BASE)}];", {"z": 5}),
+    "flat c": (flat("H[3][6]", 9), {"z": 5}),
+    "flat c on a line": (flat("H[3][6]", 18).replace("\n", ""), {"z": 5}),
+    "flat c, a product": (flat("H[3*6]", 2), {"z": 5}),
+    "flat c, columns first": (flat("H[6 * 3]", 6), {"z": 5}),
+    "flat c with macros": ("#define Z 5 // size\n#define MB 3\n#define NB 6\n" + flat("H[MB][NB]", 9), {}),
+    "pandas printed": (pandas.DataFrame(BASE).to_string(), {"z": 5}),
+    "pandas as base": (pandas.DataFrame(BASE).to_csv(), {"z": 5, "code_format": "qc"}),
+    "corner label": (pandas.DataFrame(BASE).to_csv(index_label="row"), {"z": 5}),
     "matlab": ("Z = 5; % size\nHb2 = ...\n[ " + table(BASE, ", ").replace(", 4", ", ... more\n 4") + "];", {}),
     "two literals": (f"A = [1 2; 3 4];\nB = {BASE.tolist()}", {"z": 5, "code_variable": "b"}),
     "c": ("const int B[3][6] = " + str(BASE.tolist()).replace("[", "{").replace("]", "}\n") + ";", {"z": 5}),
@@ -159,6 +194,81 @@ def test_python_matrices_and_listed_bits(read):
     assert read("puncture [2]: 3 4\n" + pairs(H)).punctured == (3, 4)
 
 
+def test_lists_of_bits_with_padding_and_headers(read):
+    h = np.array([[1, 1, 0, 1, 0, 0, 1], [0, 1, 1, 0, 1, 0, 0], [1, 0, 1, 0, 0, 1, 1]])
+    unordered = padded([np.roll(row, 1) for row in lists(h)])
+    bodies = [lists(h), lists(h, 0), padded(lists(h)), padded(lists(h, 0), -1), [[*row, 0] for row in lists(h)]]
+    headers = ["7 3\n", "3 7\n", "7\n3\n", "n: 7\n"]
+    for text in [head + table(body) for head in headers for body in [*bodies, unordered]] + [*map(table, bodies)]:
+        np.testing.assert_array_equal(read(text, code_format="rows").dense(), h)
+    with pytest.raises(InputError, match=r"line 2: .* padding or the first bit: .*`n: 7`.*`n: 8`"):
+        read(table(unordered), code_format="rows")
+
+
+def test_small_tables(read):
+    narrow = regular_code(2, 3, 21, 7, 1)
+    assert read(base.write(narrow)) == narrow
+    assert read("110100\n011010\n101001").row_lists() == [[0, 1, 3], [1, 2, 4], [0, 2, 5]]
+    assert read("Tanner code 155 64 20\n" + table(FULL), z=31) == named_code("tanner-155")
+    shifts = np.outer(range(3), range(5)) % 5
+    array_code = Code.from_circulants("", (3, 5), 5, [(i, j, s) for (i, j), s in np.ndenumerate(shifts)])
+    assert read(table(shifts), z=5) == array_code
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "note"),
+    [
+        (table([(6, 3, 5), *np.where(BASE == 4, 9, BASE)]), {}, "shifts reach 9 (line 2) and are taken mod Z=5"),
+        (table(BASE + 1), {"z": 5, "zero_block": 0}, "its shift plus 1"),
+        (table(BASE).replace("4", "9"), {"z": 5, "z_scaling": "mod"}, None),
+        (table(H[:5]) + "\n" + table(H[5:]), {}, "line 7: rows go on after a break"),
+        (table(H[:5], end="\n\n") + "# rate 2/3\n" + table(H[5:], end="\n\n"), {}, "line 12: rows go on"),
+        (table(H[:1]) + "\n" + table(H[1:]), {}, None),
+        (table(H, end="\n\n"), {}, None),
+        (table([H.shape, *H[:5]]) + "\n" + table(H[5:]), {}, None),
+        (pandas.DataFrame(H).to_csv(), {"code_format": "dense"}, None),
+        (saved(lambda file: savemat(file, {"H": H, "Z": 5})), {}, None),
+    ],
+    ids=lambda value: value[:30] if isinstance(value, str) else "",
+)
+def test_choices_are_noted(read, content, options, note):
+    code = read(content, **options)
+    assert code == CODE
+    assert [note in each for each in code.notes] == [True] * bool(note)
+
+
+def test_a_header_may_give_k(read):
+    assert read(table([(155, 62, 31), *FULL])) == named_code("tanner-155")
+
+
+def test_5g_tables_are_told_to_puncture_unless_they_do(read):
+    code = named_code("nr-bg2", 4)
+    assert read(base.write(code)).notes == ()
+    assert "punctured=1-8" in read(base.write(replace(code, punctured=()))).notes[0]
+
+
+def test_options_from_python_are_converted_or_refused():
+    scaled = np.where(BASE < 0, 99, 4 * BASE + 3)
+    assert read_code(scaled, z=5.0, z_scaling="20", zero_block="99", transpose="false", code_format="QC") == CODE
+    assert read_code(scaled.T, z="5", z_scaling=np.int64(20), zero_block=np.uint8(99), transpose=np.True_) == CODE
+    wrong = {"z": (0, 5.5, True, [5]), "z_scaling": ("floor", 0), "transpose": ("maybe",), "zero_block": ("x",)}
+    for name, values in (wrong | {"code_format": ("csv",), "lifting": (5,)}).items():
+        for value in values:
+            with pytest.raises(InputError, match=f"^{name}=.* must be|called {name}"):
+                read_code(BASE, **{"z": 5, name: value})
+
+
+@pytest.mark.parametrize(
+    ("start", "repeated", "end"),
+    [("", "1 ", ";"), ("", "-", "1"), ("[", "/* ", ""), ("[1", "\n", "]"), ("[]", ".", "")],
+)
+def test_long_lines_take_no_quadratic_time(read, start, repeated, end):
+    began = time.process_time()
+    with pytest.raises(InputError):
+        read(start + repeated * 100_000 + end)
+    assert time.process_time() - began < 5
+
+
 def with_line(text, number, new):
     lines = text.split("\n")
     return "\n".join([*lines[: number - 1], new, *lines[number:]])
@@ -191,6 +301,34 @@ def with_line(text, number, new):
         (table([range(6), *BASE]), {"z": 7}, "numbering or shifts"),
         (table([(6, 3, 5), *BASE[:2]]), {}, "line 1: the header says 6 3 5, but 2 rows of 6 follow"),
         (base.write(CODE), {"z": 7}, "line 1: the file says Z=5, but z=7"),
+        ("# Z = 3\n" + table(BASE), {}, "line 2: shift 4 is not below z=3.*z_scaling=mod"),
+        (f"z = 3;\nz0 = 5;\nB = {BASE.tolist()};", {}, "shift 4 is not below z=3.*z_scaling=mod"),
+        (table([(3, 6, 4), *BASE]), {}, "shift 4 is not below z=4"),
+        *[
+            (f"Z = {z}\nB = {BASE.tolist()}", {}, "no one plain number")
+            for z in ("5 * 2", "60 / 6", "60 // 6", "5^2", "5 << 1", "5+5", "5.5", "5:5:20", "5\nZ *= 2", "5\nZ = 2*Z")
+        ],
+        *[(f"# Z = {z}\n" + table(BASE), {}, "no one plain") for z in ("5 to 9", "5, 6, ..., 9", "5..9", "5 10 15")],
+        ("# block size: 30\n" + table(BASE), {}, "line 1: .* z=30 for the first, or z=5 for the second"),
+        ("30\n" + table(BASE), {}, "line 1: .* z=30 for the first, or z=5 for the second"),
+        (table(BASE, zero_block=255), {"z": 5, "z_scaling": "mod"}, "255 fills 6 cells.*zero_block=255.*=none"),
+        (table([(6, 3, 5), *BASE], zero_block=5), {}, "zero_block=5"),
+        (saved(lambda file: savemat(file, {"H": BASE >= 0, "P": BASE, "Z": 5})), {}, "protograph.*code_variable"),
+        (f"Z = 5;\nH = [{table((BASE >= 0) * 1)}];", {}, "protograph.*code_format=dense"),
+        (table([(3, 6, 5), *BASE.T, (0, 1, 1)]), {"transpose": True}, "punctures columns"),
+        (table([range(5), *FULL]), {"z": 31}, "first row .* numbering or shifts"),
+        (table(np.c_[1:4, FULL]), {"z": 31}, "first column .* numbering or shifts"),
+        (table([(0, *range(5)), *np.c_[0:3, FULL]]), {"z": 31}, "numbering or shifts"),
+        (table([(15, 30), *np.argwhere(H)[:-9]]), {}, "line 1: this may be the sizes or a one.* truncated"),
+        (table([(15, 30), *np.roll(np.argwhere(H), 7, axis=0) + 1]), {}, "line 1: this may be the sizes or a one"),
+        (table([(30, 15), *lists(H)[:-1]]), {"code_format": "rows"}, "line 1: this may be the sizes or a check"),
+        ("m: 15\n" + table(lists(H)[:-1]), {"code_format": "rows"}, "says 15 checks, but 14"),
+        (flat("H[18]", 6), {"z": 5}, "flat list does not say"),
+        (flat("H[3*6]", 3), {"z": 5}, "flat list does not say"),
+        (flat("H[4][6]", 6), {"z": 5}, "declared as 4 x 6, but has 18"),
+        ("B = [" + table(BASE, ", ", ",\n") + "]", {"z": 5}, "as in MATLAB, or part of one flat list"),
+        (f"B = {[BASE.tolist()] * 2}", {"z": 5}, "several tables"),
+        (saved(lambda file: np.savez(file, indices=[0], indptr=[0, 1])), {}, "save_npz"),
         (table(H[:7]), {}, "line 7: .* truncated"),
         (table(H.T), {}, "transpose=true .* transpose=false"),
         (table(H), {"z": 3}, "leave out z .* code_format=base"),
