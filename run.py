@@ -29,7 +29,7 @@ def install(with_tools: bool) -> None:
     # The outer pip installs, since some distributions ship venv without a pip to copy in.
     venv.create(ENVIRONMENT, symlinks=os.name != "nt")
     python = sys.executable if importlib.util.find_spec("pip") else getattr(sys, "_base_executable", sys.executable)
-    pip = [python, "-m", "pip", "--python", str(ENVIRONMENT), "install", "--quiet", "--no-compile"]
+    pip = [python, "-m", "pip", "--python", str(ENVIRONMENT), "install", "--quiet"]
     target = ".[dev]" if with_tools else "."
     if subprocess.call([*pip, "-c", LOCK.name, "-e", target], cwd=ROOT, stdout=sys.stderr):
         sys.exit("The installation failed: see pip's message above. It needs pip 22.3 or later.")

@@ -204,6 +204,8 @@ def _by_degree(starts: Array, members: Array) -> list[tuple[Array, Array]]:
 
 
 def _sum_lists(values: Array, groups: list[tuple[Array, Array]]) -> Array:
+    if len(groups) == 1:
+        return np.asarray(values[..., groups[0][1]].sum(axis=-2, dtype=np.int32))
     sums = np.empty((*values.shape[:-1], sum(len(numbers) for numbers, _ in groups)), np.int32)
     for numbers, members in groups:
         sums[..., numbers] = values[..., members].sum(axis=-2, dtype=np.int32)

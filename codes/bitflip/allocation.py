@@ -4,6 +4,7 @@ An allocation is one string per base column with one digit per unit. In round r,
 in unit (i + r) mod z. Units of types 2 and 3 are called idle.
 """
 
+import functools
 import math
 from typing import TypeAlias
 
@@ -48,6 +49,7 @@ def check_allocation(allocation: Allocation, code: Code) -> None:
             raise InputError(f"string {number} of allocation has no type-1 unit, so its bits could never flip")
 
 
+@functools.lru_cache(maxsize=256)
 def allocate(code: Code, style: str, p0: float, type3_share: float, seed: int) -> Allocation:
     """`random`: any order. `spaced`: random, with idle units kept apart. `even`: at equal distances."""
     disorder, clumping = {"random": (1.0, 1.0), "spaced": (1.0, 0.0), "even": (0.0, 0.0)}[style]

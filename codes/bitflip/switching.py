@@ -14,6 +14,7 @@ from codes.channels import Channel
 from codes.matrix import Code
 
 _BITS = 200_000  # sent in all
+_SHIFTING_BITS = 40_000  # are enough under VNSA, whose toggles hardly depend on how long frames take
 _ROUNDS = 24  # a frame is followed no further, so that one failure cannot swamp so short a run
 
 
@@ -30,7 +31,7 @@ class Switching(NamedTuple):
 @functools.lru_cache(maxsize=1024)
 def measure(code: Code, decoder: BitFlipDecoder, channel: Channel) -> Switching:
     """Decode random words: on the all-zero word, VNSA's shifting registers would hardly toggle."""
-    frames = np.arange(min(LANES, max(8, _BITS // code.n)))
+    frames = np.arange(min(LANES, max(8, (_BITS if decoder.ring == 1 else _SHIFTING_BITS) // code.n)))
     sent = randomness.integers(randomness.stream("words"), 2, len(frames) * code.n).reshape(-1, code.n) == 1
     received = sent ^ noise.error_patterns(channel.hard_error_rate(code.rate), code.n, 0, frames)
     short = replace(decoder, max_iterations=min(decoder.max_iterations, _ROUNDS))

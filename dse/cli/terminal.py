@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from rich import box, progress, table
+from rich import box, table
 from rich.console import Console
 from rich.text import Text
 
@@ -48,6 +48,8 @@ def show_warnings(warnings: Iterable[str]) -> None:
 @contextmanager
 def progress_bar(first: str) -> Iterator[Callable[[str, float], None]]:
     """Gives a function that takes a description and the share that is done."""
+    from rich import progress
+
     console = _console(stderr=True)
     columns = (
         progress.BarColumn(),

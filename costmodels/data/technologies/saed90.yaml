@@ -58,12 +58,12 @@ fits:
   power_mw:
     rows: 4
     designs: 4
-    coefficients: {clock_energy_fj: 43.547, toggle_energy_fj: 1.08517}
+    coefficients: {clock_energy_fj: 43.4999, toggle_energy_fj: 1.08924}
     covariance:
-    - [0.00743087, -0.0121071]
-    - [-0.0121071, 0.0260511]
-    scatter: 0.0565386
-    coverage_factor: 2.44362
+    - [0.0074303, -0.012078]
+    - [-0.012078, 0.025902]
+    scatter: 0.0563871
+    coverage_factor: 2.44364
     libraries: {}
     architectures: [parallel]
     parts: [CSTS generator, check units, control, energy units, flip units, leading-zero maximum finder, registers,
