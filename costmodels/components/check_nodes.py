@@ -47,5 +47,6 @@ def serial_check(dc: int, width: int, single_min: bool = False) -> Circuit:
     result = compressed_bits(dc, width, single_min) - dc + 1
     first = comparator(bits) >> (bits + index_bits(dc)) * MUX
     second = bits * GATE + MUX if single_min else minimum(bits) >> bits * MUX
-    output = equality(index_bits(dc)) >> bits * MUX
+    # A single minimum goes out as it is, with a flag for the edge that holds it.
+    output = equality(index_bits(dc)) >> (GATE if single_min else bits * MUX)
     return (first + second + output + 2 * XOR) >> (2 * result * LOADABLE_BIT + dc * FLIP_FLOP)
