@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from codes.errors import InputError
     from dse.calibration.report import Calibration, calibrate
+    from dse.comparison import Comparison, whatif
     from dse.design.design import Design
     from dse.queries import cost, evaluate, fer, sweep
     from dse.results import Costs, ErrorRates, Evaluation
@@ -14,12 +15,20 @@ if TYPE_CHECKING:
     from dse.thresholds import threshold
 
 __all__ = [
-    "Calibration", "Costs", "Design", "ErrorRates", "Evaluation", "Exploration", "InputError",
-    "calibrate", "cost", "evaluate", "explore", "fer", "sweep", "threshold",
+    "Calibration", "Comparison", "Costs", "Design", "ErrorRates", "Evaluation", "Exploration", "InputError",
+    "calibrate", "cost", "evaluate", "explore", "fer", "sweep", "threshold", "whatif",
 ]  # fmt: skip
 
 # Lightest first: a name loads no more than it needs, which keeps the command line quick to start.
-_HOMES = ("codes.errors", "dse.results", "dse.queries", "dse.thresholds", "dse.calibration.report", "dse.study.explore")
+_HOMES = (
+    "codes.errors",
+    "dse.results",
+    "dse.queries",
+    "dse.comparison",
+    "dse.thresholds",
+    "dse.calibration.report",
+    "dse.study.explore",
+)
 
 
 def __getattr__(name: str) -> Any:

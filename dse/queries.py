@@ -8,16 +8,34 @@ from dse.costing import costs, evaluation
 from dse.design.design import Base, Design
 from dse.design.sweep import expand
 from dse.results import Costs, ErrorRates, Evaluation, Results
-from dse.simulation import Effort, error_rates, run_in_turn
+from dse.simulation import Effort, Source, error_rates, in_turn
+from dse.targets import Measurement, check_target, find_point, has_target
 
 
-def simulate_all(designs: Sequence[Design], effort: Effort) -> Results[ErrorRates]:
-    return Results(error_rates(design, *ran) for design, ran in zip(designs, run_in_turn(designs, effort), strict=True))
+def simulate_all(designs: Sequence[Design], effort: Effort, source: Source | None = None) -> Results[ErrorRates]:
+    return Results(
+        each.label(error_rates(each.design, each.job, each.run)) for each in _measure(designs, effort, source)
+    )
 
 
-def evaluate_all(designs: Sequence[Design], effort: Effort) -> Results[Evaluation]:
-    priced = [costs(design) for design in designs]  # first, since it may refuse
-    return Results(evaluation(each, *ran) for each, ran in zip(priced, run_in_turn(designs, effort), strict=True))
+def evaluate_all(designs: Sequence[Design], effort: Effort, source: Source | None = None) -> Results[Evaluation]:
+    for design in designs:
+        costs(design)  # first, since it may refuse
+    return Results(
+        each.label(evaluation(costs(each.design), each.job, each.run)) for each in _measure(designs, effort, source)
+    )
+
+
+def _measure(designs: Sequence[Design], effort: Effort, source: Source | None) -> list[Measurement]:
+    source = source or in_turn(effort)
+    for design in filter(has_target, designs):
+        check_target(design, effort)
+    jobs = {i: effort.job(design) for i, design in enumerate(designs) if not has_target(design)}
+    runs = dict(zip(jobs, source(list(jobs.values())), strict=True))
+    return [
+        Measurement(design, jobs[i], runs[i]) if i in jobs else find_point(design, effort, source)
+        for i, design in enumerate(designs)
+    ]
 
 
 def cost(design: Base = None, /, **keys: Any) -> Costs:
@@ -27,23 +45,23 @@ def cost(design: Base = None, /, **keys: Any) -> Costs:
 
 def fer(design: Base = None, /, **keys: Any) -> ErrorRates:
     """Error rates alone. Besides design keys it takes errors, max_frames, seed and workers."""
-    effort = _take_effort(keys)
+    effort = take_effort(keys)
     return simulate_all([_single(design, keys)], effort)[0]
 
 
 def evaluate(design: Base = None, /, **keys: Any) -> Evaluation:
     """Error rates, cost and throughput. Besides design keys it takes errors, max_frames, seed and workers."""
-    effort = _take_effort(keys)
+    effort = take_effort(keys)
     return evaluate_all([_single(design, keys)], effort)[0]
 
 
 def sweep(design: Base = None, /, **keys: Any) -> Results[Evaluation]:
     """`evaluate` for every combination of the keys that are given as lists or as "first:last:step"."""
-    effort = _take_effort(keys)
+    effort = take_effort(keys)
     return evaluate_all(expand([design], keys), effort)
 
 
-def _take_effort(keys: dict[str, Any]) -> Effort:
+def take_effort(keys: dict[str, Any]) -> Effort:
     given = {name: keys.pop(name, None) for name in ("errors", "max_frames", "seed", "workers")}
     return Effort(**{name: value for name, value in given.items() if value is not None})
 

@@ -49,7 +49,8 @@ class Result:
         value = getattr(self, name)
         if value is None:
             return None
-        return Estimate(value, getattr(self, f"{name}_low", value), getattr(self, f"{name}_high", value))
+        low, high = (getattr(self, name + end, None) for end in ("_low", "_high"))
+        return Estimate(value, value if low is None else low, value if high is None else high)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,6 +59,11 @@ class ErrorRates(Result):
 
     crossover: float | None
     ebn0: float | None
+    # These have intervals only when they were found for a target.
+    crossover_low: float | None = None
+    crossover_high: float | None = None
+    ebn0_low: float | None = None
+    ebn0_high: float | None = None
     frames: int
     frame_errors: int
     undetected_errors: int

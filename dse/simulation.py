@@ -1,6 +1,7 @@
 """A design's error rates."""
 
-from collections.abc import Sequence
+import functools
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from codes.errors import InputError
@@ -38,16 +39,23 @@ class Effort:
     def job(self, design: Design) -> Job:
         setup = design.setup
         if setup.channel is None:
-            raise InputError(f"error rates need a channel: give {' or '.join(CHANNEL_KEYS)}")
+            raise InputError(f"error rates need a channel: give {', '.join(CHANNEL_KEYS)} or target_fer")
         rule = StopRule(self.errors, self.max_frames or setup.decoder.default_max_frames)
         return Job(setup.code, setup.decoder, setup.channel, self.seed, rule)
 
 
-def run_in_turn(designs: Sequence[Design], effort: Effort) -> list[tuple[Job, Run]]:
-    """One design at a time on all workers, so that each one's seconds are its own."""
-    jobs = [effort.job(design) for design in designs]
-    runs = dict(ended for job in dict.fromkeys(jobs) for ended in simulate([job], effort.threads, effort.observe))
-    return [(job, runs[job]) for job in jobs]
+Source = Callable[[Sequence[Job]], list[Run]]  # runs jobs, or remembers their counts
+
+
+def in_turn(effort: Effort) -> Source:
+    """One job at a time on all workers, so that each one's seconds are its own."""
+
+    @functools.cache
+    def run(job: Job) -> Run:
+        [(_, result)] = simulate([job], effort.threads, effort.observe)
+        return result
+
+    return lambda jobs: list(map(run, jobs))
 
 
 def error_rates(design: Design, job: Job, run: Run) -> ErrorRates:

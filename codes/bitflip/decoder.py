@@ -20,6 +20,9 @@ LANES = 512  # frames in flight; fixed, so that counts do not depend on the proc
 class BitFlipDecoder:
     """Each round flips the bits of greatest energy: (word xor received) + unsatisfied checks.
 
+    In general (Savin's momentum) the energy is channel_weight x (word xor received) + 2 x unsatisfied checks -
+    momentum[l], where the bit last flipped l + 1 rounds ago.
+
     Two things can hold a bit back. A `generator` (PGDBF) grants each bit its flip at random. Under an
     `allocation` (VNSA) the word moves along each base column by one unit per round, and only some units flip.
     Once all checks are satisfied the word is held, even without `early_stop`.
@@ -29,6 +32,8 @@ class BitFlipDecoder:
     early_stop: bool = True
     generator: Generator | None = None
     allocation: Allocation | None = None
+    momentum: tuple[int, ...] = ()
+    channel_weight: int = 2
 
     default_max_frames: ClassVar[int] = 10**8
 
@@ -51,6 +56,14 @@ class BitFlipDecoder:
         if self.allocation is None:
             return np.full(code.n, FLIPS, np.uint8)
         return np.frombuffer("".join(self.allocation).encode(), np.uint8) - ord("0")
+
+    @property
+    def is_weighted(self) -> bool:
+        return any(self.momentum) or self.channel_weight != 2
+
+    def top_energy(self, dv: int) -> int:
+        """Plain energies are halved, and weighted ones raised by the greatest momentum so that none is negative."""
+        return self.channel_weight + 2 * dv + max(self.momentum, default=0) if self.is_weighted else dv + 1
 
     @property
     def ring(self) -> int:

@@ -36,6 +36,17 @@ class Graph(NamedTuple):
     counted: int  # flipping and counting units together
     ring: int
     counted_bits: int
+    momentum: Array
+    top_momentum: int
+    channel_weight: int
+
+
+class Shape(NamedTuple):
+    """Constants of the compiled kernel."""
+
+    degree: int
+    source: int
+    weighted: bool
 
 
 class Noise(NamedTuple):
@@ -61,6 +72,7 @@ class State(NamedTuple):
     word: Array
     changed: Array  # word xor received
     checks: Array
+    flipped: Array  # for each bit and each entry of the momentum: the lanes whose last flip was that long ago
     place: Array  # under VNSA the units move, not the word: where each unit's bit is kept
     offsets: Array  # how far each sequence has turned
     lanes: Array
@@ -69,14 +81,15 @@ class State(NamedTuple):
 
 
 @functools.cache
-def compiled(column_degree: int, row_degree: int, energy_bits: int, source: int) -> Callable[..., None]:
+def compiled(column_degree: int, row_degree: int, energy_bits: int, source: int, weighted: bool) -> Callable[..., None]:
     """The kernel for one shape of decoder. A degree of 0 means "look it up"; any other unrolls its loop."""
 
-    @kernel(column_degree, row_degree, energy_bits, source)
+    @kernel(column_degree, row_degree, energy_bits, source, weighted)
     def flip_bits(
         graph: Graph, noise: Noise, grants: Grants, state: State, limit: int, first: int, outcomes: Outcomes
     ) -> None:
         zero = sliced.zeros(energy_bits)
+        shape = Shape(column_degree, source, weighted)
         clock, started = first, 0
         while True:
             started = _refill(noise, state, first, started, len(outcomes.iterations), clock)
@@ -86,8 +99,8 @@ def compiled(column_degree: int, row_degree: int, energy_bits: int, source: int)
             _retire(state, graph.counted_bits, clock, limit, outcomes)
             if source != ALWAYS:
                 _advance_generator(grants, state, source, clock)
-            top = _top_energy(graph, state, column_degree, zero)
-            _flip(graph, grants, state, column_degree, source, zero, top, clock)
+            top = _top_energy(graph, state, shape, zero)
+            _flip(graph, grants, state, shape, zero, top, clock)
             _move_units(state.place, graph.ring)
             clock += 1
 
@@ -172,48 +185,55 @@ def _retire(state: State, counted_bits: int, clock: int, limit: int, outcomes: O
 
 
 @inlined
-def _energy(graph: Graph, state: State, bit: int, degree: int, zero: Sliced) -> Sliced:
-    start, count = members(graph.column_starts, bit, degree)
-    energy = sliced.increment(zero, load(state.changed, bit))
+def _energy(graph: Graph, state: State, bit: int, shape: Shape, zero: Sliced) -> Sliced:
+    start, count = members(graph.column_starts, bit, shape.degree)
+    energy = zero if shape.weighted else sliced.increment(zero, load(state.changed, bit))
     for k in range(count):
-        energy = sliced.increment(energy, load(state.checks, graph.rows[start + np.uint64(k)]))
+        checks = load(state.checks, graph.rows[start + np.uint64(k)])
+        energy = sliced.add(energy, checks, 2) if shape.weighted else sliced.increment(energy, checks)
+    if shape.weighted:
+        energy = sliced.add(energy, load(state.changed, bit), graph.channel_weight)
+        energy = sliced.add(energy, ~filled(state.word, 0), graph.top_momentum)
+        for age in range(len(graph.momentum)):
+            energy = sliced.add(energy, load(state.flipped, bit * len(graph.momentum) + age), -graph.momentum[age])
     return energy
 
 
 @inlined
-def _top_energy(graph: Graph, state: State, degree: int, zero: Sliced) -> Sliced:
+def _top_energy(graph: Graph, state: State, shape: Shape, zero: Sliced) -> Sliced:
     top = zero
     for unit in range(graph.counted):
-        top = sliced.larger(top, _energy(graph, state, state.place[graph.units[unit]], degree, zero))
+        top = sliced.larger(top, _energy(graph, state, state.place[graph.units[unit]], shape, zero))
     return top
 
 
 @inlined
-def _flip(
-    graph: Graph,
-    grants: Grants,
-    state: State,
-    degree: int,
-    source: int,
-    zero: Sliced,
-    top: Sliced,
-    clock: int,
-) -> None:
-    """Flip, and clear `changed` in the lanes that have ended."""
+def _flip(graph: Graph, grants: Grants, state: State, shape: Shape, zero: Sliced, top: Sliced, clock: int) -> None:
     busy, fresh = load(state.lanes, BUSY), load(state.lanes, FRESH)
     keys = draw(load(grants.keys, 0), clock)
     for unit in range(graph.flipping):
         bit = state.place[graph.units[unit]]
-        flips = busy & ~sliced.differs(_energy(graph, state, bit, degree, zero), top)
-        if source == INTRINSIC:
-            flips &= fresh | _granted(grants, state, source, bit, flips, keys)
-        elif source != ALWAYS:
-            flips = _granted(grants, state, source, bit, flips, keys)
+        flips = busy & ~sliced.differs(_energy(graph, state, bit, shape, zero), top)
+        if shape.source == INTRINSIC:
+            flips &= fresh | _granted(grants, state, shape.source, bit, flips, keys)
+        elif shape.source != ALWAYS:
+            flips = _granted(grants, state, shape.source, bit, flips, keys)
         store(state.word, bit, load(state.word, bit) ^ flips)
-        store(state.changed, bit, (load(state.changed, bit) ^ flips) & busy)
+        _remember(graph, state, shape, bit, flips, busy)
     for unit in range(graph.flipping, len(graph.units)):
-        bit = state.place[graph.units[unit]]
-        store(state.changed, bit, load(state.changed, bit) & busy)
+        _remember(graph, state, shape, state.place[graph.units[unit]], filled(state.word, 0), busy)
+
+
+@inlined
+def _remember(graph: Graph, state: State, shape: Shape, bit: int, flips: Vector, busy: Vector) -> None:
+    """Note a bit's flips, and forget its past in the lanes that have ended."""
+    store(state.changed, bit, (load(state.changed, bit) ^ flips) & busy)
+    newer = flips
+    for age in range(len(graph.momentum) if shape.weighted else 0):
+        row = bit * len(graph.momentum) + age
+        older = load(state.flipped, row) & ~flips & busy
+        store(state.flipped, row, newer)
+        newer = older
 
 
 @inlined

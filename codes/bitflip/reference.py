@@ -39,10 +39,17 @@ def rounds(code: Code, decoder: BitFlipDecoder, sent: Array, received: Array, sl
     frames = np.arange(len(sent))
     word, coset = received.copy(), code.syndrome(sent)
     first_checks = code.syndrome(received) ^ coset
+    penalties = np.array([*decoder.momentum, 0])
+    age = np.full(word.shape, len(decoder.momentum), np.int8)  # rounds since the last flip, less one
     for number in range(decoder.max_iterations + 1):
         unit_of_bit = roll_blocks(decoder.unit_types(code), decoder.ring, -number)
         checks = code.syndrome(word) ^ coset[frames]
-        energy = ((word ^ received[frames]) + code.sum_over_checks(checks)) * (unit_of_bit != PASSES)
+        changed, unsatisfied = word ^ received[frames], code.sum_over_checks(checks)
+        if decoder.is_weighted:
+            energy = decoder.channel_weight * changed + 2 * unsatisfied + penalties.max() - penalties[age]
+        else:
+            energy = changed + unsatisfied
+        energy *= unit_of_bit != PASSES
         here = Slots(slots.lanes[frames], slots.clocks[frames], slots.seed)
         granted = _granted(code, decoder, here, first_checks[frames], number)
         flips = (energy == energy.max(axis=1, keepdims=True)) & (unit_of_bit == FLIPS) & granted
@@ -51,6 +58,7 @@ def rounds(code: Code, decoder: BitFlipDecoder, sent: Array, received: Array, sl
         if not going.any():
             return
         frames, word = frames[going], (word ^ flips)[going]
+        age = (np.minimum(age + 1, len(decoder.momentum)) * ~flips)[going] if decoder.momentum else age[going]
 
 
 def decode(code: Code, decoder: BitFlipDecoder, sent: Array, received: Array, slots: Slots) -> Outcomes:

@@ -31,12 +31,15 @@ class BitFlipSimulator:
             counted=int(np.sum(types != PASSES)),
             ring=decoder.ring,
             counted_bits=code.counted_bits,
+            momentum=np.array(decoder.momentum, np.int64),
+            top_momentum=max(decoder.momentum, default=0),
+            channel_weight=decoder.channel_weight,
         )
         self._gaps = gap_table(crossover)
         self._source, self._grants = _lay_out(decoder.generator, code)
-        unrolled = [common_degree(code.column_degrees, 6), common_degree(code.row_degrees, 8)]
-        energy_bits = (int(code.column_degrees.max()) + 1).bit_length()
-        self._kernel = kernel.compiled(*unrolled, max(3, energy_bits), self._source)
+        unrolled = common_degree(code.column_degrees, 6), common_degree(code.row_degrees, 8)
+        energy_bits = decoder.top_energy(int(code.column_degrees.max())).bit_length()
+        self._kernel = kernel.compiled(*unrolled, max(3, energy_bits), self._source, decoder.is_weighted)
         self.run(seed=0, first=0, frames=0)
 
     def run(self, seed: int, first: int, frames: int) -> Outcomes:
@@ -57,6 +60,7 @@ class BitFlipSimulator:
             word=vector.rows(code.n, np.uint64),
             changed=vector.rows(code.n, np.uint64),
             checks=vector.rows(code.m, np.uint64),
+            flipped=vector.rows(code.n * len(self._decoder.momentum), np.uint64),
             place=np.arange(code.n, dtype=np.uint32),
             offsets=np.zeros(len(grants.periods), np.int64),
             lanes=vector.rows(4, np.uint64),

@@ -57,7 +57,7 @@ def measure(code: Code, decoder: BitFlipDecoder, channel: Channel) -> Switching:
         moving = np.array([_toggles(old, roll_blocks(old, decoder.ring, 1)) for old in latest]) / len(frames)
         failing = now.checks.any(axis=1).sum() * (decoder.max_iterations - short.max_iterations)
         rates = (toggles * (1 + failing / cycles) + loading + moving * (all_cycles - cycles - failing)) / all_cycles
-    rates[Switching._fields.index("energy")] /= (int(code.column_degrees.max()) + 1).bit_length()
+    rates[Switching._fields.index("energy")] /= decoder.top_energy(int(code.column_degrees.max())).bit_length()
     return Switching(*map(float, rates))
 
 

@@ -2,6 +2,7 @@
 
 import functools
 import hashlib
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -36,8 +37,18 @@ class Job:
     @property
     def key(self) -> str:
         """Equal keys give equal counts."""
-        parts = SIMULATOR_VERSION, self.code.fingerprint, self.decoder, self.channel, self.seed, self.rule
+        return f"{self.stream}-{self.rule.errors}-{self.rule.max_frames}"
+
+    @functools.cached_property
+    def stream(self) -> str:
+        """Equal for jobs that differ only in where they stop."""
+        parts = SIMULATOR_VERSION, self.code.fingerprint, self.decoder, self.channel, self.seed
         return hashlib.sha256(repr(parts).encode()).hexdigest()[:24]
+
+    def continues(self, counts: Counts) -> bool:
+        """Whether this job passes through these counts of its stream, and goes on."""
+        starts = itertools.dropwhile(lambda first: first < counts.frames, (first for first, _ in self.chunks()))
+        return self.rule.reason(counts) is None and next(starts, None) == counts.frames
 
     def chunks(self) -> Iterator[tuple[int, int]]:
         """(first frame, frames). They grow slowly, so a run passes its stop rule by a quarter at most."""

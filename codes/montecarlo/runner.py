@@ -3,7 +3,7 @@
 import os
 import time
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
 from typing import NamedTuple
 
@@ -26,13 +26,14 @@ def all_cores() -> int:
 class _Progress:
     """A job under way."""
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: Job, earlier: Run | None) -> None:
         job.simulator()  # compiled before the clock starts
-        self.job, self.counts = job, Counts()
-        self.chunks = job.chunks()
+        self.job, self.counts = job, earlier.counts if earlier else Counts()
+        done = self.counts.frames
+        self.chunks = (chunk for chunk in job.chunks() if chunk[0] >= done)
         self.upcoming = next(self.chunks, None)
         self.pending: deque[Future[Counts]] = deque()
-        self.started = time.perf_counter()
+        self.started = time.perf_counter() - (earlier.seconds if earlier else 0)
 
     def submit(self, executor: Executor) -> Future[Counts]:
         assert self.upcoming is not None
@@ -50,15 +51,21 @@ class _Progress:
         return None
 
 
-def simulate(jobs: Sequence[Job], workers: int, observe: Observer | None = None) -> Iterator[tuple[Job, Run]]:
-    """Yield each distinct job as it ends. Workers take a job each, and share the jobs that are left."""
+def simulate(
+    jobs: Sequence[Job], workers: int, observe: Observer | None = None, earlier: Mapping[Job, Run] | None = None
+) -> Iterator[tuple[Job, Run]]:
+    """Yield each distinct job as it ends. Workers take a job each, and share the jobs that are left.
+
+    A job in `earlier` goes on from that run.
+    """
     waiting = deque(dict.fromkeys(jobs))
     active: list[_Progress] = []
     busy: set[Future[Counts]] = set()
     with ThreadPoolExecutor(workers) as executor:
         while waiting or active:
             while waiting and len(active) < workers:
-                active.append(_Progress(waiting.popleft()))
+                job = waiting.popleft()
+                active.append(_Progress(job, (earlier or {}).get(job)))
             while len(busy) < workers and (open_jobs := [each for each in active if each.upcoming]):
                 busy.add(min(open_jobs, key=lambda each: len(each.pending)).submit(executor))
             busy = wait(busy, return_when=FIRST_COMPLETED).not_done

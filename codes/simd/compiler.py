@@ -1,15 +1,12 @@
 """How kernels are compiled, and cached on disk without ever going stale."""
 
-import functools
-import hashlib
-import os
 import threading
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
-import platformdirs
+
+from codes.cache import cache_folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -34,7 +31,7 @@ def kernel(*constants: object) -> Callable[[Function], Function]:
     def decorate(function: Function) -> Function:
         function.__qualname__ = "_".join([function.__name__, *map(str, constants)])
         compiled = numba.njit(**_OPTIONS)(function)
-        if folder := _cache_folder():
+        if folder := cache_folder():
             with _CONFIG_LOCK:
                 before, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
                 try:
@@ -44,17 +41,3 @@ def kernel(*constants: object) -> Callable[[Function], Function]:
         return cast(Function, compiled)
 
     return decorate
-
-
-@functools.cache
-def _cache_folder() -> Path | None:
-    """A folder named after all of this package's source, since Numba watches only a kernel's own file."""
-    package = Path(__file__).parents[1]
-    sources = sorted(package.rglob("*.py"))
-    version = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:16]
-    folder = Path(os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("ldpc-dse")) / version
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError:
-        return None
-    return folder if os.access(folder, os.W_OK) else None

@@ -6,7 +6,7 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
-from codes.simd.vector import VectorType
+from codes.simd.vector import VectorType, spread
 
 Sliced: TypeAlias = Any
 
@@ -36,6 +36,23 @@ def increment(typing: Any, number: Any, lanes: Any) -> Any:
         return context.make_tuple(builder, number, total)
 
     return number(number, lanes), emit
+
+
+@intrinsic
+def add(typing: Any, number: Any, lanes: Any, amount: Any) -> Any:
+    """Add an amount in the given lanes. A negative one wraps around, and so subtracts."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        carry, total = arguments[1].type(None), []
+        for place, plane in enumerate(cgutils.unpack_tuple(builder, arguments[0])):
+            digit = builder.and_(builder.lshr(arguments[2], arguments[2].type(place)), arguments[2].type(1))
+            addend = builder.and_(arguments[1], spread(builder, builder.neg(digit), plane.type))
+            half = builder.xor(plane, addend)
+            total.append(builder.xor(half, carry))
+            carry = builder.or_(builder.and_(plane, addend), builder.and_(half, carry))
+        return context.make_tuple(builder, number, total)
+
+    return number(number, lanes, types.int64), emit
 
 
 @intrinsic

@@ -31,10 +31,18 @@ class ParallelBitFlipping:
         one_hot = self.max_finder == "leading-zero"
 
         checks = by_degree(code.row_degrees.tolist(), lambda degree: units.check_unit(degree, switching))
-        energies = by_degree(counted.tolist(), lambda degree: units.energy_unit(degree, one_hot, switching))
-        finder = units.MAX_FINDERS[self.max_finder](len(counted), dv + 1, switching)
-        finder >>= units.broadcast(units.energy_lines(dv + 1, one_hot), flipping, switching)
-        flips = flipping * units.flip_unit(dv, one_hot, switching)
+        top, rounds = decoder.top_energy(dv), len(decoder.momentum)
+        energies = by_degree(
+            counted.tolist(),
+            lambda degree: (
+                units.weighted_energy_unit(degree, top, rounds, one_hot, switching)
+                if decoder.is_weighted
+                else units.energy_unit(degree, one_hot, switching)
+            ),
+        )
+        finder = units.MAX_FINDERS[self.max_finder](len(counted), top, switching)
+        finder >>= units.broadcast(units.energy_lines(top, one_hot), flipping, switching)
+        flips = flipping * units.flip_unit(top, one_hot, switching)
         generator, grant_gates = _generator(code, decoder, switching)
         flips >>= grant_gates * GATE.toggling(switching.granted)
         # A wire's length grows with the side of the die. Checks go back only to the units that add them up, and the
@@ -44,7 +52,7 @@ class ParallelBitFlipping:
         wiring += (int(counted.sum()) + flipping) * reach.toggling(switching.checks)
 
         parts = [
-            Part("registers", code.n * units.bit_registers(switching)),
+            Part("registers", code.n * (units.bit_registers(switching) + units.momentum_registers(rounds, switching))),
             Part("energy units", energies),
             Part("flip units", flips),
             Part("check units", checks),
@@ -54,11 +62,10 @@ class ParallelBitFlipping:
             Part("wiring", wiring),
         ]
         path = fan_out(dv) >> checks >> fan_out(dc) >> energies >> finder >> flips >> MUX
-        shares = {f"type-{kind} share": float(np.mean(types == kind)) for kind in (COUNTS, PASSES)}
+        size = {f"type-{kind} share": float(np.mean(types == kind)) for kind in (COUNTS, PASSES)}
+        size |= {"momentum length": rounds, "extra energy levels": top - dv - 1}
         # The last cycle finds that all checks are satisfied.
-        return Hardware(
-            "parallel", tuple(parts), REGISTER_DELAY + path.depth, size_of(code) | shares, Timing(1, extra=1)
-        )
+        return Hardware("parallel", tuple(parts), REGISTER_DELAY + path.depth, size_of(code) | size, Timing(1, extra=1))
 
 
 def _generator(code: Code, decoder: BitFlipDecoder, switching: Switching) -> tuple[list[Part], int]:

@@ -5,8 +5,16 @@ each level; a comparator tree takes binary numbers.
 """
 
 from codes.bitflip.switching import Switching
-from costmodels.circuit import CONE, GATE, MUX, XOR, Circuit, chain, fan_out, tree
-from costmodels.components.arithmetic import LOADABLE_BIT, comparator, equality, one_hot_counter, ones_counter
+from costmodels.circuit import CONE, FLIP_FLOP, GATE, MUX, XOR, Circuit, chain, fan_out, tree
+from costmodels.components.arithmetic import (
+    HALF_ADDER,
+    LOADABLE_BIT,
+    adder,
+    comparator,
+    equality,
+    one_hot_counter,
+    ones_counter,
+)
 
 
 def energy_lines(top: int, one_hot: bool) -> int:
@@ -20,13 +28,26 @@ def bit_registers(switching: Switching) -> Circuit:
 
 def energy_unit(dv: int, one_hot: bool, switching: Switching) -> Circuit:
     """(word xor received) + unsatisfied checks. A type-2 unit has this and its registers."""
-    adder = one_hot_counter(dv + 1) if one_hot else ones_counter(dv + 1)
-    return XOR.toggling(switching.word) + adder.toggling(switching.energy)
+    counter = one_hot_counter(dv + 1) if one_hot else ones_counter(dv + 1)
+    return XOR.toggling(switching.word) + counter.toggling(switching.energy)
 
 
-def flip_unit(dv: int, one_hot: bool, switching: Switching) -> Circuit:
+def momentum_registers(rounds: int, switching: Switching) -> Circuit:
+    """Counts the rounds since the bit last flipped, up to the momentum's length."""
+    return (rounds.bit_length() * (HALF_ADDER + GATE + CONE + FLIP_FLOP)).toggling(switching.energy)
+
+
+def weighted_energy_unit(dv: int, top: int, rounds: int, one_hot: bool, switching: Switching) -> Circuit:
+    """Adds the unsatisfied checks to a small table's value for the received bit and the momentum."""
+    bits = top.bit_length()
+    table = bits * (tree(GATE, 1 + rounds.bit_length()) + CONE)
+    summing = (ones_counter(dv) + table) >> adder(max(1, bits - 1)) >> one_hot * (top + 1) * tree(GATE, 3)
+    return XOR.toggling(switching.word) + summing.toggling(switching.energy)
+
+
+def flip_unit(top: int, one_hot: bool, switching: Switching) -> Circuit:
     """Flips the bit if its energy is the maximum. Conventional and type-1 units have this too."""
-    lines = energy_lines(dv + 1, one_hot)
+    lines = energy_lines(top, one_hot)
     match = lines * GATE >> tree(GATE, lines) if one_hot else equality(lines)
     return (match + CONE).toggling(switching.energy) >> XOR.toggling(switching.word)
 

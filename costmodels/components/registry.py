@@ -9,6 +9,8 @@ from costmodels.components import variable_nodes as bits
 COMPONENTS: dict[str, Callable[..., Circuit]] = {
     "bit-registers": bit_flipping.bit_registers,
     "energy-unit": bit_flipping.energy_unit,
+    "momentum": bit_flipping.momentum_registers,
+    "weighted-energy-unit": bit_flipping.weighted_energy_unit,
     "flip-unit": bit_flipping.flip_unit,
     "parity-check": bit_flipping.check_unit,
     "leading-zero": bit_flipping.leading_zero_finder,

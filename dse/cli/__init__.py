@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from dse.cli import costs, listing, matrices, queries, studies, thresholds
+from dse.cli import costs, listing, matrices, queries, studies, thresholds, whatif
 
 
 class _BadInput(click.ClickException):
@@ -44,6 +44,7 @@ def main() -> None:
 for _command in (
     studies.explore,
     queries.evaluate,
+    whatif.whatif,
     queries.fer,
     queries.cost,
     thresholds.threshold,

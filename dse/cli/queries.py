@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
@@ -11,6 +11,8 @@ from dse.cli import options
 if TYPE_CHECKING:
     from dse.design.design import Design
     from dse.results import Results
+
+Answer = TypeVar("Answer")
 
 _RATES = ("fer", "ber", "iterations", "frame_errors", "undetected_errors", "frames")
 _COSTS = ("area_mm2", "slices", "luts", "flip_flops", "brams", "clock_mhz", "power_mw")
@@ -29,7 +31,7 @@ def evaluate(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path |
     """Error rate, cost, throughput and efficiency together."""
     from dse.queries import evaluate_all
 
-    points = _simulated(evaluate_all, _designs(words), effort)
+    points = simulated(evaluate_all, _designs(words), effort)
     brief = ("fer", "cycles", "area_mm2", "slices", "throughput_gbps", "throughput_per_area")
     _answer(points, _RATES + _COSTS + _SPEEDS, brief, ("fer", "cycles", "throughput_per_area"), as_json, csv, plot)
 
@@ -45,7 +47,7 @@ def fer(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None
     """Error rates alone."""
     from dse.queries import simulate_all
 
-    points = _simulated(simulate_all, _designs(words), effort)
+    points = simulated(simulate_all, _designs(words), effort)
     brief = ("fer", "ber", "iterations", "frame_errors", "frames")
     _answer(points, _RATES, brief, brief[:3], as_json, csv, plot)
 
@@ -76,7 +78,7 @@ def _designs(words: Sequence[str]) -> list["Design"]:
     return expand(names or [None], keys)
 
 
-def _simulated(query: Callable[..., "Results[Any]"], designs: list["Design"], given: dict[str, Any]) -> "Results[Any]":
+def simulated(query: Callable[..., Answer], designs: list["Design"], given: dict[str, Any]) -> Answer:
     from codes.montecarlo.counts import Counts
     from codes.montecarlo.job import Job
     from dse.cli.terminal import progress_bar
@@ -87,8 +89,8 @@ def _simulated(query: Callable[..., "Results[Any]"], designs: list["Design"], gi
 
         def observe(job: Job, counts: Counts) -> None:
             shares[job] = min(1, max(counts.frame_errors / job.rule.errors, counts.frames / job.rule.max_frames))
-            text = f"point {len(shares)} of {len(designs)}: {counts.frame_errors:,} errors in {counts.frames:,} frames"
-            update(text, sum(shares.values()) / len(designs))
+            text = f"point {len(shares)}: {counts.frame_errors:,} errors in {counts.frames:,} frames"
+            update(text, sum(shares.values()) / max(len(designs), len(shares)))
 
         return query(
             designs,
@@ -108,6 +110,10 @@ def _answer(
     """One design is shown in `full`, a sweep in `brief`."""
     from dse.cli import terminal
     from dse.output import files, tables
+    from dse.targets import has_target
+
+    found = ("crossover", "ebn0") * any(has_target(point.design) and hasattr(point, "fer") for point in points)
+    full, brief, plotted = (*found, *full), (*found, *brief), (*found, *plotted)
 
     if as_json:
         terminal.show_json(points.to_dict())

@@ -16,7 +16,7 @@ from costmodels.architectures.layered import Layered
 from costmodels.hardware import Hardware
 from dse.design.code_key import code_of
 from dse.design.hardware_keys import Architecture, architecture_of
-from dse.design.keys import BIT_FLIPPING, Keys
+from dse.design.keys import BIT_FLIPPING, CHANNEL_KEYS, TARGET_KEYS, Keys
 from dse.design.soft_defaults import min_sum_rule
 
 ASSUMED_CHANNEL = BSC(0.01)  # for the switching of a design that names no channel
@@ -53,7 +53,14 @@ def build(keys: Keys) -> Setup:
     decoder: BitFlipDecoder | SoftDecoder
     if keys["decoder"] in BIT_FLIPPING:
         generator = _generator(keys, code, channel or ASSUMED_CHANNEL, notes)
-        decoder = BitFlipDecoder(keys["max_iterations"], keys["early_stop"], generator, _allocation(keys, code))
+        decoder = BitFlipDecoder(
+            keys["max_iterations"],
+            keys["early_stop"],
+            generator,
+            _allocation(keys, code),
+            keys["momentum"],
+            keys["channel_weight"],
+        )
     else:
         decoder = _soft_decoder(keys, notes)
     decoder.check(code)
@@ -66,8 +73,8 @@ def build(keys: Keys) -> Setup:
 
 
 def _channel(keys: Keys) -> Channel | None:
-    if "crossover" in keys and "ebn0" in keys:
-        raise InputError("crossover and ebn0 name two different channels: give one")
+    if len(points := [name for name in (*CHANNEL_KEYS, *TARGET_KEYS) if name in keys]) > 1:
+        raise InputError(f"{' and '.join(points)} name two different channels: give one")
     return BSC(keys["crossover"]) if "crossover" in keys else AWGN(keys["ebn0"]) if "ebn0" in keys else None
 
 

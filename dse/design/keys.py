@@ -15,8 +15,21 @@ from costmodels.components.memories import MEMORIES
 from dse.design import hardware_keys, soft_defaults
 from dse.design.code_key import CODE, CONSTRUCTED, NR, BitsKind, code_of, is_5g, is_own_matrix
 from dse.design.hardware_keys import FLOODING, LAYERED
+from dse.design.soft_defaults import channel_kind
 from dse.design.technology_key import TECHNOLOGY, technology_of
-from dse.design.values import SEED, SHARE, AllocationKind, Choice, Flag, FramingKind, Kind, Name, Number, whole
+from dse.design.values import (
+    SEED,
+    SHARE,
+    AllocationKind,
+    Choice,
+    Flag,
+    FramingKind,
+    Kind,
+    MomentumKind,
+    Name,
+    Number,
+    whole,
+)
 
 Keys = Mapping[str, Any]
 
@@ -65,6 +78,10 @@ _STORES_MESSAGES = Condition(
     lambda keys: keys.get("architecture") in LAYERED and keys["decoder"] != "ms-ic-app",
     "a layered decoder that stores messages",
 )
+CHANNEL_KEYS = ("crossover", "ebn0")
+TARGET_KEYS = ("target_fer", "target_ber")
+_POINTS = (*CHANNEL_KEYS, *TARGET_KEYS)
+_TARGETED = Condition(lambda keys: any(name in keys for name in TARGET_KEYS), "target_fer or target_ber")
 _NAMED_ALLOCATION = Condition(lambda keys: isinstance(keys.get("allocation"), str), "a named VNSA allocation")
 
 
@@ -103,15 +120,23 @@ KEYS = {key.name: key for key in [
     Key("errors_on", "the bits that errors are counted on; information for the 5G codes, else all, unless given",
         Choice(("all", "information")), lambda keys: "information" if is_5g(code_of(keys)) else "all"),
 
-    Key("crossover", "error probability of the binary symmetric channel", Number(0, 0.5), displaces=("ebn0",)),
-    Key("ebn0", "Eb/N0 in dB, for BPSK with Gaussian noise", Number(-60, 100), displaces=("crossover",)),
+    Key("crossover", "error probability of the binary symmetric channel", Number(0, 0.5), displaces=_POINTS),
+    Key("ebn0", "Eb/N0 in dB, for BPSK with Gaussian noise", Number(-60, 100), displaces=_POINTS),
+    Key("target_fer", "find the channel that gives this FER", Number(1e-12, 0.5), displaces=_POINTS),
+    Key("target_ber", "or this BER", Number(1e-14, 0.05), displaces=_POINTS),
 
     Key("decoder", "the algorithm", Choice(DECODERS.keys), REQUIRED,
         displaces=("type3_share", "scale", "gain")),
+    Key("channel", "on which the target is looked for; bsc for bit flipping, else awgn, unless given",
+        Choice(("bsc", "awgn")), lambda keys: "bsc" if keys["decoder"] in BIT_FLIPPING else "awgn", _TARGETED),
     Key("max_iterations", "when the decoder gives up; 300 for bit flipping, else 20, unless given", whole(1, 10_000),
         lambda keys: 300 if keys["decoder"] in BIT_FLIPPING else 20),
     Key("early_stop", "stop once all checks are satisfied", Flag(), True),
 
+    Key("momentum", "taken off the energy of a bit that last flipped 1, 2, ... rounds ago", MomentumKind(), (),
+        when("decoder", *BIT_FLIPPING)),
+    Key("channel_weight", "energy for differing from the received bit; an unsatisfied check gives 2", whole(0, 15), 2,
+        when("decoder", *BIT_FLIPPING)),
     Key("allocation", "where the idle units are", AllocationKind(), "random", when("decoder", *VNSA)),
     Key("allocation_seed", "picks an allocation of that style", SEED, 1, _NAMED_ALLOCATION),
     Key("p0", "chance to flip; under VNSA the share of type-1 units", Number(0, 1, above=True), 0.7,
@@ -169,8 +194,7 @@ KEYS = {key.name: key for key in [
 ]}
 # fmt: on
 
-CHANNEL_KEYS = ("crossover", "ebn0")
-_FOLLOW_SILENTLY = (*CHANNEL_KEYS, "z", "allocation", "p0", "type3_share")  # or with a note of their own
+_FOLLOW_SILENTLY = (*_POINTS, "z", "allocation", "p0", "type3_share")  # or with a note of their own
 CODE_KEYS = list(KEYS)[: list(KEYS).index("crossover")]
 
 
@@ -184,7 +208,8 @@ def key_named(name: str) -> Key:
 def displaced(base: Keys, changed: Keys) -> set[str]:
     """The keys of a base design that no longer hold after these changes."""
     gone = {other for name in changed for other in KEYS[name].displaces}
-    if gone.intersection(CHANNEL_KEYS, base):
+    kinds = [channel_kind(keys) for keys in (base, changed)]
+    if all(kinds) and kinds[0] != kinds[1]:
         gone.add("gain")
     before, after = base.get("decoder"), changed.get("decoder")
     if before and after and (before in SOFT) != (after in SOFT):

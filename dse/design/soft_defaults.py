@@ -17,6 +17,10 @@ Keys = Mapping[str, Any]
 _GAP = 3.3
 
 
+def channel_kind(keys: Keys) -> str | None:
+    return "bsc" if "crossover" in keys else "awgn" if "ebn0" in keys else keys.get("channel")
+
+
 def q(keys: Keys) -> int | str:
     if "framing" in keys:
         return min(8, (len(keys["framing"]) - 1).bit_length() + 1)
@@ -47,7 +51,7 @@ def gain(keys: Keys) -> float | str:
         return round(min(_plain_gain(keys), keys["second_min_offset"] / _gap(keys)), 2)
     if "framing" in keys:
         check_framing(keys["framing"], keys["q"])
-        best = _evolved_gain(code_of(keys), min_sum_rule(keys), keys["q"], "crossover" in keys)
+        best = _evolved_gain(code_of(keys), min_sum_rule(keys), keys["q"], channel_kind(keys) == "bsc")
         if best is not None:
             return best
     return _plain_gain(keys)
@@ -67,7 +71,7 @@ def _plain_gain(keys: Keys) -> float:
     top = largest(keys["q"])
     if keys["decoder"] == "ms-ic-app":
         return float(max(min(3, top), (top + 1) // 4))
-    if "crossover" not in keys:
+    if channel_kind(keys) != "bsc":
         code, at_half_rate = code_of(keys), 0.45 * top + 1.2
         if code.column_degrees.min() < 3:  # so few checks cannot overturn a large channel value
             at_half_rate = min(at_half_rate, 0.2 * top + 1.7)

@@ -189,6 +189,22 @@ def _as_list(value: Any) -> list[Any]:
     return list(value) if is_list(value) else [value]
 
 
+class MomentumKind(FramingKind):
+    allowed = "none, or up to 8 whole numbers from 0 to 15 with commas between, such as 2,2,2,1"
+
+    def read(self, value: Any) -> Any:
+        words = [word.lower() for word in entries(value)]
+        if words in (["none"], []):
+            return ()
+        valid = len(words) <= 8 and all(re.fullmatch("[0-9]|1[0-5]", word) for word in words)
+        # Zeros at the end change nothing, and would only take registers.
+        return tuple(map(int, words[: _last_nonzero(words)])) if valid else None
+
+
+def _last_nonzero(words: list[str]) -> int:
+    return max((i + 1 for i, word in enumerate(words) if word != "0"), default=0)
+
+
 class AllocationKind(Kind):
     allowed = f"{', '.join(STYLES)}, or one string of 1, 2 and 3 per base column, with commas between"
 

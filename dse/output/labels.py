@@ -76,7 +76,7 @@ def interval_text(point: Result | Part, name: str) -> str:
 
 def key_text(value: Any) -> str:
     if isinstance(value, tuple):
-        return "explicit" if isinstance(value[0], str) else ",".join(map(str, value))
+        return "none" if not value else "explicit" if isinstance(value[0], str) else ",".join(map(str, value))
     if isinstance(value, bool):
         return str(value).lower()
     return f"{value:g}" if isinstance(value, float) else str(getattr(value, "name", value))

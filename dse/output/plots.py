@@ -75,7 +75,7 @@ def _dress(axes: Axes, x: str, y: str, points: Sequence[Result] = ()) -> None:
     axes.spines[["top", "right"]].set_visible(False)
 
 
-def sweep_plot(points: Sequence[Result], figures: Sequence[str]) -> Figure:
+def sweep_plot(points: Sequence[Result], figures: Sequence[str], base: Result | None = None) -> Figure:
     """A panel for each figure, against the channel if that is swept, with a curve for each of the rest."""
     figures = known(points, figures) or figures[:1]
     by_name = [[point.design for point in points if point.name == name] for name in {point.name for point in points}]
@@ -101,6 +101,8 @@ def sweep_plot(points: Sequence[Result], figures: Sequence[str]) -> Figure:
             axes.errorbar(x, measured, bars if curve else None, capsize=2, linewidth=1.2, label=title, **style)
             axes.plot(x, y, linestyle="", **style)
             _mark_bounds(axes, x, y, bounds)
+        if level := getattr(base, name, None):
+            axes.axhline(level, color=TRIAL_COLOUR, linestyle="--", label="base")
         _dress(axes, across or "Design", name, points)
         if across is None:
             axes.set(xticks=[], xlim=(0.5, len(curves) + 0.5))

@@ -22,7 +22,7 @@ def tables(found: Exploration) -> list[Table]:
 
 
 def _is_written_out(value: object) -> bool:
-    return isinstance(value, tuple) and isinstance(value[0], str)
+    return isinstance(value, tuple) and any(isinstance(each, str) for each in value)
 
 
 def verdicts(found: Exploration) -> list[str]:

@@ -1,12 +1,17 @@
 """Results laid out as tables of text. A cell's second line is its interval."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from dse.design.keys import CHANNEL_KEYS
 from dse.design.sweep import varying
-from dse.output.labels import describe, interval_text, key_text, known, label, value_text
+from dse.output.labels import describe, interval_text, key_text, known, label, number, value_text
 from dse.results import Costs, Result
+
+if TYPE_CHECKING:
+    from dse.comparison import Comparison, Difference
+
+_BRIEF = ("fer", "cycles", "area_mm2", "slices", "clock_mhz", "power_mw", "throughput_per_area")
 
 
 class Table(NamedTuple):
@@ -52,6 +57,54 @@ def details(point: Result, figures: Sequence[str]) -> list[Table]:
     ]
     header = ["Part", *(text for name in shown for text in (label(name), "95% interval")), "Basis"]
     return [Table(title, ["Figure", "Value", "95% interval", "Basis"], rows), Table("", header, parts)]
+
+
+def whatif(found: Sequence["Comparison"], keys: Sequence[str]) -> list[Table]:
+    """One change in full, or a sweep with a row for each value."""
+    base = found[0].base
+    title = f"{base.name or 'base'}: {describe(base, keys) or 'as it is'}"
+    if len(found) > 1:
+        names = [each.name for each in found[0].differences if each.name in _BRIEF]
+        rows = [["base", *(value_text(base, name) for name in names)]]
+        for each in found:
+            moves = {move.name: f"{value_text(each.changed, move.name)}\n{_change(move)}" for move in each.differences}
+            rows.append([describe(each.changed, keys), *(moves.get(name, "-") for name in names)])
+        return [Table(title, ["Design", *(label(name, [base]) for name in names)], rows)]
+    [only] = found
+    figures = [
+        [
+            label(move.name, [base]),
+            value_text(base, move.name),
+            value_text(only.changed, move.name),
+            _change(move),
+            _span(move),
+        ]
+        for move in only.differences
+    ]
+    parts = [
+        [move.name, number(move.base or 0.0), number(move.changed or 0.0), _change(move), _span(move)]
+        for move in only.parts
+    ]
+    header = ["Base", "Changed", "Difference", "95% interval"]
+    both = [
+        Table(f"{title}, changed to {describe(only.changed, keys)}", ["Figure", *header], figures),
+        Table("Parts that moved", [label("slices" if base.slices else "area_mm2"), *header], parts),
+    ]
+    return [table for table in both if table.rows]
+
+
+def _relative(move: "Difference", step: float) -> str:
+    return f"{step / move.base:+.1%}" if move.base and move.name != "ebn0" else f"{step:+.3g}"
+
+
+def _change(move: "Difference") -> str:
+    moved = move.verdict in ("higher", "lower") and move.difference is not None
+    return _relative(move, move.difference or 0.0) if moved else move.verdict
+
+
+def _span(move: "Difference") -> str:
+    low, high = move.difference_low, move.difference_high
+    return "" if low is None or high is None or low == high else f"{_relative(move, low)} to {_relative(move, high)}"
 
 
 def _title(point: Result, keys: Sequence[str]) -> str:

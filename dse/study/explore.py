@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from codes import randomness
+from dse import store as storage
 from dse.costing import costs, evaluation
 from dse.output.folder import write_folder
 from dse.results import Costs, Evaluation, Results
 from dse.simulation import Effort
-from dse.study import store as storage
 from dse.study.outcome import Exploration
 from dse.study.search import Trial, search
 from dse.study.study import Study, load

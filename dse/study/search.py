@@ -10,8 +10,8 @@ from codes import randomness
 from codes.errors import InputError
 from dse.costing import IDEAL, costs
 from dse.results import Costs, Evaluation
+from dse.store import Store
 from dse.study.goals import ERROR_RATES
-from dse.study.store import Store
 from dse.study.study import Study
 
 BATCH = 8  # fixed, so that the search does not depend on the number of workers

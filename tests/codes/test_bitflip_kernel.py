@@ -53,6 +53,14 @@ def test_vnsa_equals_the_reference(code, limit, crossover, frames, seed):
     check_against_reference(code, decoder, crossover, frames, seed)
 
 
+@settings(max_examples=40)
+@given(quasi_cyclic_codes(), st.lists(st.integers(0, 5), max_size=4), st.integers(0, 4), st.integers(0, 2), seeds)
+def test_momentum_equals_the_reference(code, momentum, weight, kind, seed):
+    source = [{}, {"generator": Csts(0.8, 7)}, {"allocation": random_allocation(code, seed)}][kind]
+    decoder = BitFlipDecoder(12, momentum=tuple(momentum), channel_weight=weight, **source)
+    check_against_reference(code, decoder, 0.05, LANES + 90, seed)
+
+
 @pytest.mark.parametrize("name", ["dv3-r050-n1296", "dv4-r050-n1296", "tanner-155"])
 def test_unrolled_kernels_equal_the_reference(name):
     code = named_code(name)

@@ -8,7 +8,7 @@ import yaml
 import dse
 import studies
 from codes import named_code
-from dse.study import store
+from dse import store
 
 STUDY = {
     "design": {"code": "tanner-155", "crossover": 0.02},

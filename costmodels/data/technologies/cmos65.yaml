@@ -45,6 +45,8 @@ fits:
       dc: [6.0, 6.0]
       type-2 share: [0.0, 0.0]
       type-3 share: [0.0, 0.0]
+      momentum length: [0.0, 0.0]
+      extra energy levels: [0.0, 0.0]
       cores: [1.0, 1.0]
       q: [4.0, 4.0]
       q_app: [6.0, 6.0]

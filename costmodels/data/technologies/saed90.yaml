@@ -26,6 +26,8 @@ fits:
       dc: [6.0, 6.0]
       type-2 share: [0.0, 0.296296]
       type-3 share: [0.0, 0.296296]
+      momentum length: [0.0, 0.0]
+      extra energy levels: [0.0, 0.0]
       cores: [1.0, 1.0]
   area_mm2:
     rows: 33
@@ -54,6 +56,8 @@ fits:
       dc: [5.0, 34.0]
       type-2 share: [0.0, 0.303797]
       type-3 share: [0.0, 0.303797]
+      momentum length: [0.0, 0.0]
+      extra energy levels: [0.0, 0.0]
       cores: [1.0, 1.0]
   power_mw:
     rows: 4
@@ -74,4 +78,6 @@ fits:
       dc: [6.0, 6.0]
       type-2 share: [0.0, 0.296296]
       type-3 share: [0.0, 0.296296]
+      momentum length: [0.0, 0.0]
+      extra energy levels: [0.0, 0.0]
       cores: [1.0, 1.0]

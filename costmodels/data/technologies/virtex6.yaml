@@ -28,6 +28,8 @@ fits:
       dc: [5.0, 5.0]
       type-2 share: [0.0, 0.0]
       type-3 share: [0.0, 0.0]
+      momentum length: [0.0, 0.0]
+      extra energy levels: [0.0, 0.0]
       cores: [1.0, 1.0]
   flip_flops:
     rows: 7
@@ -47,6 +49,8 @@ fits:
       dc: [5.0, 5.0]
       type-2 share: [0.0, 0.0]
       type-3 share: [0.0, 0.0]
+      momentum length: [0.0, 0.0]
+      extra energy levels: [0.0, 0.0]
       cores: [1.0, 1.0]
   luts:
     rows: 7
@@ -69,4 +73,6 @@ fits:
       dc: [5.0, 5.0]
       type-2 share: [0.0, 0.0]
       type-3 share: [0.0, 0.0]
+      momentum length: [0.0, 0.0]
+      extra energy levels: [0.0, 0.0]
       cores: [1.0, 1.0]

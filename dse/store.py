@@ -27,6 +27,7 @@ class Store:
     def __init__(self, path: Path) -> None:
         self._path = path
         self._runs: dict[str, Run] = {}
+        self._streams: dict[str, list[Run]] = {}
         self._batches: dict[tuple[str, int], list[dict[str, Any]]] = {}
         content = path.read_bytes() if path.exists() else b""
         # A run that was killed may have left half a line.
@@ -55,6 +56,7 @@ class Store:
         if record["record"] == "run":
             counts = Counts(**record["counts"] | {"histogram": tuple(record["counts"]["histogram"])})
             self._runs[record["job"]] = Run(counts, record["stopped"], record["seconds"])
+            self._streams.setdefault(record["job"].split("-")[0], []).append(self._runs[record["job"]])
         elif record["record"] == "batch":
             self._batches[record["study"], record["number"]] = record["proposals"]
 
@@ -66,9 +68,14 @@ class Store:
         self._take(record, first=False)
 
     def runs(self, jobs: Sequence[Job], effort: Effort) -> list[Run]:
-        """Simulate those that are not stored yet."""
+        """Simulate those that are not stored yet, going on from shorter runs where there are any."""
         missing = [job for job in jobs if job.key not in self._runs]
-        for job, run in simulate(missing, effort.threads, effort.observe):
+        earlier = {
+            job: max(runs, key=lambda run: run.counts.frames)
+            for job in missing
+            if (runs := [run for run in self._streams.get(job.stream, []) if job.continues(run.counts)])
+        }
+        for job, run in simulate(missing, effort.threads, effort.observe, earlier):
             self._append({"record": "run", "job": job.key, **run._asdict(), "counts": asdict(run.counts)})
         return [self._runs[job.key] for job in jobs]
 

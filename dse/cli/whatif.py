@@ -1,0 +1,45 @@
+"""The whatif command."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from dse.cli import options
+from dse.cli.queries import simulated
+
+
+@click.command()
+@click.argument("words", nargs=-1, metavar="BASE KEY=VALUE...")
+@options.stop_rule
+@options.randomness
+@options.outputs
+def whatif(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **effort: Any) -> None:
+    """A preset or design file beside a change to it: the differences, and the parts that moved."""
+    from codes.errors import InputError
+    from dse.cli import terminal
+    from dse.comparison import compare_all
+    from dse.design.sweep import expand
+    from dse.output import files, tables
+    from dse.results import Results
+
+    names, keys = options.split_words(words)
+    if len(names) != 1:
+        raise InputError("whatif takes one preset or design file, and then the key=value words that change it")
+    found = simulated(lambda _, settings: compare_all(names[0], keys, settings), expand(names, keys), effort)
+    changed = Results(each.changed for each in found)
+    warnings = Results([found[0].base, *changed]).warnings
+    if as_json:
+        answers = [each.to_dict() for each in found]
+        terminal.show_json(answers[0] | {"warnings": warnings} | ({"points": answers} if len(found) > 1 else {}))
+    else:
+        for table in tables.whatif(found, list(keys)):
+            terminal.show_table(table)
+        terminal.show_warnings(warnings)
+    if csv:
+        files.write_csv(csv, [point.to_row() for point in (found[0].base, *changed)])
+    if plot:
+        from dse.output import plots
+
+        plots.save(plots.sweep_plot(changed, ("fer", "cycles", "throughput_per_area"), found[0].base), plot)

@@ -1,0 +1,128 @@
+"""Operating points as designers state them: the channel at which a target error rate is reached."""
+
+import math
+from dataclasses import replace
+from typing import NamedTuple, TypeVar
+
+from codes.errors import InputError
+from codes.estimate import Estimate
+from codes.montecarlo.job import Job
+from codes.montecarlo.runner import Run
+from dse.design.design import Design
+from dse.design.keys import TARGET_KEYS, Keys
+from dse.results import ErrorRates, flat
+from dse.simulation import Effort, Source
+
+Rates = TypeVar("Rates", bound=ErrorRates)
+
+MAX_POINTS = 30
+FEWEST_ERRORS = 10
+_BITS_PER_FAILURE = 0.02  # a rough BER / FER, to judge the frames that a target needs
+
+
+class _Axis(NamedTuple):
+    """Both channels are walked in decibels, along which errors fall."""
+
+    key: str
+    start: float
+    first: float
+    last: float
+    stride: float
+
+    def value(self, decibels: float) -> float:
+        return round(decibels, 3) if self.key == "ebn0" else float(f"{min(0.5, 10 ** (-decibels / 10)):.4g}")
+
+
+_AXES = {"awgn": _Axis("ebn0", 1, -10, 14, 0.5), "bsc": _Axis("crossover", 12, 3.1, 50, 1.5)}
+
+
+class Measurement(NamedTuple):
+    design: Design  # at one point of the channel
+    job: Job
+    run: Run
+    asked: Design | None = None  # with the target, if there was one
+    found: Estimate | None = None
+
+    def label(self, result: Rates) -> Rates:
+        if self.asked is None:
+            return result
+        key, target = _AXES[self.asked["channel"]].key, _target(self.asked)[0]
+        missed = [f"target_{target} was not reached: the figures are those at {key}={self.design[key]}"] * (
+            not self.found
+        )
+        named = {
+            "name": self.asked.name,
+            "design": self.asked,
+            "warnings": [*self.asked.notes, *result.warnings, *missed],
+        }
+        return replace(result, **named | flat(**{key: self.found}))  # type: ignore[arg-type]
+
+
+def has_target(keys: Keys) -> bool:
+    return any(name in keys for name in TARGET_KEYS)
+
+
+def _target(keys: Keys) -> tuple[str, float]:
+    return ("fer", keys["target_fer"]) if "target_fer" in keys else ("ber", keys["target_ber"])
+
+
+def _frames_per_error(design: Design) -> float:
+    name, target = _target(design)
+    return 1 / target if name == "fer" else _BITS_PER_FAILURE / target
+
+
+def check_target(design: Design, effort: Effort) -> None:
+    frames = effort.max_frames or design.setup.decoder.default_max_frames
+    if frames < (needed := FEWEST_ERRORS * _frames_per_error(design)):
+        name, target = _target(design)
+        raise InputError(f"target_{name}={target:g} needs max_frames of {needed:.2g} or more, and it is {frames:.2g}")
+
+
+def at_point(design: Design, key: str, value: float) -> Design:
+    """The same decoder, gain included, on another channel."""
+    elsewhere = (*TARGET_KEYS, "channel", "crossover", "ebn0")
+    moved = Design.lenient(None, {name: each for name, each in design.items() if name not in elsewhere} | {key: value})
+    moved.name = design.name
+    return moved
+
+
+def find_point(design: Design, effort: Effort, source: Source) -> Measurement:
+    """Walk down the curve from where errors are cheap, until the target lies within a point's interval."""
+    axis, (name, target) = _AXES[design["channel"]], _target(design)
+    frames = min(
+        effort.max_frames or design.setup.decoder.default_max_frames, 4 * effort.errors * _frames_per_error(design)
+    )
+    effort = replace(effort, max_frames=math.ceil(frames))
+    decibels, seen = axis.start, dict[float, float]()
+    for _ in range(MAX_POINTS):
+        here = at_point(design, axis.key, axis.value(decibels))
+        job = effort.job(here)
+        [run] = source([job])
+        rate = run.counts.fer() if name == "fer" else run.counts.ber(job.code.counted_bits)
+        seen[decibels] = math.log((rate.value or rate.high / 4) / target)
+        slope = _slope(seen, decibels)
+        if rate.value and rate.low <= target <= rate.high and slope:
+            ends = sorted(axis.value(decibels + math.log(end / target) / slope) for end in (rate.low, rate.high))
+            return Measurement(here, job, run, design, Estimate(here[axis.key], *ends))
+        following = min(axis.last, max(axis.first, _next(seen, decibels, slope, axis.stride)))
+        if following in seen:
+            break
+        decibels = following
+    return Measurement(here, job, run, design, None)
+
+
+def _slope(seen: dict[float, float], here: float) -> float | None:
+    """How fast the log rate falls, from the nearest point that differs clearly."""
+    clear = [
+        other for other in seen if other != here and (seen[other] - seen[here]) / math.copysign(1, here - other) > 0.5
+    ]
+    other = min(clear, key=lambda each: abs(each - here), default=None)
+    return None if other is None else (seen[other] - seen[here]) / (here - other)
+
+
+def _next(seen: dict[float, float], here: float, slope: float | None, stride: float) -> float:
+    if slope is None:
+        return here + math.copysign(stride, seen[here])
+    # Curves steepen, so a long step falls short on purpose: a point past the target is the costliest.
+    step = seen[here] / slope * (0.7 if seen[here] > 2 else 1)
+    return round(here + max(-2 * stride, min(2 * stride, step)), 4)

@@ -1,0 +1,84 @@
+"""What-if queries, targets and momentum."""
+
+from pathlib import Path
+
+import pytest
+
+import dse
+from dse import comparison, store
+
+QUICK = dse.Design(code="tanner-155", decoder="vnsa-im-pgdbf", crossover=0.03)
+
+
+@pytest.fixture(autouse=True)
+def own_cache(tmp_path, monkeypatch):
+    monkeypatch.setattr(comparison, "cache_folder", lambda: tmp_path / "cache")
+
+
+def verdicts(found):
+    return {each.name: each.verdict for each in found.differences}
+
+
+def test_a_change_of_hardware_leaves_the_error_rates_and_simulates_nothing_more(monkeypatch):
+    dse.whatif(QUICK, clock=100)
+    monkeypatch.setattr(store, "simulate", lambda jobs, *_: pytest.fail("simulated again") if jobs else [])
+    found = dse.whatif(QUICK, max_finder="tree")
+    assert {name: verdicts(found)[name] for name in ("fer", "cycles", "clock_mhz")} == {
+        "fer": "same",
+        "cycles": "same",
+        "clock_mhz": "lower",
+    }
+    assert "tree maximum finder" in [part.name for part in found.parts]
+    assert sum(part.difference for part in found.parts) == pytest.approx(found.changed.area_mm2 - found.base.area_mm2)
+
+
+def test_noise_is_no_difference_and_a_real_change_is():
+    assert verdicts(dse.whatif(QUICK, max_iterations=299))["fer"] == "no measurable difference"
+    worse = dse.whatif(QUICK, decoder="gdbf")
+    assert (verdicts(worse)["fer"], verdicts(worse)["area_mm2"]) == ("higher", "higher")
+    for each in worse.differences:
+        assert each.difference_low - 1e-12 <= each.difference <= each.difference_high + 1e-12
+
+
+def test_a_small_difference_in_area_is_known_better_than_either_area():
+    found = dse.whatif("le2018-vnsa-im", p0=0.72, max_frames=1000)
+    assert found.changed.area_mm2_low < found.base.area_mm2
+    assert verdicts(found)["area_mm2"] == "higher"
+
+
+def test_the_command(cli):
+    assert "Parts that moved" in cli.text("whatif le2015-gdbf decoder=pgdbf rng=lfsr")
+    assert "unknown" in cli.text("whatif le2015-gdbf technology=saed90")
+    answer = cli.json("whatif le2015-lfsr p0=0.7,0.8 --plot w.png --csv w.csv")
+    assert [point["changed"]["design"]["p0"] for point in answer["points"]] == [0.7, 0.8]
+    assert Path("w.png").exists()
+    assert "p0=0.8" in cli.text("whatif le2015-lfsr p0=0.7,0.8")
+    assert "needs a change" in cli.refusal("whatif le2015-gdbf")
+
+
+def test_a_target_finds_the_published_operating_point():
+    point = dse.evaluate("le2018-gdbf", target_fer=3.0e-4, errors=300)
+    assert point.crossover_low < 0.0101 and point.crossover_high > 0.0099
+    assert point.crossover_high / point.crossover_low < 1.1
+    assert point.fer_low <= 3.0e-4 <= point.fer_high
+    assert point.cycles == pytest.approx(2.95, abs=0.1)
+
+
+def test_a_target_on_awgn_keeps_the_designs_gain(cli):
+    [point] = cli.json("fer nguyenly2017-ms early_stop=true target_ber=1.66e-4")["points"]
+    assert (point["design"]["gain"], point["ebn0"]) == (5.6, pytest.approx(2.5, abs=0.05))
+
+
+def test_a_target_that_is_out_of_reach(cli):
+    [point] = cli.json("fer code=tanner-155 decoder=min-sum gain=0.01 target_fer=0.01")["points"]
+    assert point["ebn0"] is None
+    assert "not reached" in point["warnings"][-1]
+    assert "needs max_frames" in cli.refusal("fer le2018-gdbf target_fer=1e-10")
+
+
+def test_momentum_gives_the_published_gain_at_an_extrapolated_cost():
+    point = dse.evaluate("le2018-gdbf", momentum="2,2,2,1", channel_weight=1, crossover=0.04, errors=200)
+    assert point.fer == pytest.approx(7.5e-4, rel=0.25)
+    assert point.area_mm2 > 1.2 * dse.cost("le2018-gdbf").area_mm2
+    assert point.basis["area_mm2"] == "extrapolated"
+    assert dse.Design("le2018-gdbf", momentum="0,0") == dse.Design("le2018-gdbf")
