@@ -1,8 +1,9 @@
 """A design's error rates."""
 
 import functools
+import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from codes.errors import InputError
 from codes.montecarlo.job import Job, StopRule
@@ -26,6 +27,8 @@ class Effort:
     seed: int = 1
     workers: int | None = None  # None: all cores
     observe: Observer | None = None
+    default_share: float = 1.0  # of the family's default frames
+    scale: float = 1.0  # on both errors and frames
 
     def __post_init__(self) -> None:
         for name, kind in (("errors", COUNT), ("max_frames", COUNT), ("seed", SEED), ("workers", WORKERS)):
@@ -40,8 +43,17 @@ class Effort:
         setup = design.setup
         if setup.channel is None:
             raise InputError(f"error rates need a channel: give {', '.join(CHANNEL_KEYS)} or target_fer")
-        rule = StopRule(self.errors, self.max_frames or setup.decoder.default_max_frames)
-        return Job(setup.code, setup.decoder, setup.channel, self.seed, rule)
+        rule = StopRule(math.ceil(self.errors * self.scale), math.ceil(self.frames(design) * self.scale))
+        job = Job(setup.code, setup.decoder, setup.channel, self.seed, rule)
+        if self.scale >= 1:
+            return job
+        # A short run ends with a whole chunk, so that a longer one can go on from it.
+        longer = replace(job, rule=rule._replace(max_frames=self.frames(design)))
+        end = next(first + size for first, size in longer.chunks() if first + size >= rule.max_frames)
+        return replace(job, rule=rule._replace(max_frames=end))
+
+    def frames(self, design: Design) -> int:
+        return self.max_frames or math.ceil(design.setup.decoder.default_max_frames * self.default_share)
 
 
 Source = Callable[[Sequence[Job]], list[Run]]  # runs jobs, or remembers their counts

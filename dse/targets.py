@@ -72,7 +72,7 @@ def _frames_per_error(design: Design) -> float:
 
 
 def check_target(design: Design, effort: Effort) -> None:
-    frames = effort.max_frames or design.setup.decoder.default_max_frames
+    frames = effort.frames(design)
     if frames < (needed := FEWEST_ERRORS * _frames_per_error(design)):
         name, target = _target(design)
         raise InputError(f"target_{name}={target:g} needs max_frames of {needed:.2g} or more, and it is {frames:.2g}")
@@ -89,9 +89,7 @@ def at_point(design: Design, key: str, value: float) -> Design:
 def find_point(design: Design, effort: Effort, source: Source) -> Measurement:
     """Walk down the curve from where errors are cheap, until the target lies within a point's interval."""
     axis, (name, target) = _AXES[design["channel"]], _target(design)
-    frames = min(
-        effort.max_frames or design.setup.decoder.default_max_frames, 4 * effort.errors * _frames_per_error(design)
-    )
+    frames = min(effort.frames(design), 4 * effort.errors * _frames_per_error(design))
     effort = replace(effort, max_frames=math.ceil(frames))
     decibels, seen = axis.start, dict[float, float]()
     for _ in range(MAX_POINTS):

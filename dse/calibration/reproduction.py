@@ -36,6 +36,26 @@ def inconsistencies() -> list[str]:
     return (_CHECKS / "inconsistencies.txt").read_text("utf-8").splitlines()
 
 
+def published_figures(design: Design) -> dict[str, float]:
+    """What a paper gives for exactly this design, channel and technology."""
+    figures = {name: value for row in published() if row.design == design for name, value in row.figures.items()}
+    area = figures.get("area_mm2") or figures.get("slices", 0) / 1e3
+    return figures | (
+        {"throughput_per_area": figures["throughput_gbps"] / area} if area and "throughput_gbps" in figures else {}
+    )
+
+
+def published_curve(design: Design) -> list[tuple[float, float]]:
+    """(crossover, FER) as a paper draws it for a preset's decoder."""
+    naming = ("code", "decoder", "p0", "rng", "rng_length")
+    return [
+        (float(record["crossover"]), float(record["fer"]))
+        for record in _records("curves.csv")
+        if design.name.startswith(record["source"].split()[0])
+        and all(record.get(key) == (str(design[key]) if key in design else None) for key in naming)
+    ]
+
+
 def tables(effort: Effort) -> list[Pair]:
     pairs = []
     for row in published():

@@ -155,14 +155,15 @@ def _row(place: str, folder: Path, cells: dict[str, str], columns: dict[str, tup
 def _check_fittable(row: Row, design: Design) -> None:
     if design.setup.architecture is None:
         raise InputError("this decoder is not hardware, so it has no cost to fit")
-    family, measured = technology_of(design).family, row.observation.measured
+    family, measured = (
+        technology_of(design).family,
+        {name: row.figures[name] for name in MEASURED if name in row.figures},
+    )
     if not measured:
         raise InputError(f"nothing was measured: give one of {', '.join(MEASURED)}")
     for name in measured.keys() - set(FAMILIES[family].metrics):
         raise InputError(f"{name} is not a figure of an {family}, which technology={design['technology']} is")
     if "node_nm" in design or "voltage" in design:
         raise InputError("rows are measured, not scaled: leave out node_nm and voltage")
-    if row.observation.part and (
-        set(measured) - {"area_mm2", "power_mw"} or not row.observation.chosen_parts("").any()
-    ):
+    if "part" in row.text and (set(measured) - {"area_mm2", "power_mw"} or not row.observation.chosen_parts("").any()):
         raise InputError(f"part={shown(row.observation.part)} must be a part of this design, with its area or power")

@@ -88,15 +88,40 @@ _TOPICS: dict[str, Callable[[], Entries]] = {
 }
 
 
+def _copy(topic: str, name: str | None, out: Path | None) -> None:
+    import studies
+    from codes.errors import InputError
+    from dse.design.values import Choice
+    from dse.output import files
+
+    shipped = {"studies": studies.shipped(), "presets": studies.presets()}.get(topic)
+    if shipped is None or name is None:
+        raise InputError("a copy is made as in `list studies vnsa-allocation --out mine.yaml`, of a study or a preset")
+    text = shipped[Choice(list(shipped)).parse("name", name)].read_text("utf-8")
+    if out is None:
+        click.echo(text, nl=False)
+    elif out.exists():
+        raise InputError(f"{out} exists, so it is left alone: choose another --out")
+    else:
+        files.write(out, text)
+
+
 @click.command("list")
 @click.argument("topic", type=click.Choice(list(_TOPICS), case_sensitive=False))
+@click.argument("name", required=False)
+@click.option(
+    "--out", type=click.Path(path_type=Path), metavar="FILE", help="Write the named study or preset here, to edit."
+)
 @options.as_json
-def list_things(topic: str, as_json: bool) -> None:
+def list_things(topic: str, name: str | None, out: Path | None, as_json: bool) -> None:
     """What there is: codes, decoders, presets, studies, keys and more."""
     from dse.cli import terminal
     from dse.output.tables import Table
     from dse.results import SCHEMA
 
+    if name or out:
+        _copy(topic, name, out)
+        return
     entries = _TOPICS[topic]()
     if as_json:
         terminal.show_json({"schema": SCHEMA, "warnings": [], topic: entries})

@@ -30,7 +30,7 @@ def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, p
     checked = load(study, keys, given["trials"], given["seed"])
 
     from dse.cli import terminal
-    from dse.output import files, plots, summary
+    from dse.output import files, plots, study_plots, summary
     from dse.study.explore import run
 
     with terminal.progress_bar("Starting") as update:
@@ -41,10 +41,14 @@ def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, p
         for table in summary.tables(found):
             terminal.show_table(table)
         terminal.show_lines(
-            [*summary.verdicts(found), f"{found.trials} trials. Report: {found.folder / 'report.html'}"]
+            [
+                summary.headline(found),
+                *summary.verdicts(found),
+                f"{found.trials} trials. Report: {found.folder / 'report.html'}",
+            ]
         )
         terminal.show_warnings(found.warnings)
     if csv:
         files.write_csv(csv, [point.to_row() for point in found.front])
     if plot:
-        plots.save(plots.front_plot(found), plot)
+        plots.save(study_plots.front_plot(found), plot)

@@ -13,8 +13,8 @@ from dse.design.code_key import Matrix
 from dse.design.design import Design
 from dse.design.keys import CODE_KEYS
 from dse.design.technology_key import technology_of
-from dse.output import files, pages, plots, summary
-from dse.output.labels import key_text
+from dse.output import files, pages, plots, study_plots, summary
+from dse.output.labels import describe, key_text, known, label, value_text
 from dse.study.outcome import Exploration
 from dse.study.space import Choices, Dimension, Range
 
@@ -29,10 +29,34 @@ def write_folder(found: Exploration) -> None:
             old.unlink()
     for name, text in current.items():
         files.write(folder / "designs" / name, text)
-    figure = plots.front_plot(found)
-    for kind in ("png", "pdf"):
-        plots.save(figure, folder / f"front.{kind}")
-    files.write(folder / "report.html", _report(found, figure))
+    chosen = [point for point in (*found.front[:1], *found.front[1:][-1:], *found.baselines) if point.parts]
+    figures = {"front": study_plots.front_plot(found)}
+    figures |= {"curves": study_plots.curves_plot(found)} if found.curves else {}
+    figures |= {"areas": study_plots.breakdown_plot(chosen)} if chosen else {}
+    for name, figure in figures.items():
+        for kind in ("png", "pdf"):
+            plots.save(figure, folder / f"{name}.{kind}")
+    files.write(folder / "report.html", _report(found, figures))
+
+
+def _spots(found: Exploration, figure: Figure) -> list[dict[str, Any]]:
+    """What shows over each point of the front plot. Later ones lie on top."""
+    on_front, axes = {point.name for point in found.front}, study_plots.front_axes(found)
+    others = [trial.point for trial in found.history if trial.point and trial.point.name not in on_front]
+    keys = list(dict.fromkeys(["decoder", *found.study.space.dimensions]))
+    names = list(dict.fromkeys([*axes, "area_mm2", "slices", "cycles"]))
+    return [
+        {
+            "name": point.name,
+            "left": left,
+            "top": top,
+            "lines": [
+                describe(point, keys),
+                *(f"{label(name, [point])}: {value_text(point, name)}" for name in known([point], names)),
+            ],
+        }
+        for point, left, top in study_plots.places(figure, [*others, *found.baselines, *found.front], *axes)
+    ]
 
 
 def _design_file(design: Design, folder: Path) -> str:
@@ -47,21 +71,24 @@ def _design_file(design: Design, folder: Path) -> str:
     return Design(**keys, punctured=[bit + 1 for bit in code.punctured] or None).to_yaml()
 
 
-def _report(found: Exploration, figure: Figure) -> str:
+def _report(found: Exploration, figures: dict[str, Figure]) -> str:
     study, points = found.study, [*found.front, *found.baselines]
     settings: dict[str, Any] = {name: key_text(value) for name, value in study.space.fixed.items()}
     settings |= {name: _searched(dimension) for name, dimension in study.space.dimensions.items()}
     settings |= {
         "objectives": ", ".join(f"{goal.direction} {goal.name}" for goal in study.goals.objectives),
         "constraints": ", ".join(map(str, study.goals.constraints)) or "none",
-        "trials": f"{found.trials} of {study.budget.trials}, each simulated to {study.budget.errors} errors",
+        "trials": f"{found.trials} of {study.budget.trials}, each simulated to at most {study.budget.errors} errors",
         "seed": f"{study.seed} for the search" + (f", {points[0].seed} for the fresh noise" if points else ""),
         "versions": ", ".join(f"{name} {metadata.version(name)}" for name in ("ldpc-dse", "optuna", "numba")),
     }
     return pages.render(
         "study.html",
         found=found,
-        plot=pages.embedded(figure),
+        plots={name: pages.embedded(figure) for name, figure in figures.items()},
+        spots=_spots(found, figures["front"]),
+        headline=summary.headline(found),
+        influences=summary.influences(found),
         verdicts=summary.verdicts(found),
         tables=summary.tables(found),
         settings=settings,

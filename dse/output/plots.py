@@ -19,7 +19,6 @@ from dse.results import Result
 
 if TYPE_CHECKING:
     from dse.calibration.validation import Check
-    from dse.study.outcome import Exploration
     from dse.thresholds import Thresholds
 
 FRONT_COLOUR, TRIAL_COLOUR = "#0b5cad", "#a9b1ba"
@@ -39,12 +38,12 @@ def save(figure: Figure, path: Path) -> None:
     files.write(path, render(figure, path.suffix.lower()[1:]))
 
 
-def _literal(text: str) -> str:
+def literal(text: str) -> str:
     """Matplotlib would read $...$ as a formula, and hide a label that starts with an underscore."""
     return (" " if text.startswith("_") else "") + text.replace("$", r"\$")
 
 
-def _spread(points: Sequence[Result], name: str) -> tuple[list[float], list[list[float]], list[bool]]:
+def spread(points: Sequence[Result], name: str) -> tuple[list[float], list[list[float]], list[bool]]:
     """Positions, error bars, and which positions are only upper bounds."""
     bounds = [getattr(point, name) is None for point in points]
     estimates = [point.estimate(name) or [getattr(point, f"{name}_high")] * 3 for point in points]
@@ -52,11 +51,11 @@ def _spread(points: Sequence[Result], name: str) -> tuple[list[float], list[list
     return [value for value, _, _ in estimates], [[max(0.0, bar) for bar in side] for side in bars], bounds
 
 
-def _has(point: Result, name: str) -> bool:
+def has(point: Result, name: str) -> bool:
     return getattr(point, name) is not None or getattr(point, f"{name}_high", None) is not None
 
 
-def _mark_bounds(axes: Axes, x: Sequence[Any], y: Sequence[float], bounds: Sequence[bool], marker: str = "v") -> None:
+def mark_bounds(axes: Axes, x: Sequence[Any], y: Sequence[float], bounds: Sequence[bool], marker: str = "v") -> None:
     if any(bounds):
         known = axes.get_legend_handles_labels()[1]
         text = "no errors seen: upper bound"
@@ -64,7 +63,7 @@ def _mark_bounds(axes: Axes, x: Sequence[Any], y: Sequence[float], bounds: Seque
         axes.plot(*where, marker, ms=11, mfc="none", mec="black", label=None if text in known else text)
 
 
-def _dress(axes: Axes, x: str, y: str, points: Sequence[Result] = ()) -> None:
+def dress(axes: Axes, x: str, y: str, points: Sequence[Result] = ()) -> None:
     axes.set(xlabel=label(x, points), ylabel=label(y, points))
     if x in LOGARITHMIC:
         axes.set_xscale("log")
@@ -87,23 +86,23 @@ def sweep_plot(points: Sequence[Result], figures: Sequence[str], base: Result | 
     curves: dict[str, list[Result]] = {}
     for point in points:
         name = f"{point.name} {describe(point, list(dict.fromkeys(others)))}".strip()
-        curves.setdefault(_literal(name or key_text(point.design["decoder"])), []).append(point)
+        curves.setdefault(literal(name or key_text(point.design["decoder"])), []).append(point)
 
     figure = Figure(figsize=(4.3 * len(figures), 4.2 + 0.11 * len(curves)), layout="constrained")
     panels = figure.subplots(1, len(figures), squeeze=False)[0]
     for axes, name in zip(panels, figures, strict=True):
         for i, (title, curve) in enumerate(curves.items()):
-            curve = sorted((each for each in curve if _has(each, name)), key=lambda p: p.design.get(across or "", 0))
+            curve = sorted((each for each in curve if has(each, name)), key=lambda p: p.design.get(across or "", 0))
             x = [point.design[across] if across else i + 1 for point in curve]
-            y, bars, bounds = _spread(curve, name)
+            y, bars, bounds = spread(curve, name)
             measured = [float("nan") if bound else value for value, bound in zip(y, bounds, strict=True)]
             style: dict[str, Any] = {"color": f"C{i % 10}", "marker": ("o" + MARKERS)[i // 10 % 9], "ms": 4}
             axes.errorbar(x, measured, bars if curve else None, capsize=2, linewidth=1.2, label=title, **style)
             axes.plot(x, y, linestyle="", **style)
-            _mark_bounds(axes, x, y, bounds)
+            mark_bounds(axes, x, y, bounds)
         if level := getattr(base, name, None):
             axes.axhline(level, color=TRIAL_COLOUR, linestyle="--", label="base")
-        _dress(axes, across or "Design", name, points)
+        dress(axes, across or "Design", name, points)
         if across is None:
             axes.set(xticks=[], xlim=(0.5, len(curves) + 0.5))
     figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=2, frameon=False)
@@ -120,7 +119,7 @@ def threshold_plot(found: "Thresholds") -> Figure:
     x = [point.design[across] if across else i + 1 for i, point in enumerate(found.points)]
     y = [float("nan") if getattr(point, name) is None else getattr(point, name) for point in found.points]
     axes.plot(x, y, "o-" if across else "o", color=FRONT_COLOUR, ms=4 if len(x) < 100 else 1.5)
-    _dress(axes, across or "Decoder, as listed", name)
+    dress(axes, across or "Decoder, as listed", name)
     axes.set_title("Density-evolution threshold")
     return figure
 
@@ -131,14 +130,14 @@ def component_plot(points: Sequence[dict[str, Any]], swept: Sequence[str], figur
     curves: dict[str, list[dict[str, Any]]] = {}
     for point in points:
         title = " ".join([point["name"], *(f"{key}={point['design'].get(key)}" for key in swept[:-1])])
-        curves.setdefault(_literal(title), []).append(point)
+        curves.setdefault(literal(title), []).append(point)
     for i, name in enumerate(figures):
         axes = figure.add_subplot(1, len(figures), i + 1)
         for title, curve in curves.items():
             x = [point["design"].get(swept[-1]) if swept else 1 for point in curve]
-            places = x if all(type(each) in (int, float) for each in x) else [_literal(str(each)) for each in x]
+            places = x if all(type(each) in (int, float) for each in x) else [literal(str(each)) for each in x]
             axes.plot(places, np.array([point.get(name) for point in curve], float), "o-", ms=4, label=title)
-        _dress(axes, swept[-1] if swept else "", name)
+        dress(axes, swept[-1] if swept else "", name)
         axes.legend(frameon=False)
     return figure
 
@@ -161,9 +160,9 @@ def parity_plot(checks: Sequence["Check"]) -> Figure:
         axes.plot(ends, ends, color=TRIAL_COLOUR, linewidth=1)
         axes.errorbar(x, y, [y - low, high - y], fmt="o", ms=3.5, color=FRONT_COLOUR, elinewidth=0.8, label="left out")
         axes.plot(published, [check.fitted for check in own], "x", ms=4, color=BASELINE_COLOURS[0], label="fitted")
-        _dress(axes, "Measured", "Model")
+        dress(axes, "Measured", "Model")
         scale = "log" if ends[1] > 20 * ends[0] else "linear"
-        axes.set(xscale=scale, yscale=scale, xlim=ends, ylim=ends, title=_literal(f"{technology}: {label(metric)}"))
+        axes.set(xscale=scale, yscale=scale, xlim=ends, ylim=ends, title=literal(f"{technology}: {label(metric)}"))
     figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=2, frameon=False)
     return figure
 
@@ -182,61 +181,5 @@ def matrix_plot(code: Code) -> Figure:
         axes.hlines(range(0, code.m, code.z), 0, code.n, color="#d5dae0", linewidth=0.4)
     title = f"{code.name}: {code.m} x {code.n}" + f", z = {code.z}" * bool(code.z)
     title += ", punctured bits shaded" * bool(code.punctured)
-    axes.set(xlim=(0, code.n), ylim=(code.m, 0), xlabel="Bit", ylabel="Check", title=_literal(title), aspect="auto")
-    return figure
-
-
-def front_plot(found: "Exploration") -> Figure:
-    """The first two objectives. A single objective is drawn against FER, or against area if it is FER."""
-    names = [objective.name for objective in found.study.goals.objectives]
-    x, y = [*names, "fer" if names[0] != "fer" else "area_mm2"][:2]
-    x, y = (y, x) if x in LOGARITHMIC and y not in LOGARITHMIC else (x, y)
-    figure = Figure(figsize=(8.5, 5.6), layout="constrained")
-    axes = figure.subplots()
-
-    def draw(points: Sequence[Result], title: str, bars: bool, **style: Any) -> None:
-        points = [point for point in points if _has(point, x) and _has(point, y)]
-        if points:
-            (xs, x_bars, x_bounds), (ys, y_bars, y_bounds) = _spread(points, x), _spread(points, y)
-            axes.plot(xs, ys, label=_literal(title), **style)
-            if bars:
-                axes.errorbar(xs, ys, None, x_bars, fmt="none", ecolor=style["color"], elinewidth=0.8, alpha=0.3)
-                axes.errorbar(xs, ys, y_bars, fmt="none", ecolor=style["color"], elinewidth=1, capsize=2)
-            _mark_bounds(axes, xs, ys, y_bounds)
-            _mark_bounds(axes, xs, ys, x_bounds, "<")
-
-    on_front = {point.name for point in found.front}
-    others = [trial.point for trial in found.history if trial.point and trial.point.name not in on_front]
-    for feasible, title, marker in (
-        (True, "other trials", "o"),
-        (False, "trials that break a constraint", "x"),
-    ):
-        chosen = [point for point in others if found.study.goals.feasible(point) == feasible]
-        draw(chosen, title, False, color=TRIAL_COLOUR, marker=marker, ms=3.5, linestyle="")
-    line = "-" if len(names) == 2 else ""
-    draw(
-        found.front,
-        "front, on fresh noise",
-        True,
-        color=FRONT_COLOUR,
-        marker="o",
-        ms=5,
-        linestyle=line,
-        zorder=4,
-    )
-    for i, point in enumerate(found.baselines):
-        colour = BASELINE_COLOURS[i % len(BASELINE_COLOURS)]
-        draw(
-            [point],
-            point.name,
-            True,
-            color=colour,
-            marker=MARKERS[i % len(MARKERS)],
-            ms=7,
-            linestyle="",
-            zorder=5,
-        )
-    _dress(axes, x, y, [*found.front, *others])
-    if axes.get_legend_handles_labels()[0]:
-        figure.legend(loc="outside lower center", ncols=3, frameon=False)
+    axes.set(xlim=(0, code.n), ylim=(code.m, 0), xlabel="Bit", ylabel="Check", title=literal(title), aspect="auto")
     return figure

@@ -1,7 +1,9 @@
 """A study's answer in words and tables, for the terminal and the report."""
 
-from dse.design.keys import KEYS
-from dse.output.labels import label, value_text
+import numpy as np
+from scipy.stats import rankdata
+
+from dse.output.labels import describe, label, value_text
 from dse.output.tables import Table, comparison
 from dse.study.goals import ERROR_RATES
 from dse.study.outcome import Exploration
@@ -9,7 +11,9 @@ from dse.study.outcome import Exploration
 
 def tables(found: Exploration) -> list[Table]:
     figures = [
-        name for name in dict.fromkeys([*found.study.goals.names, "area_mm2", "slices", "cycles"]) if name not in KEYS
+        name
+        for name in dict.fromkeys([*found.study.goals.names, "area_mm2", "slices", "cycles"])
+        if name not in found.study.space.dimensions
     ]
     searched = [
         name
@@ -23,6 +27,45 @@ def tables(found: Exploration) -> list[Table]:
 
 def _is_written_out(value: object) -> bool:
     return isinstance(value, tuple) and any(isinstance(each, str) for each in value)
+
+
+def headline(found: Exploration) -> str:
+    if not found.front:
+        return f"None of {found.trials} trials is feasible."
+    best, goals = found.front[0], found.study.goals
+    keys = describe(best, [name for name in found.study.space.dimensions if not _is_written_out(best.design.get(name))])
+    figures = "; ".join(f"{label(name, [best])} {value_text(best, name)}" for name in goals.names)
+    lead = (
+        "Best"
+        if len(goals.objectives) == 1
+        else f"The front has {len(found.front)} designs. Best in the first objective"
+    )
+    return f"{lead}{' under the constraints' * bool(goals.constraints)}: {best.name} ({keys}), with {figures}."
+
+
+def influences(found: Exploration) -> Table:
+    """For each searched choice, the share of each objective's variance in rank that it alone explains."""
+    goals = found.study.goals
+    trials = [
+        (trial.choices, losses) for trial in found.history if trial.point and (losses := goals.losses(trial.point))
+    ]
+    ranks = rankdata([losses for _, losses in trials], axis=0)
+    shares = {}
+    for name in dict.fromkeys(name for choices, _ in trials for name in choices):
+        have = [i for i, (choices, _) in enumerate(trials) if name in choices]
+        values, own = [trials[i][0][name] for i in have], ranks[have] - ranks[have].mean(axis=0)
+        many = not isinstance(values[0], str) and len(set(values)) > 4
+        groups = (rankdata(values, "min") - 1) * 4 // len(have) if many else np.unique(values, return_inverse=True)[1]
+        within = sum(((own[groups == g] - own[groups == g].mean(axis=0)) ** 2).sum(axis=0) for g in set(groups))
+        if 1 < len(set(groups)) < len(have) - 3:
+            # Adjusted, so that a choice with no effect comes out near 0 however few the trials.
+            left = within / (len(have) - len(set(groups))) / np.maximum((own**2).sum(axis=0) / (len(have) - 1), 1e-12)
+            shares[name] = np.where(own.any(axis=0), np.maximum(0, 1 - left), 0)
+    rows = [
+        [name, *(f"{share:.0%}" for share in each)] for name, each in sorted(shares.items(), key=lambda x: -x[1].max())
+    ]
+    title = "Which choices mattered: the share of the trials' ranking that each explains alone"
+    return Table(title, ["Choice", *(label(goal.name, found.front) for goal in goals.objectives)], rows)
 
 
 def verdicts(found: Exploration) -> list[str]:

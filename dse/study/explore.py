@@ -9,17 +9,23 @@ from pathlib import Path
 from typing import Any
 
 from codes import randomness
+from codes.errors import InputError
 from dse import store as storage
-from dse.costing import costs, evaluation
+from dse.costing import costs
+from dse.design.design import Design
 from dse.output.folder import write_folder
-from dse.results import Costs, Evaluation, Results
+from dse.queries import evaluate_all, simulate_all
+from dse.results import ErrorRates, Evaluation, Results
 from dse.simulation import Effort
+from dse.study.goals import Constraint
 from dse.study.outcome import Exploration
-from dse.study.search import Trial, search
+from dse.study.search import Evaluator, Search
 from dse.study.study import Study, load
+from dse.targets import at_point, has_target
 
 CONFIRMATION = 6  # times a trial's errors and frames
-TRIAL_SHARE = 5  # a trial gets this part of the frames that a single query would
+TRIAL_SHARE = 0.2  # of the frames that a single query gets
+CURVE_POINTS = 5
 
 Reporter = Callable[[str, int, int], None]  # the stage, its steps done, and all its steps
 
@@ -39,43 +45,71 @@ def explore(
 
 
 def run(study: Study, out: str | os.PathLike[str] | None, workers: int | None, report: Reporter) -> Exploration:
-    folder = Path("results", study.name) if out is None else Path(out)
-    budget = study.budget
-    effort = Effort(budget.errors, budget.max_frames, study.seed, workers)
-    baselines = [costs(design) for design in study.baselines]
+    folder, budget = Path("results", study.name) if out is None else Path(out), study.budget
+    effort = trial_effort(study, workers)
+    fresh = replace(effort, seed=int(randomness.stream("confirm", study.seed)) % 2**31)
+    for design in study.baselines:
+        costs(design)  # first, since it may refuse
     with storage.opened(folder) as store:
-        history: list[Trial] = []
+
+        def confirm(stage: str, designs: Sequence[Design]) -> Results[Evaluation]:
+            points = Results[Evaluation]()
+            for design in designs:
+                report(stage, len(points), len(designs))
+                points += evaluator(store, fresh)([design], CONFIRMATION)
+            return points
+
+        baselines = confirm("Baselines", study.baselines)
+        study = _with_absolute_limits(study, baselines)
+        search = Search(study, store, evaluator(store, effort))
         started, stored = time.monotonic(), store.size
-        report("Searching", 0, budget.trials)
-        for batch in search(study, store, partial(_evaluate, store, effort, 1)):
-            history += batch
-            report("Searching", len(history), budget.trials)
+        report("Searching", 0, search.size)
+        for _ in search.batches():
+            report("Searching", len(search.history), search.size)
             # Passing through stored batches is not cut short, so that every run gets further.
             if budget.minutes and time.monotonic() - started > 60 * budget.minutes and store.size > stored:
                 break
 
-        fresh = replace(effort, seed=int(randomness.stream("confirm", study.seed)) % 2**31)
-        leaders = study.goals.undominated([trial.point for trial in history if trial.point is not None])
-        contenders = [costs(point.design) for point in leaders]
-        confirmed: list[Evaluation] = []
-        for priced in [*contenders, *baselines]:
-            report("Confirming", len(confirmed), len(contenders) + len(baselines))
-            confirmed += _evaluate(store, fresh, CONFIRMATION, [priced])
-        found = Exploration(
-            study,
-            front=Results(study.goals.front(confirmed[: len(contenders)])),
-            baselines=Results(confirmed[len(contenders) :]),
-            history=history,
-            stopped="trials" if len(history) == budget.trials else "minutes",
-            folder=folder,
-        )
+        front = Results(study.goals.front(confirm("Confirming", [point.design for point in search.leaders])))
+        stopped = "minutes" if len(search.history) < search.size else "enumerated" if search.enumerates else "trials"
+        report("Drawing", 0, 1)
+        curves = _curves([*front[:1], *baselines], store, replace(fresh, scale=0.5))
+        found = Exploration(study, front, baselines, search.history, stopped, folder, curves)
         write_folder(found)
+        search.save(folder / "optuna.log")
     return found
 
 
-def _evaluate(store: storage.Store, effort: Effort, scale: int, priced: Sequence[Costs]) -> list[Evaluation]:
-    jobs = []
-    for each in priced:
-        frames = effort.max_frames or each.design.setup.decoder.default_max_frames // TRIAL_SHARE
-        jobs.append(replace(effort, errors=scale * effort.errors, max_frames=scale * frames).job(each.design))
-    return list(map(evaluation, priced, jobs, store.runs(jobs, effort)))
+def trial_effort(study: Study, workers: int | None) -> Effort:
+    share = 1 if has_target({**study.space.fixed, **study.space.dimensions}) else TRIAL_SHARE
+    return Effort(study.budget.errors, study.budget.max_frames, study.seed, workers, default_share=share)
+
+
+def evaluator(store: storage.Store, effort: Effort) -> Evaluator:
+    return lambda designs, scale: evaluate_all(
+        designs, replace(effort, scale=scale), partial(store.runs, effort=effort)
+    )
+
+
+def _with_absolute_limits(study: Study, baselines: Sequence[Evaluation]) -> Study:
+    constraints = []
+    for each in study.goals.constraints:
+        origins = [getattr(point, each.name) for point in baselines if point.design == each.reference] or [0]
+        if origins[0] is None:
+            raise InputError(f"the constraint on {each.name} counts from a design for which {each.name} is not known")
+        constraints.append(Constraint(each.name, each.side, origins[0] + each.limit))
+    return replace(study, goals=replace(study.goals, constraints=tuple(constraints)))
+
+
+def _curves(points: Sequence[Evaluation], store: storage.Store, effort: Effort) -> list[ErrorRates]:
+    """From each design's own channel towards noisier ones, where errors are cheap."""
+    designs = []
+    for point in points:
+        for step in range(CURVE_POINTS):
+            if point.ebn0 is not None:
+                designs.append(at_point(point.design, "ebn0", round(point.ebn0 - 0.25 * step, 3)))
+            elif point.crossover:
+                designs.append(
+                    at_point(point.design, "crossover", float(f"{min(0.5, point.crossover * 1.25**step):.4g}"))
+                )
+    return simulate_all(designs, effort, partial(store.runs, effort=effort))

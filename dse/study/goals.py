@@ -6,16 +6,36 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dse.results import Evaluation, unique
+from dse.design.design import Design
+from dse.results import Costs, Evaluation, unique
 
-# Few errors make a lucky estimate, so these are judged by the unfavourable end of their interval.
 ERROR_RATES = ("fer", "ber")
+# Few errors make a lucky estimate, so these are judged by the unfavourable end of their interval.
+SAMPLED = (*ERROR_RATES, "ebn0", "crossover")
+_FROM_CYCLES = (
+    "iterations",
+    "cycles",
+    "throughput_gbps",
+    "info_throughput_gbps",
+    "throughput_per_area",
+    "hue_mbps",
+    "latency_ns",
+    "energy_pj_per_bit",
+)
 
 
-def cautious(point: Evaluation, name: str, worse: int) -> float | None:
+def cautious(point: Costs, name: str, worse: int) -> float | None:
     """A figure for deciding on. `worse` is +1 if more of it is worse, and -1 if less is."""
-    value: float | None = getattr(point, name + ("_high" if worse > 0 else "_low") * (name in ERROR_RATES))
-    return value
+    bound: float | None = getattr(point, name + ("_high" if worse > 0 else "_low"), None) if name in SAMPLED else None
+    return getattr(point, name, None) if bound is None else bound
+
+
+def hopeful(point: Evaluation, name: str, worse: int, doubt: float) -> float | None:
+    """The best that more frames might make of a figure. A `doubt` of 1 goes to the end of its interval."""
+    value, best = getattr(point, name), cautious(point, name, -worse)
+    if name in _FROM_CYCLES and value is not None:
+        best = value * (1 - worse * (point.iterations_high - point.iterations_low) / max(point.iterations, 1))
+    return best if value is None or best is None else value + doubt * (best - value)
 
 
 class Objective(NamedTuple):
@@ -31,11 +51,12 @@ class Constraint(NamedTuple):
     name: str
     side: str  # min or max
     limit: float
+    reference: Design | None = None  # the limit counts from this design's figure
 
     def __str__(self) -> str:
         return f"{self.name} at {'most' if self.side == 'max' else 'least'} {self.limit:g}"
 
-    def excess(self, point: Evaluation | None) -> float:
+    def excess(self, point: Costs | None) -> float:
         """How far the limit is broken, relative to it. It is met at 0 and below."""
         sign = 1 if self.side == "max" else -1
         value = None if point is None else cautious(point, self.name, sign)
@@ -60,6 +81,22 @@ class Goals:
 
     def feasible(self, point: Evaluation) -> bool:
         return self.losses(point) is not None and all(each.excess(point) <= 0 for each in self.constraints)
+
+    def too_costly(self, cost: Costs) -> bool:
+        """Whether a constraint is broken by what is known without simulating."""
+        return any(hasattr(cost, each.name) and each.excess(cost) > 0 for each in self.constraints)
+
+    def hopeless(self, point: Evaluation, rivals: Sequence[Evaluation], doubt: float) -> bool:
+        """Whether, even with luck, it breaks a constraint or a rival beats it."""
+        for name, side, limit, _ in self.constraints:
+            sign = 1 if side == "max" else -1
+            if (best := hopeful(point, name, sign, doubt)) is not None and sign * (best - limit) > 0:
+                return True
+        hopes = [hopeful(point, goal.name, goal.sign, doubt) for goal in self.objectives]
+        if None in hopes:
+            return False
+        mine = np.array(hopes) * [goal.sign for goal in self.objectives]
+        return any((mine >= self.losses(rival)).all() for rival in rivals if rival.design != point.design)
 
     def undominated(self, points: Sequence[Evaluation]) -> list[Evaluation]:
         feasible = list({point.design: point for point in reversed(points) if self.feasible(point)}.values())

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from dse.results import SCHEMA, Evaluation, Results, unique
+from dse.output.labels import value_text
+from dse.results import SCHEMA, ErrorRates, Evaluation, Results, unique
 from dse.study.search import Trial, trial_name
 from dse.study.study import Study
 
@@ -20,8 +21,9 @@ class Exploration:
     front: Results[Evaluation]
     baselines: Results[Evaluation]
     history: list[Trial]
-    stopped: str  # the budget that ran out: trials or minutes
+    stopped: str  # the budget that ran out: trials or minutes, or enumerated if none did
     folder: Path
+    curves: list[ErrorRates]  # of the best design and the baselines
 
     @property
     def trials(self) -> int:
@@ -38,7 +40,7 @@ class Exploration:
         ]
         if len({point.design["technology"] for point in shown}) > 1:
             found.append("these designs are on different technologies, so their costs compare libraries as well")
-        if refusals := [trial.refusal for trial in self.history if trial.point is None]:
+        if refusals := [trial.status for trial in self.history if trial.cost is None]:
             found.append(f"{len(refusals)} trials were not valid designs (see trials.csv). The first: {refusals[0]}")
         if unranked := [each.point for each in self.history if each.point and goals.losses(each.point) is None]:
             found.append(
@@ -51,11 +53,13 @@ class Exploration:
         return unique(found)
 
     def _why_empty(self) -> str:
-        points = [trial.point for trial in self.history if trial.point is not None]
+        points = [trial.point or trial.cost for trial in self.history if trial.cost is not None]
         goals = self.study.goals
         for constraint in goals.constraints if points else ():
-            if constraint.excess(closest := min(points, key=constraint.excess)) > 0:
-                return f"no trial has {constraint}; the nearest is {closest.name}"
+            known = sorted((point for point in points if hasattr(point, constraint.name)), key=constraint.excess)
+            if known and constraint.excess(known[0]) > 0:
+                misses = ", ".join(f"{point.name} at {value_text(point, constraint.name)}" for point in known[:3])
+                return f"no trial has {constraint}; the nearest are {misses}"
         return "no trial met all constraints with every objective known, both in the search and on fresh noise"
 
     def trial_rows(self) -> list[dict[str, Any]]:
@@ -66,7 +70,8 @@ class Exploration:
                 "on_front": trial_name(trial.number) in on_front,
                 "feasible": trial.point is not None and self.study.goals.feasible(trial.point),
                 **trial.choices,
-                **(trial.point.to_row() if trial.point else {"warnings": trial.refusal}),
+                "status": trial.status,
+                **((trial.point or trial.cost).to_row() if trial.cost else {}),
             }
             for trial in self.history
         ]

@@ -1,22 +1,22 @@
 """What a study searches over, and how a trial's choices become a design."""
 
+import contextlib
 import itertools
-from collections.abc import Callable
+import math
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from codes.bitflip.allocation import blend
 from codes.errors import InputError, located
 from dse.costing import IDEAL
-from dse.design.code_key import code_of
 from dse.design.design import Design, parse_keys
 from dse.design.keys import KEYS, Key, Keys, implied, key_named, meaningless, settle
 from dse.design.sweep import values_of
 from dse.design.values import Flag, NameOrFile, Number
 from dse.document import Node
+from dse.study.recipes import RECIPES
 
 if TYPE_CHECKING:
-    from optuna import Trial
+    from optuna.trial import BaseTrial
 
 
 @dataclass(frozen=True)
@@ -27,11 +27,12 @@ class Choices:
     def samples(self) -> tuple[Any, ...]:
         return self.values
 
-    def suggest(self, trial: "Trial", name: str) -> Any:
+    def grid(self) -> list[Any]:
         labels = [",".join(map(str, value)) if isinstance(value, tuple) else str(value) for value in self.values]
-        if len(set(labels)) < len(labels):
-            labels = [f"{text} {i + 1}" for i, text in enumerate(labels)]
-        return self.values[labels.index(trial.suggest_categorical(name, labels))]
+        return labels if len(set(labels)) == len(labels) else [f"{text} {i + 1}" for i, text in enumerate(labels)]
+
+    def suggest(self, trial: "BaseTrial", name: str) -> Any:
+        return self.values[self.grid().index(trial.suggest_categorical(name, self.grid()))]
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,13 @@ class Range:
     def samples(self) -> tuple[Any, ...]:
         return self.high, self.low
 
-    def suggest(self, trial: "Trial", name: str) -> Any:
+    def grid(self) -> list[Any]:
+        """Empty if the values are continuous, or too many to list."""
+        step = self.step or (1 if isinstance(self.low, int) else 0)
+        count = round((self.high - self.low) / step) + 1 if step else 0
+        return [min(self.high, self.low + i * step) for i in range(count)] if count <= 10**5 else []
+
+    def suggest(self, trial: "BaseTrial", name: str) -> Any:
         if isinstance(self.low, int):
             return trial.suggest_int(name, self.low, int(self.high), step=int(self.step or 1), log=self.log)
         value = trial.suggest_float(name, self.low, self.high, step=self.step, log=self.log)
@@ -54,32 +61,14 @@ class Range:
 
 @dataclass(frozen=True)
 class Search:
-    """The key's value is built from a few numbers, once the other keys are known."""
-
-    name: str
+    """The key's value comes from its recipe."""
 
     @property
     def samples(self) -> tuple[Any, ...]:
-        return (KEYS[self.name].default,)
-
-    def suggest(self, trial: "Trial", name: str) -> None:
-        return None
+        return (None,)
 
 
 Dimension: TypeAlias = Choices | Range | Search
-
-
-def _search_allocation(trial: "Trial", keys: dict[str, Any]) -> None:
-    disorder = trial.suggest_float("allocation.disorder", 0, 1, step=0.05)
-    # The first few clumps matter most, so none at all is a choice of its own.
-    clumped = trial.suggest_categorical("allocation.clumped", [False, True])
-    clumping = trial.suggest_float("allocation.clumping", 0.02, 1, log=True) if clumped else 0.0
-    # Each trial draws anew: a seed has no neighbours to learn from.
-    seed = keys.pop("allocation_seed") + trial.number
-    keys["allocation"] = blend(code_of(keys), keys.pop("p0"), keys.pop("type3_share"), seed, disorder, clumping)
-
-
-SEARCHES: dict[str, Callable[["Trial", dict[str, Any]], None]] = {"allocation": _search_allocation}
 
 
 @dataclass(frozen=True)
@@ -88,28 +77,44 @@ class Space:
     dimensions: dict[str, Dimension]
     overridden: set[str]  # after an override, the file's own keys may rightly mean nothing
 
-    def propose(self, trial: "Trial") -> Design:
+    def propose(self, trial: "BaseTrial") -> Design:
         """Raises InputError if the trial's choices do not go together."""
 
+        def ask(name: str) -> Any:
+            dimension = self.dimensions.get(name)
+            return dimension.suggest(trial, name) if isinstance(dimension, Choices | Range) else self.fixed.get(name)
+
         def choose(key: Key, above: Keys) -> Any:
-            dimension = self.dimensions.get(key.name)
-            if (
-                key.name == "schedule"
-                and not dimension
-                and key.name not in self.fixed
-                and above["decoder"] != "sum-product"
-            ):
-                return implied({"architecture": choose(KEYS["architecture"], above)}).get("schedule")
-            value = dimension.suggest(trial, key.name) if dimension else self.fixed.get(key.name)
+            dimension, value = self.dimensions.get(key.name), ask(key.name)
+            if isinstance(dimension, Search):
+                return RECIPES[key.name](trial, above, ask)
+            if key.name == "schedule" and value is None and above["decoder"] != "sum-product":
+                return implied({"architecture": ask("architecture")}).get("schedule")
             # In fixed point, offsets count whole steps.
             in_steps = isinstance(dimension, Range) and key.name.endswith("offset") and above.get("q") != "float"
-            return float(round(value or 0)) if in_steps else value
+            return float(round(value)) if in_steps else value
 
         keys = settle(choose)
-        for name, dimension in self.dimensions.items():
-            if isinstance(dimension, Search) and name in keys:
-                SEARCHES[name](trial, keys)
+        if isinstance(self.dimensions.get("allocation"), Search) and "allocation" in keys:
+            del keys["p0"], keys["type3_share"]  # they follow from the whole units that were placed
         return Design.lenient(None, keys)
+
+    def every_choice(self, at_most: int) -> list[dict[str, Any]] | None:
+        """A trial's choices for each distinct design, if the space has no more designs than this."""
+        from optuna.trial import FixedTrial
+
+        axes = {name: [] if isinstance(each, Search) else each.grid() for name, each in self.dimensions.items()}
+        if not 0 < math.prod(map(len, axes.values())) <= 20 * at_most:
+            return None
+        found: dict[str, dict[str, Any]] = {}
+        for values in itertools.product(*axes.values()):
+            trial = FixedTrial(dict(zip(axes, values, strict=True)))
+            with contextlib.suppress(InputError):
+                self.propose(trial)
+            found[repr(trial.params)] = trial.params
+            if len(found) > at_most:
+                return None
+        return list(found.values())
 
     def samples(self) -> list[Design]:
         """Designs from the corners of the space, enough to use every key. Raises InputError if there are none."""
@@ -119,11 +124,11 @@ class Space:
         order = sorted(axes, key=lambda name: not isinstance(KEYS[name].kind, Number))
         for values in itertools.islice(itertools.product(*(axes[name] for name in order)), 500):
             try:
-                designs.append(Design.lenient(None, {**self.fixed, **dict(zip(order, values, strict=True))}))
+                designs.append(_sample({**self.fixed, **dict(zip(order, values, strict=True))}))
             except InputError as refusal:
                 refusals.append(refusal)
                 continue
-            unused -= set(designs[-1])
+            unused = {name for name in unused if not KEYS[name].condition.holds(designs[-1])}
             if not unused and designs[-1].get("rng") != "ideal":
                 return designs
         if not designs or (unused and refusals):
@@ -133,15 +138,22 @@ class Space:
         raise InputError(f"{IDEAL}: choose csts, lfsr or ivrg")
 
 
+def _sample(keys: dict[str, Any]) -> Design:
+    """With the keys that have a recipe, which are None, left at their defaults."""
+    if "framing" in keys and keys["framing"] is None and keys.get("decoder") == "ns-faid":
+        keys["decoder"] = "min-sum"
+    return Design.lenient(None, {name: value for name, value in keys.items() if value is not None})
+
+
 def dimension(name: str, node: Node) -> Dimension:
     with located(node.place):
         key = key_named(name)
     if isinstance(node.value, dict):
         return _range(key, node)
     if str(node.value).lower() == "search":
-        if name not in SEARCHES:
-            raise node.error(f"`search` suits only {', '.join(SEARCHES)}: give {name} a list or a range")
-        return Search(name)
+        if name not in RECIPES:
+            raise node.error(f"`search` suits only {', '.join(RECIPES)}: give {name} a list or a range")
+        return Search()
     if isinstance(node.value, list) or isinstance(key.kind, NameOrFile):
         values = [parse_keys({name: each})[name] for each in node.items()]
     else:

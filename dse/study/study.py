@@ -1,8 +1,9 @@
 """A study file, read and checked in full before any work starts."""
 
+import functools
 import hashlib
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -10,14 +11,16 @@ import studies
 from codes.errors import InputError, located
 from dse import document
 from dse.design.design import Design, find_file, find_preset, parse_keys
-from dse.design.keys import CHANNEL_KEYS, Keys, displaced, displacement_notes
+from dse.design.keys import CHANNEL_KEYS, TARGET_KEYS, Keys, displaced, displacement_notes
+from dse.design.soft_defaults import channel_kind
 from dse.design.technology_key import technology_of
 from dse.design.values import SEED, Choice, Kind, Number, whole
 from dse.document import Node
 from dse.results import FIGURES
-from dse.simulation import COUNT
+from dse.simulation import COUNT, Effort
 from dse.study.goals import Constraint, Goals, Objective
 from dse.study.space import Space, dimension
+from dse.targets import check_target, has_target
 
 FORMAT = 1
 SECTIONS = ("about", "format", "design", "space", "objectives", "constraints", "baselines", "budget", "seed")
@@ -69,21 +72,25 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials:
     space = _space(stated, sections["space"], parse_keys(keys))
     with located(where):
         samples = space.samples()
-        if samples[0].setup.channel is None:
-            raise InputError(f"a study needs a channel: give {' or '.join(CHANNEL_KEYS)} under design")
+        if samples[0].setup.channel is None and not has_target(samples[0]):
+            raise InputError(f"a study needs a channel: give {', '.join(CHANNEL_KEYS)} or target_fer under design")
     budget = {key: _read(BUDGET[key], key, node) for key, node in sections["budget"].mapping("budget", BUDGET).items()}
     if trials is not None:
         budget["trials"] = BUDGET["trials"].parse("trials", trials)
     seeds = sections["seed"] if seed is None else Node(seed)
-    baselines = [_baseline(node, space, samples[0]) for node in sections["baselines"].items()]
+    baseline = functools.partial(_baseline, space=space, sample=samples[0])
+    goals = Goals(_objectives(sections["objectives"]), _constraints(sections["constraints"], baseline))
+    references = [each.reference for each in goals.constraints if each.reference is not None]
+    baselines = list(dict.fromkeys([*map(baseline, sections["baselines"].items()), *references]))
     notes = [
         f"baseline {each.name} is on another code, {each.setup.code.name}"
         for each in baselines
         if "code" not in space.dimensions and each.setup.code != samples[0].setup.code
     ]
-    goals = Goals(_objectives(sections["objectives"]), _constraints(sections["constraints"]))
     notes += displacement_notes(stated, space.fixed, samples[0])
     with located(where):
+        for design in filter(has_target, [*samples, *baselines]):
+            check_target(design, Effort(max_frames=budget.get("max_frames")))
         _check_known(goals, space, samples[0])
     chosen_seed = 1 if seeds.value == "" else _read(SEED, "seed", seeds)
     return Study(name, about, space, goals, baselines, Budget(**budget), chosen_seed, notes)
@@ -108,7 +115,7 @@ def _space(fixed: Keys, space: Node, overrides: Keys) -> Space:
 
 def _check_known(goals: Goals, space: Space, sample: Design) -> None:
     """Refuse a figure that no design of the study can have."""
-    missing = {name for name in CHANNEL_KEYS if name not in sample}
+    missing = {"ebn0" if channel_kind(sample) == "bsc" else "crossover"}
     if "technology" not in space.dimensions:
         on_fpga = technology_of(sample).family == "fpga"
         missing |= {"area_mm2"} if on_fpga else {"slices", "luts", "flip_flops", "brams", "hue_mbps"}
@@ -124,14 +131,20 @@ def _objectives(section: Node) -> tuple[Objective, ...]:
     return tuple(Objective(name, _read(Choice(("min", "max")), name, node)) for name, node in entries.items())
 
 
-def _constraints(section: Node) -> tuple[Constraint, ...]:
+def _constraints(section: Node, baseline: Callable[[Node], Design]) -> tuple[Constraint, ...]:
+    """With `above` or `below`, min and max bound how far the figure lies above or below that design's."""
     constraints = []
     for name, node in section.mapping("constraints", FIGURES).items():
-        sides = node.mapping(f"the constraint on {name}", ("min", "max"))
-        limits = {side: _read(Number(), f"{name} {side}", limit) for side, limit in sides.items()}
+        entries = node.mapping(f"the constraint on {name}", ("min", "max", "above", "below"))
+        limits = {side: _read(Number(), f"{name} {side}", entries[side]) for side in ("min", "max") if side in entries}
         if not limits or limits.get("min", float("-inf")) > limits.get("max", float("inf")):
             raise node.error(f"the constraint on {name} needs a min, a max, or a min below a max")
-        constraints += [Constraint(name, side, limit) for side, limit in limits.items()]
+        references = [baseline(entries[way]) for way in ("above", "below") if way in entries]
+        if len(references) > 1:
+            raise node.error(f"the constraint on {name} takes above or below, not both")
+        if "below" in entries:
+            limits = {"max" if side == "min" else "min": -limit for side, limit in limits.items()}
+        constraints += [Constraint(name, side, limit, *references) for side, limit in limits.items()]
     return tuple(constraints)
 
 
@@ -141,6 +154,6 @@ def _baseline(node: Node, space: Space, sample: Design) -> Design:
         raise node.error("a baseline is the name of a preset or a design file")
     with located(node.place):
         base = Design(find_preset(node.value, node.folder))
-        names = [name for name in (*CHANNEL_KEYS, "technology") if name in sample]
+        names = [name for name in (*CHANNEL_KEYS, *TARGET_KEYS, "channel", "technology") if name in sample]
         shared = {name: sample[name] for name in names if name not in space.dimensions or name not in base}
         return Design.lenient(base, shared)

@@ -1,14 +1,19 @@
 import csv
 import itertools
+import json
+from dataclasses import replace
 from pathlib import Path
 
+import optuna
 import pytest
 import yaml
+from optuna.storages.journal import JournalFileBackend, JournalStorage
 
 import dse
 import studies
 from codes import named_code
 from dse import store
+from dse.simulation import Effort
 
 STUDY = {
     "design": {"code": "tanner-155", "crossover": 0.02},
@@ -83,7 +88,8 @@ def test_constraints(tmp_path):
     assert all(point.area_mm2 <= 0.04 and point.fer_high <= 0.03 for point in front)
     nothing = dse.explore(STUDY | {"constraints": {"area_mm2": {"max": 1e-3}}}, out=tmp_path, trials=4)
     assert not nothing.front
-    assert "no trial has area_mm2 at most 0.001" in nothing.warnings[-1]
+    assert "no trial has area_mm2 at most 0.001; the nearest are trial-" in nothing.warnings[-1]
+    assert all(trial.point is None for trial in nothing.history), "cost constraints come before any frame"
 
 
 def test_the_ideal_generator_never_enters_a_front_and_priors_are_flagged(tmp_path):
@@ -112,11 +118,86 @@ def test_a_study_across_matrices_architectures_and_offsets(tmp_path):
 
 @pytest.mark.parametrize("name", studies.shipped())
 def test_shipped_studies_run(cli, name):
-    answer = cli.json("explore", name, "--trials 3 crossover=0.03")
+    cli.text("list studies", name, "--out mine.yaml")
+    study = yaml.safe_load(Path("mine.yaml").read_text("utf-8"))
+    study["budget"] |= {"errors": 3, "max_frames": 2000}
+    if "target_fer" in study["design"]:
+        study["design"]["target_fer"] = 0.05
+    if "framing_bits" in study["space"]:
+        study["space"]["framing_bits"] = [2]
+    Path("mine.yaml").write_text(yaml.safe_dump(study))
+    answer = cli.json("explore mine.yaml --trials 3")
     assert (answer["trials"], answer["stopped"]) == (3, "trials")
-    assert {point["crossover"] for point in answer["front"] + answer["baselines"]} == {0.03}
-    written = {path.name for path in Path("results", name).iterdir()}
-    assert {"report.html", "front.csv", "trials.csv", "front.png", "designs"} <= written
+    written = {path.name for path in Path("results/mine").iterdir()}
+    assert {"report.html", "front.csv", "trials.csv", "front.png", "curves.pdf", "areas.png"} <= written
+
+
+def test_dominated_designs_are_stopped_early_and_never_reach_the_front(found):
+    stopped = [trial.point for trial in found.history if trial.status == "stopped early"]
+    assert stopped
+    assert not {point.name for point in stopped} & {point.name for point in found.front}
+
+
+def test_a_run_that_goes_on_from_a_shorter_one_equals_an_unbroken_one(tmp_path):
+    design, effort = (
+        dse.Design(code="tanner-155", decoder="pgdbf", rng="lfsr", crossover=0.015),
+        Effort(max_frames=10**6),
+    )
+    with store.opened(tmp_path) as kept:
+        short, full = (kept.runs([replace(effort, scale=scale).job(design)], effort)[0] for scale in (0.1, 1))
+    assert effort.job(design).continues(short.counts)
+    assert full.counts.bit_errors == dse.fer(design, max_frames=10**6).bit_errors
+
+
+def test_a_small_space_is_enumerated_and_hardware_shares_counts(tmp_path):
+    space = {
+        "decoder": ["gdbf", "vnsa-pgdbf"],
+        "p0": {"low": 0.6, "high": 0.8, "step": 0.1},
+        "max_finder": ["tree", "leading-zero"],
+    }
+    result = dse.explore(STUDY | {"space": space}, out=tmp_path)
+    assert (result.stopped, result.trials, len({trial.point.design for trial in result.history})) == (
+        "enumerated",
+        8,
+        8,
+    )
+    runs = [json.loads(line) for line in (tmp_path / store.JOURNAL).read_text().splitlines() if '"run"' in line]
+    streams = {Effort().job(trial.point.design).stream for trial in result.history}
+    assert len(streams) == 4
+    assert len({run["job"] for run in runs}) == len(runs)
+
+
+def test_the_least_area_within_a_margin_of_my_design(tmp_path):
+    (tmp_path / "mine.yaml").write_text("code: tanner-155\ndecoder: min-sum\nq: 6")
+    study = {
+        "design": {"code": "tanner-155", "decoder": "min-sum", "target_fer": 0.01},
+        "space": {"q": [2, 3, 6]},
+        "objectives": {"area_mm2": "min"},
+        "constraints": {"ebn0": {"max": 0.5, "above": str(tmp_path / "mine.yaml")}},
+    }
+    result = dse.explore(study, out=tmp_path / "out")
+    [best], [mine] = result.front, result.baselines
+    assert best.design.q == 3
+    assert best.ebn0_high <= mine.ebn0 + 0.5
+
+
+def test_searched_framings_and_momenta_are_valid_and_screened(tmp_path):
+    soft = {
+        "design": {"code": "dv3-r050-n1296", "decoder": "ns-faid", "framing_bits": 2, "ebn0": 2},
+        "space": {"framing": "search"},
+    }
+    framings = {trial.point.design.framing for trial in dse.explore(STUDY | soft, out=tmp_path, trials=16).history}
+    assert (1, 1, 1, 1, 1, 6, 6, 6) in framings
+    hard = dse.explore(STUDY | {"space": {"momentum": "search"}}, out=tmp_path, trials=8, decoder="gdbf")
+    momenta = {trial.point.design.momentum for trial in hard.history}
+    assert len(momenta) > 3
+    assert all(list(each) == sorted(each, reverse=True) for each in momenta)
+
+
+def test_optuna_opens_the_study(found):
+    storage = JournalStorage(JournalFileBackend(str(found.folder / "optuna.log")))
+    trials = optuna.load_study(study_name=None, storage=storage).get_trials(states=[optuna.trial.TrialState.COMPLETE])
+    assert [trial.params for trial in trials] == [trial.choices for trial in found.history]
 
 
 def test_users_text_stays_text(cli):
@@ -150,7 +231,7 @@ def test_a_folder_that_is_not_ours_or_is_in_use_is_left_alone(tmp_path):
         ({"space": {}}, "needs a space"),
         ({"space": {"p0": {"low": 0.5, "high": 1.3}}}, "p0=1.3 is not allowed"),
         ({"space": {"p0": {"low": 0.9, "high": 0.5}}}, "low below high"),
-        ({"space": {"p0": "search"}}, "suits only allocation"),
+        ({"space": {"p0": "search"}}, "suits only allocation, momentum, framing"),
         ({"space": {"decoder": ["gdbf"], "p0": [0.5]}}, "p0 means nothing"),
         ({"space": {"decoder": ["pgdbf"]}}, "never enters a front"),
         ({"space": {"crossover": [0.01]}}, "both design and space"),
