@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from codes.arrays import Array
+from codes.errors import InputError
 from costmodels.hardware import Hardware
 from costmodels.pricing import STEP, nudged
 from costmodels.technology import Fit, Library, Technology
@@ -14,6 +15,7 @@ from costmodels.technology import Fit, Library, Technology
 PRIOR_SCATTER = {"clock_mhz": 0.04, "power_mw": 0.06}
 PRIOR_AREA_SCATTER = 0.02
 PRIOR_SCATTER_WEIGHT = 4
+HOPELESS_SCATTER = 0.5
 PART_SCATTER = 8  # times a whole decoder's: synthesis moves logic across the borders of parts
 LIBRARY_SPREAD = 0.2  # of a source's own scale of area, where the sources do not name their library
 
@@ -55,6 +57,7 @@ class _Problem:
             name for name, prior in priors.items() if metric in prior.metrics and prior.fitted and name not in taken
         ]
         self.libraries = sorted({row.library for row in rows if row.library and metric == self.family.area})
+        self.libraries *= len(self.libraries) > 1
         self.spreads = np.array([priors[name].spread for name in self.names] + [LIBRARY_SPREAD] * len(self.libraries))
         self.weights = np.array([1 / PART_SCATTER if row.part else 1.0 for row in rows])
 
@@ -91,6 +94,10 @@ class _Problem:
             if longest < 1e-5 and abs(scatter / before - 1) < 1e-5:
                 break
 
+        if scatter > HOPELESS_SCATTER:
+            raise InputError(
+                f"no prices explain the rows' {self.metric}: check that column's unit, and the designs' keys"
+            )
         own = len(self.names)
         sizes: dict[str, list[float]] = {}
         for row in self.rows:

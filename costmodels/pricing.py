@@ -53,7 +53,7 @@ def price(hardware: Hardware, technology: Technology, conditions: Conditions) ->
         hardware, nudged({name: values[name] * factors[name] for name in values}), conditions.clock_mhz
     )
     figures[family.area] *= _library_scale(hardware, figures[family.area][0], technology.fits.get(family.area))
-    areas = figures[family.area][0]
+    areas = figures[family.area][0] + figures.get("brams", np.zeros((1, 1)))[0]
     doubts = {metric: doubt(hardware, areas > 0, technology.fits.get(metric), scaled_by) for metric in family.metrics}
 
     estimates = {}
@@ -67,7 +67,7 @@ def price(hardware: Hardware, technology: Technology, conditions: Conditions) ->
         variance = np.maximum(0, (slopes * (covariance @ slopes)).sum(axis=0))
         measured = fit.coverage_factor * np.sqrt(variance + fit.scatter**2) if fit else Z95 * np.sqrt(variance)
         if metric == "clock_mhz":  # An unseen part may lie on the critical path, however small it is.
-            unseen = np.full(2, max(areas @ own.unseen / areas.sum(), own.unseen.any() / 3))
+            unseen = np.full(2, max(areas @ own.unseen / (areas.sum() or 1), own.unseen.any() / 3))
         else:
             unseen = np.append(by_part[0] @ own.unseen / centre[0], own.unseen)
         spread = np.hypot(measured, Z95 * np.hypot(UNSEEN_PART_SPREAD * unseen, own.spread))

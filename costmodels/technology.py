@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 
 import numpy as np
 import yaml
-from pydantic import BaseModel, ConfigDict, Field, PositiveFloat, PositiveInt, model_validator
+from pydantic import BaseModel, ConfigDict, Field, PositiveInt, model_validator
 
 from codes.arrays import Array
 from codes.errors import InputError, nearest, shown
@@ -60,15 +60,19 @@ class Technology(_Record):
     about: str = ""
     family: Literal["asic", "fpga"] = "asic"
     stage: Literal["synthesis", "layout", "unstated"] = "unstated"
-    utilisation: Annotated[float, Field(gt=0, le=1)] | None = None  # the share of the area that cells fill
-    node_nm: PositiveFloat | None = None
-    voltage: PositiveFloat | None = None
+    utilisation: Annotated[float, Field(gt=0, le=1)] | None = (
+        None  # the share of the area that cells fill; prices include it
+    )
+    node_nm: Annotated[float, Field(ge=1, le=1000)] | None = None
+    voltage: Annotated[float, Field(ge=0.3, le=5)] | None = None
     capacity: dict[Literal["slices", "brams"], PositiveInt] = {}  # of an FPGA
     priors: dict[str, _Coefficient] = {}  # medians, in place of the family's
     fits: dict[str, Fit] = {}
 
     @model_validator(mode="after")
     def _check_names(self) -> Self:
+        if self.capacity and self.family != "fpga":
+            raise ValueError("capacity goes with family: fpga")
         named = [*self.priors, *(name for fit in self.fits.values() for name in fit.coefficients)]
         for names, known in ((named, self.model.priors), (self.fits, self.model.metrics)):
             for name in set(names) - set(known):

@@ -27,7 +27,7 @@ _WORD, _DEGREE, _COUNT = whole(2, 64), whole(2, 1024), whole(1, 10**7)
 _KINDS: dict[str, Kind] = {
     **dict.fromkeys(("q", "q_app", "bits", "to_bits"), _WORD),
     **dict.fromkeys(("dv", "dc", "top", "taps"), _DEGREE),
-    **dict.fromkeys(("one_hot", "single_min"), Flag()),
+    **dict.fromkeys(("one_hot", "single_min", "in_ram"), Flag()),
     "cuts": whole(0, 64),
     "toggle_rate": SHARE,
 }

@@ -59,7 +59,12 @@ def evaluation(cost: Costs, job: Job, run: Run) -> Evaluation:
         "latency_ns": ratio(1e3, [Estimate(*map(timing.latency, iterations))], [clock]),
         "latency_p99_ns": ratio(1e3 * timing.latency(run.counts.iterations_at(0.99)), [], [clock]),
     }
-    derived = throughputs(cost, cycles) | {name: (each, ["clock_mhz"]) for name, each in at_the_clock.items()}
+    busy = Estimate(*map(timing.decoding, iterations))
+    if cycles.value > 1.05 * busy.value:
+        known["warnings"].append(
+            "io_width, not the decoder, limits the throughput: power_mw holds only while it decodes"
+        )
+    derived = throughputs(cost, cycles, busy) | {name: (each, ["clock_mhz"]) for name, each in at_the_clock.items()}
     known["basis"] = cost.basis | {
         name: max((cost.basis[each] for each in rests_on), key=_WEAKEST_LAST.index)
         for name, (_, rests_on) in derived.items()
@@ -68,8 +73,11 @@ def evaluation(cost: Costs, job: Job, run: Run) -> Evaluation:
     return Evaluation(**known, **figures, stall_cycles=timing.stalls * iterations.value)
 
 
-def throughputs(cost: Costs, cycles: Estimate) -> dict[str, tuple[Estimate, list[str]]]:
-    """The figures that follow from the cycles per frame, each with the cost figures that it rests on."""
+def throughputs(cost: Costs, cycles: Estimate, busy: Estimate) -> dict[str, tuple[Estimate, list[str]]]:
+    """The figures that follow from the cycles per frame, each with the cost figures that it rests on.
+
+    Of those cycles, a core is `busy` for some, and is taken to draw nothing while it waits in the others.
+    """
     technology, setup = technology_of(cost.design), cost.design.setup
     area_name = technology.model.area
     clock, area, power = (cost.estimate(name) or Estimate.exact(1) for name in ("clock_mhz", area_name, "power_mw"))
@@ -82,11 +90,12 @@ def throughputs(cost: Costs, cycles: Estimate) -> dict[str, tuple[Estimate, list
             ["clock_mhz", area_name],
         ),
         # Power and throughput both follow the clock, so its doubt cancels.
-        "energy_pj_per_bit": (ratio(1 / bits / clock.value, [power, cycles], []), ["power_mw"]),
+        "energy_pj_per_bit": (ratio(1 / bits / clock.value, [power, busy], []), ["power_mw"]),
     }
-    if "slices" in technology.capacity:
-        whole_device = 1e3 * bits * technology.capacity["slices"]
-        figures["hue_mbps"] = ratio(whole_device, [clock], [cycles, area]), ["clock_mhz", "slices"]
+    if capacity := technology.capacity:
+        scarcest = max(capacity, key=lambda name: getattr(cost, name) / capacity[name])
+        used = cost.estimate(scarcest) or area
+        figures["hue_mbps"] = ratio(1e3 * bits * capacity[scarcest], [clock], [cycles, used]), ["clock_mhz", scarcest]
     return figures
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from codes.matrix import Code
 from codes.soft.decoder import MinSum, SoftDecoder
 from codes.soft.framing import framing_bits
-from costmodels.circuit import CONTROLLER, GATE, NOTHING, PORT, XOR, Circuit, fan_out, tree
+from costmodels.circuit import CONE, CONTROLLER, GATE, MUX, NOTHING, PORT, XOR, Circuit, Primitive, fan_out, tree
 from costmodels.components import check_nodes, memories, variable_nodes
 from costmodels.components.arithmetic import counter
 from costmodels.hardware import Hardware, Part
@@ -38,7 +38,9 @@ def with_boundary(core: Hardware, code: Code, input_bits: int, ring: int, io_wid
     """`ring` is above 1 if the core leaves its output rotated."""
     parts = list(core.parts)
     if io_width is not None:
-        parts.append(Part("I/O buffers", memories.io_buffers(code.n, input_bits, io_width)))
+        # A decoder that keeps its frame in RAM has no registers at its boundary, and its buffers are RAM too.
+        in_ram = not core.cells[Primitive.PORT].any()
+        parts.append(Part("I/O buffers", memories.io_buffers(code.n, input_bits, io_width, in_ram)))
     parts = [Part(part.name, cores * part.circuit) for part in parts]
     if io_width is not None and ring > 1:
         parts.append(Part("de-rotation", memories.de_rotation(ring, io_width)))
@@ -91,7 +93,10 @@ class Datapath(NamedTuple):
         return check_nodes.comparator_trees(dc, self.width) >> dc * self.correction()
 
 
-def stop_test(code: Code, decoder: SoftDecoder) -> list[Part]:
-    """All checks on the signs at once, which is what stopping after any iteration takes."""
+def stop_test(code: Code, decoder: SoftDecoder, lanes: int | None = None) -> list[Part]:
+    """Tests all checks on the signs at once; or, if the signs are in RAM, on this many lanes beside the decoding."""
     parities = by_degree(code.row_degrees.tolist(), lambda degree: tree(XOR, degree) + GATE)
+    if lanes is not None:
+        copy = memories.ram(math.ceil(code.n / lanes), lanes, 0.05)
+        parities = lanes * (XOR + MUX + CONE) + copy
     return [Part("stop test", parities.toggling(0.05))] * decoder.early_stop

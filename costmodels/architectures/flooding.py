@@ -82,7 +82,7 @@ class Shift:
             parts.append(Part("benes permutations", dv * (2 * network + permutations.benes_control(ports))))
             depth = max(depth, network.depth)
         parts += [
-            *stop_test(code, decoder),
+            *stop_test(code, decoder, code.m),
             *control(code, decoder.max_iterations * dc, code.m, path.q * (self.memory != "ram")),
         ]
         size = size_of(code) | path.size

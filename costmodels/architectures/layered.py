@@ -89,7 +89,10 @@ class Layered:
         loaded = path.q if self._values_in(plan) == "registers" else 0
         pipelined = self.style == "pipelined"
         parts += [Part("pipeline registers", (lanes * path.q_app * FLIP_FLOP).toggling(busy))] * pipelined
-        parts += [*stop_test(code, decoder), *control(code, decoder.max_iterations * words, lanes * path.q_app, loaded)]
+        parts += [
+            *stop_test(code, decoder, None if loaded else lanes),
+            *control(code, decoder.max_iterations * words, lanes * path.q_app, loaded),
+        ]
         depth = max(first_half.depth, second_half.depth) if pipelined else first_half.depth + second_half.depth
         stalls = plan.stalls * pipelined
         size = size_of(code) | path.size | {"lanes": lanes}

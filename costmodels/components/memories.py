@@ -16,9 +16,9 @@ from costmodels.circuit import (
 from costmodels.components.arithmetic import LOADABLE_BIT, counter
 from costmodels.components.permutations import barrel_shifter
 
-# Xilinx 6 and 7 series: four LUTs hold 32 words of 6 bits, and a block 512 words of 72.
+# Xilinx 6 and 7 series: four LUTs hold 32 words of 6 bits, and a block has one of these shapes.
 _LUT_WORDS, _LUTS_PER_BIT = 32, 4 / 6
-_BLOCK_WORDS, _BLOCK_WIDTH = 512, 72
+_BLOCK_SHAPES = ((512, 72), (1024, 36), (2048, 18), (4096, 9), (8192, 4), (16384, 2), (32768, 1))
 _DEEPEST_IN_LUTS = 128
 _RAM_DELAY = 3.0
 
@@ -36,16 +36,18 @@ def ram(words: int, width: int, toggle_rate: float = 0.5) -> Circuit:
     if words <= _DEEPEST_IN_LUTS:
         fabric = width * math.ceil(words / _LUT_WORDS) * _LUTS_PER_BIT * LUT_RAM
     else:
-        fabric = math.ceil(words / _BLOCK_WORDS) * math.ceil(width / _BLOCK_WIDTH) * BLOCK_RAM
+        fabric = min(math.ceil(words / deep) * math.ceil(width / wide) for deep, wide in _BLOCK_SHAPES) * BLOCK_RAM
     return (macro + fabric.toggling(0.5)).with_depth(_RAM_DELAY)
 
 
 MEMORIES = {"registers": register_file, "ram": ram}
 
 
-def io_buffers(n: int, width: int, io_width: int) -> Circuit:
+def io_buffers(n: int, width: int, io_width: int, in_ram: bool = False) -> Circuit:
     """Gathers the next frame of `width`-bit values, and shifts the last decoded word out, during decoding."""
     beats = math.ceil(n / io_width)
+    if in_ram:
+        return (ram(beats, io_width * width) + ram(beats, io_width) + 2 * counter(beats)).with_depth(0)
     gathering = (n * width * FLIP_FLOP).toggling(0.5).active(1 / beats)
     sending = (n * LOADABLE_BIT).toggling(0.5)
     return (gathering + sending + 2 * counter(beats) + io_width * (width + 1) * CONE).with_depth(0)

@@ -6,14 +6,15 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from codes.errors import InputError
+from codes.errors import InputError, located
 from costmodels import technology as technologies
-from costmodels.pricing import FEWEST_TO_HOLD_OUT
+from costmodels.pricing import FEWEST_TO_HOLD_OUT, Conditions, price
 from costmodels.technology import Technology
 from dse.calibration import reproduction
 from dse.calibration.reproduction import Pair
 from dse.calibration.rows import Row, published_on, read_rows
 from dse.calibration.validation import Check, summarise, validate
+from dse.design.keys import KEYS
 from dse.design.technology_key import technology_of
 from dse.output.files import claim_folder
 from dse.results import SCHEMA
@@ -94,7 +95,8 @@ def calibrate(
     fitted, checks, reproduced = [], [], []
     for i, (technology, rows) in enumerate(cases):
         report(f"Fitting {technology.name}", 0.3 * i / len(cases))
-        fit, own = validate(technology, rows)
+        with located(str(table or "")):
+            fit, own = validate(technology, rows)
         fitted.append(fit)
         checks += own
     for i, step in enumerate(
@@ -129,4 +131,27 @@ def _own_technology(path: Path, folder: Path | None) -> tuple[Technology, list[R
         "about": f"fitted to {len(rows)} rows of {path.name}",
         "stage": stages.pop(),
     }
-    return Technology(**own, family=base.family, capacity=base.capacity, priors=base.coefficients()[0]), rows
+    for name in ("node_nm", "voltage"):
+        if len(stated := {row.text.get(name) for row in rows}) > 1:
+            raise InputError(f"{path}: {name} must be the same in every row")
+        own[name] = None if None in stated else KEYS[name].kind.parse(name, stated.pop())
+    priors = base.coefficients()[0]
+    _check_clocks(path, rows)
+    # A clock that a row met is a bound on its top clock, which matters if no row measures that.
+    shortfall = max(_asked_over_top(row, base) for row in rows)
+    priors |= {name: value / max(1, shortfall) for name, value in priors.items() if name.endswith("_ns")}
+    return Technology(**own, family=base.family, capacity=base.capacity, priors=priors), rows
+
+
+def _asked_over_top(row: Row, technology: Technology) -> float:
+    seen = row.observation
+    return (seen.clock_mhz or 0) / price(seen.hardware, technology, Conditions()).figures["clock_mhz"].value
+
+
+def _check_clocks(path: Path, rows: list[Row]) -> None:
+    tops = {row.figures.get("clock_mhz") for row in rows}
+    if len(tops) == 1 and None not in tops and not any(row.design and row.design.states("clock") for row in rows):
+        raise InputError(
+            f"{path}: every row has the same clock_mhz, so it may be the top clock or what synthesis was asked for:"
+            " add a column clock of max for the first, or rename this one clock for the second"
+        )

@@ -75,7 +75,9 @@ def _model(row: Row, design: Design, effort: Effort) -> dict[str, float | None]:
     # Otherwise the paper fixes its iterations, or its throughput implies them.
     fixed = float(setup.hardware().timing.between_frames(setup.decoder.max_iterations))
     cycles = figures.get("cycles") or row.figures.get("assumed_cycles", fixed)
-    derived = {name: each.value for name, (each, _) in throughputs(costs(design), Estimate.exact(cycles)).items()}
+    derived = {
+        name: each.value for name, (each, _) in throughputs(costs(design), *[Estimate.exact(cycles)] * 2).items()
+    }
     if (area := figures.get("area_mm2")) and technology.node_nm:
         derived["tar"] = 1e3 * derived["info_throughput_gbps"] / (area * (_TAR_NODE_NM / technology.node_nm) ** 2)
     return {**figures, **derived}

@@ -22,8 +22,12 @@ from dse.results import Evaluation
 MEASURED = ("area_mm2", "slices", "luts", "flip_flops", "clock_mhz", "power_mw")
 # Shown beside the model's, and never fitted.
 SHOWN = ("brams", "cycles", "assumed_cycles", "fer", "throughput_gbps", "info_throughput_gbps", "hue_mbps", "tar")
-_TEXT = ("source", "name", "preset", "stage", "role", "derived", "library", "part")
-_IGNORED = re.compile(r"notes?|comments?|date|id|run|tool|author|basis_.*|unnamed.*|")
+_TEXT = ("source", "name", "preset", "stage")
+_PUBLISHED_TEXT = ("role", "derived", "library", "part")  # in a user's table these words mean other things
+_COUNTS = ("slices", "luts", "flip_flops")
+_IGNORED = re.compile(
+    r"notes?|comments?|remarks?|description|role|library|part|device|date|id|run|tool|author|basis_.*|unnamed.*|"
+)
 _RESULTS = {each.name for each in fields(Evaluation)}
 # Other spellings of a heading, with the factor to the usual unit.
 _UNITS = {
@@ -67,7 +71,7 @@ class Row:
 @functools.cache
 def published() -> list[Row]:
     folder = Path(str(resources.files("costmodels"))) / "data" / "published"
-    return [row for path in sorted(folder.glob("*.csv")) for row in read_rows(path)]
+    return [row for path in sorted(folder.glob("*.csv")) for row in read_rows(path, _TEXT + _PUBLISHED_TEXT)]
 
 
 def published_on(technology: str) -> list[Row]:
@@ -84,12 +88,12 @@ def _is_heading(heading: str) -> bool:
     return _tidy(heading) in (*KEYS, *MEASURED, *_UNITS, "preset", "source")
 
 
-def read_rows(path: Path) -> list[Row]:
+def read_rows(path: Path, labels: tuple[str, ...] = _TEXT) -> list[Row]:
     """Every bad row is named, not just the first."""
     sheet = spreadsheet.read(path, _is_heading)
     with located(f"{path}, line {sheet.header_line}"):
-        columns = _columns(sheet.headings)
-    numeric = {heading for heading, (name, _) in columns.items() if name not in _TEXT}
+        columns = _columns(sheet.headings, labels)
+    numeric = {heading for heading, (name, _) in columns.items() if name not in labels}
     numeric -= {
         heading for heading, (name, _) in columns.items() if name in KEYS and not isinstance(KEYS[name].kind, Number)
     }
@@ -108,10 +112,10 @@ def read_rows(path: Path) -> list[Row]:
     return rows
 
 
-def _columns(headings: list[str]) -> dict[str, tuple[str, float]]:
+def _columns(headings: list[str], labels: tuple[str, ...]) -> dict[str, tuple[str, float]]:
     """The name and unit of each column that is used."""
     columns: dict[str, tuple[str, float]] = {}
-    usable = [*KEYS, *MEASURED, *SHOWN, *_TEXT]
+    usable = [*KEYS, *MEASURED, *SHOWN, *labels]
     for heading in headings:
         name, factor = _UNITS.get(_tidy(heading), (_tidy(heading), 1.0))
         if name in (each for each, _ in columns.values()):
@@ -130,12 +134,14 @@ def _row(place: str, folder: Path, cells: dict[str, str], columns: dict[str, tup
     text, keys, figures = {}, {}, {}
     for heading, cell in cells.items():
         name, factor = columns.get(heading, ("", 1.0))
-        if name in _TEXT:
+        if name in _TEXT + _PUBLISHED_TEXT or name in ("node_nm", "voltage"):
             text[name] = cell
         elif name in KEYS:
             keys[name] = Node(cell, folder=folder)
         elif name:
             figures[name] = factor * Number(0, 1e12, above=name in MEASURED).parse(heading, cell)
+            if name in _COUNTS and re.fullmatch(r"\d{1,3}\.\d{3}", cell):
+                raise InputError(f"{heading}={cell} is no whole count: write thousands without a point")
     if text.get("role") == "comparison":
         return Row(text.get("source", place), None, figures, text)
     parsed = parse_keys(keys)
@@ -163,7 +169,5 @@ def _check_fittable(row: Row, design: Design) -> None:
         raise InputError(f"nothing was measured: give one of {', '.join(MEASURED)}")
     for name in measured.keys() - set(FAMILIES[family].metrics):
         raise InputError(f"{name} is not a figure of an {family}, which technology={design['technology']} is")
-    if "node_nm" in design or "voltage" in design:
-        raise InputError("rows are measured, not scaled: leave out node_nm and voltage")
     if "part" in row.text and (set(measured) - {"area_mm2", "power_mw"} or not row.observation.chosen_parts("").any()):
         raise InputError(f"part={shown(row.observation.part)} must be a part of this design, with its area or power")

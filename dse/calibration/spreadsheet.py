@@ -12,6 +12,7 @@ from codes.errors import InputError, located
 MAX_BYTES = 2**22
 MAX_ROWS = 500
 
+_EMPTY = ("", "-", "--", "n/a", "na", "\N{EN DASH}", "\N{EM DASH}")
 _GROUPED = r"[+-]?[1-9]\d{{0,2}}(?:{0}\d{{3}})+"
 
 
@@ -31,10 +32,10 @@ def read(path: Path, is_heading: Callable[[str], bool]) -> Spreadsheet:
     """The header is the first line with two known headings. What stands above it is a title."""
     content = textfile.read_bytes(path, MAX_BYTES)
     with located(str(path)):
-        lines = ["" if line.startswith("# ") else line for line in textfile.decode(content).split("\n")]
+        lines = textfile.decode(content).split("\n")
     for number, line in enumerate(lines[:200], start=1):
         for separator in ",;\t|":
-            if sum(is_heading(cell.strip(' "')) for cell in line.split(separator)) >= 2:
+            if not line.startswith("# ") and sum(is_heading(cell.strip(' "')) for cell in line.split(separator)) >= 2:
                 return _table(path, lines[number - 1 :], number, separator)
     raise InputError(
         f"{path}: no header was found: a line must name design keys and results, as in code,decoder,area_mm2"
@@ -50,12 +51,19 @@ def _table(path: Path, lines: list[str], first: int, separator: str) -> Spreadsh
             line, cells = first - 1 + reader.line_num, [cell.strip() for cell in row]
             if not any(cells) or cells == headings:
                 continue
-            if len(cells) < len(headings) - (headings[-1] == "") or any(cells[len(headings) :]):
+            if row[0].startswith("#") and not any(cells[1:]):
+                continue
+            if any(cells[len(headings) :]):
                 raise InputError(
                     f"{path}, line {line}: {len(cells)} cells under {len(headings)} headings; a value with"
                     f" {separator!r} in it needs quotes"
                 )
-            records.append(Record(line, {name: cell for name, cell in zip(headings, cells, strict=False) if cell}))
+            records.append(
+                Record(
+                    line,
+                    {name: cell for name, cell in zip(headings, cells, strict=False) if cell.lower() not in _EMPTY},
+                )
+            )
     except csv.Error as error:
         raise InputError(f"{path}, line {first - 1 + reader.line_num}: not valid CSV: {error}") from None
     if len(records) > MAX_ROWS:
@@ -75,7 +83,9 @@ def decimal_mark(numbers: list[str], separator: str) -> str | None:
                 seen.add(marks[-1])
             elif len(marks) > 1:
                 seen.add("." if marks[-1] == "," else ",")
-    return seen.pop() if len(seen) == 1 else "." if separator == "," and not seen else None
+    # Between commas, a point is a decimal mark; a comma inside quotes may be either.
+    plain = separator == "," and not any("," in text for text in numbers)
+    return seen.pop() if len(seen) == 1 else "." if plain and not seen else None
 
 
 def plain_number(text: str, mark: str | None) -> str:

@@ -123,11 +123,20 @@ def test_the_simulated_rows_are_in_the_pipelines_order():
     assert sorted(map(bytes, reordered)) == sorted(map(bytes, given_order))
 
 
+def test_a_serial_decoder_in_ram_has_nothing_as_wide_as_the_code_and_fills_an_fpga_by_its_ram():
+    keys = WIFI | {"code": "nr-bg1", "z": 128, "parallelism": 1, "technology": "zynq7000", "max_frames": 64}
+    assert dse.evaluate(**keys, io_width=8).slices < 1000
+    point = dse.evaluate(**keys, compressed=True, memory="ram", rows_per_layer=1, q=8)
+    assert point.hue_mbps == pytest.approx(1e3 * point.throughput_gbps / max(point.brams / 545, point.slices / 54650))
+
+
 def test_a_narrow_port_limits_throughput_whatever_the_cores():
     keys = {"clock": 200, "max_frames": 10_000}
     core = dse.evaluate("le2018-vnsa-im", **keys)
     one, four = dse.sweep("le2018-vnsa-im", **keys, io_width=16, cores=[1, 4])
     assert (one.throughput_gbps, four.throughput_gbps) == pytest.approx((16 * 0.2, 16 * 0.2), rel=0.001)
+    assert four.energy_pj_per_bit == pytest.approx(one.energy_pj_per_bit, rel=0.02)
+    assert "limits the throughput" in one.warnings[-1]
     assert one.latency_ns == pytest.approx(core.latency_ns + 2 * 81 * 5)
     assert {"I/O buffers", "de-rotation"} <= {part.name for part in one.parts}
     assert (core.scope, one.scope) == ("core only", "with I/O")

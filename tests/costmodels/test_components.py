@@ -51,6 +51,12 @@ def test_more_bits_ports_or_nodes_never_cost_less(name, technology):
         assert all(more >= less * (1 - 1e-9) for less, more in itertools.pairwise(areas)), key
 
 
+def test_block_ram_takes_its_best_shape_and_empty_blocks_cost_nothing(cli):
+    points = cli.json("component ram words=1024,36864 width=1,9 technology=zynq7000")["points"]
+    assert [point["brams"] for point in points] == [1, 1, 2, 9]
+    assert cli.json("component mux ports=4 width=4 choices=1")["area_mm2"] == 0
+
+
 def test_the_component_command(cli):
     assert "Delay (ns)" in cli.text("component barrel ports=16,64 width=4,6 --csv b.csv --plot b.png")
     assert "needs width" in cli.refusal("component barrel ports=16")

@@ -49,6 +49,16 @@ def test_the_way_a_spreadsheet_saved_it_changes_nothing(tmp_path):
         assert measured(tmp_path, content) == pytest.approx(measured(tmp_path, clean))
 
 
+def test_a_users_own_columns_drop_no_row_and_a_met_clock_is_possible(cli):
+    rows = table(
+        "name,code,decoder,area_mm2,clock,power_mw,role,library,node_nm,Remarks", "{:.6f},1800,n/a,baseline,x,28"
+    )
+    Path("mine.csv").write_text(rows.replace("\ntanner", "\n# 1,tanner").replace("\ndv", "\nrun,dv"))
+    assert len(cli.json("calibrate mine.csv --out lib")["rows"]) == 3
+    [point] = cli.json("cost le2018-vnsa-im technology=lib/technology.yaml clock=1800 node_nm=28")["points"]
+    assert point["area_mm2_high"] / point["area_mm2"] < 1.3
+
+
 def test_the_csv_of_a_cost_sweep_is_a_table(cli):
     cli.text("cost nguyenly2017-ms nguyenly2017-ms-full nguyenly2017-ns-faid-2 --csv runs.csv")
     rows = cli.json("calibrate runs.csv --out fpga")["rows"]
@@ -62,7 +72,11 @@ def test_the_csv_of_a_cost_sweep_is_a_table(cli):
         (lambda text: text.replace("gdbf,", "gdbff,"), "line 2: decoder=gdbff .* line 3: .* line 4: "),
         (lambda text: text.replace("gdbf,0", "gdbf,-0", 1), "line 2: area_mm2=-0"),
         (lambda text: text.replace("area_mm2", "area"), "line 1: area is no design key .* nearest is area_"),
-        (lambda text: text + "tanner-155,gdbf,1\n", "line 5: 3 cells under 5 headings"),
+        (lambda text: text + "tanner-155,gdbf,0,5,1,1\n", "line 5: 6 cells under 5 headings"),
+        (lambda text: table(scale=1e6), "no prices explain the rows' area_mm2"),
+        (lambda text: table(cells="{:.6f},100,{:.4f}"), "every row has the same clock_mhz"),
+        (lambda text: "code,decoder,area_mm2\n" + 'tanner-155,gdbf,"2,150"\n' * 3, "2,150 may be thousands"),
+        (lambda text: "code,decoder,slices\n" + "tanner-155,gdbf,3.640\n" * 3, "no whole count"),
         (lambda text: text + "tanner-155,gdbf,,,\n", "line 5: nothing was measured"),
         (lambda text: text + "tanner-155,sum-product,1,1,1\n", "line 5: this decoder is not hardware"),
         (lambda text: "code;decoder;area_um2\n" + "tanner-155;gdbf;3.640\n" * 3, "3.640 may be thousands or a decimal"),
@@ -81,6 +95,8 @@ def test_bad_rows_are_named(tmp_path, change, message):
         ("format: 1", "format: 2", "needs a newer ldpc-dse"),
         ("gate_delay_ns: 0", "gate_delay_ns: -0", "gate_delay_ns: Input should be greater"),
         ("gate_delay_ns", "gate_dealy_ns", "the nearest is gate_delay_ns"),
+        ("family: asic", "capacity: {slices: 100}", "capacity goes with family: fpga"),
+        ("node_nm: null", "node_nm: 1e-300", "node_nm: Input should be greater"),
         ("family: asic", "famly: asic", "The nearest is family"),
     ],
 )
