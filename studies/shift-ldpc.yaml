@@ -5,5 +5,6 @@ space:
   q: {low: 3, high: 6}
   scale: [0.75, 0.875]
 objectives: {area_mm2: min, fer: min}
+constraints: {fer: {max: 0.3}}
 baselines: [zhang2009-normalized, zhang2009-single-min]
 budget: {trials: 16, errors: 40, max_frames: 20000}

@@ -56,23 +56,27 @@ def allocate(code: Code, style: str, p0: float, type3_share: float, seed: int) -
     return blend(code, p0, type3_share, seed, disorder, clumping)
 
 
-def blend(code: Code, p0: float, type3_share: float, seed: int, disorder: float, clumping: float) -> Allocation:
+def blend(
+    code: Code, p0: float, type3_share: float, seed: int, disorder: float, clumping: float, margin: int = 0
+) -> Allocation:
     """Allocations between the three styles, which is the space that a search moves in.
 
     Think of the type-1 units as a ring with a gap after each. The idle units start evenly spread over the
     gaps. `disorder` is the share of gaps whose contents are shuffled, and `clumping` the share of units that
-    then change places with no regard to their neighbours.
+    then change places with no regard to their neighbours. Each idle unit takes `margin` type-1 units with it, as
+    far as there are enough, which keeps idle units that much further apart.
     """
     z = ring_size(code)
     flipping = whole_units(p0, z)
     if flipping == 0:
         raise InputError(f"p0={p0:g} leaves no type-1 unit among z={z}: it must be at least {0.5 / z:.3g}")
-    columns = []
+    idle, columns = z - flipping, []
+    margin = max(0, min(margin, flipping // max(1, idle) - 1))
+    free = flipping - margin * idle
     for column in range(code.n // z):
-        gaps = np.diff(np.arange(flipping + 1) * (z - flipping) // flipping)
+        gaps = np.diff(np.arange(free + 1) * idle // free)
         gaps = _shuffle_share(gaps, disorder, randomness.stream("gaps", seed, column))
-        units = np.full(z, COUNTS)
-        units[np.cumsum(gaps + 1) - 1] = FLIPS
+        units = np.concatenate([gap * ([COUNTS] + margin * [FLIPS]) + [FLIPS] for gap in gaps.tolist()])
         units = _shuffle_share(units, clumping, randomness.stream("units", seed, column))
         turn = randomness.integers(randomness.stream("turn", seed, column), z, 1)[0]
         columns.append("".join(map(str, np.roll(units, turn))))

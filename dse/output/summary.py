@@ -86,6 +86,8 @@ def verdicts(found: Exploration) -> list[str]:
             ]
             figures[goals.objectives.index(lead)] += f" ({getattr(best, lead.name) / theirs - 1:+.1%})"
             lines.append(f"{best.name} beats {baseline.name}: {'; '.join(figures)}.")
+        elif equal := [point.name for point in found.front if goals.matches(point, baseline)]:
+            lines.append(f"{equal[0]} is as good as {baseline.name}, within sampling error.")
         else:
             lines.append(f"No design of the front beats {baseline.name} in every objective.")
     return lines

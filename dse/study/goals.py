@@ -99,7 +99,9 @@ class Goals:
         return any((mine >= self.losses(rival)).all() for rival in rivals if rival.design != point.design)
 
     def undominated(self, points: Sequence[Evaluation]) -> list[Evaluation]:
-        feasible = list({point.design: point for point in reversed(points) if self.feasible(point)}.values())
+        """Keys may differ and yet give one decoder, as two p0 that round alike do: the first stands for all."""
+        distinct = {(point.design.setup, str(self.losses(point))): point for point in reversed(points)}
+        feasible = list(filter(self.feasible, distinct.values()))
         return _undominated(feasible, [self.losses(point) for point in feasible])
 
     def front(self, points: Sequence[Evaluation]) -> list[Evaluation]:
@@ -109,6 +111,14 @@ class Goals:
         estimates = np.array([[getattr(point, goal.name) for goal in self.objectives] for point in kept], float)
         kept = _undominated(kept, [row * [goal.sign for goal in self.objectives] for row in estimates])
         return sorted(kept, key=lambda point: self.losses(point) or [])
+
+    def matches(self, point: Evaluation, other: Evaluation) -> bool:
+        """No worse in any objective, but for sampling error."""
+        for goal in self.objectives:
+            mine, theirs = cautious(point, goal.name, -goal.sign), cautious(other, goal.name, goal.sign)
+            if mine is None or theirs is None or goal.sign * (mine - theirs) > 1e-9 * abs(theirs):
+                return False
+        return True
 
     def beats(self, point: Evaluation, other: Evaluation) -> bool:
         """Better in one objective and no worse in any, by the estimates."""

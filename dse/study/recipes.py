@@ -30,12 +30,12 @@ def allocation(trial: "BaseTrial", keys: Keys, ask: Ask) -> Allocation:
     # The first few clumps matter most, so none at all is a choice of its own.
     clumped = trial.suggest_categorical("allocation.clumped", [False, True])
     clumping = trial.suggest_float("allocation.clumping", 0.02, 1, log=True) if clumped else 0.0
+    margin = trial.suggest_int("allocation.margin", 0, 2)
     share = ask("type3_share")
     share = float(keys["decoder"] == "vnsa-im-pgdbf") if share is None else share
     # Each trial draws anew: a seed has no neighbours to learn from.
-    return blend(
-        code_of(keys), ask("p0") or 0.7, share, (ask("allocation_seed") or 1) + trial.number, disorder, clumping
-    )
+    seed = (ask("allocation_seed") or 1) + trial.number
+    return blend(code_of(keys), ask("p0") or 0.7, share, seed, disorder, clumping, margin)
 
 
 def momentum(trial: "BaseTrial", keys: Keys, ask: Ask) -> tuple[int, ...]:
