@@ -7,8 +7,7 @@ import numpy as np
 from scipy import sparse
 
 import dse
-from codes import named_code
-from codes.bitflip import noise as flip_noise
+from codes import gaps, named_code
 from codes.bitflip import reference as flip_reference
 from codes.soft import noise as soft_noise
 from codes.soft import reference as soft_reference
@@ -21,7 +20,10 @@ FRAMING = (0, 1, 2, 3, 4, 5, 5, 5, 8, 8, 8, 8, 12, 12, 12, 12)
 
 def kernel_rate(design: dse.Design, frames: int, workers: int = 1, repeats: int = 5) -> float:
     """Frames per second through the whole chain, noise and counting included."""
-    points = [dse.fer(design, errors=10**12, max_frames=frames * workers, workers=workers) for _ in range(repeats)]
+    points = [
+        dse.fer(design, errors=10**12, max_frames=frames * workers, workers=workers, method="monte-carlo")
+        for _ in range(repeats)
+    ]
     return statistics.median(point.frames / point.seconds for point in points)
 
 
@@ -33,7 +35,7 @@ def reference_rate(design: dse.Design, frames: int = 300) -> float:
         sent, received = soft_noise.transmit(CODE, soft_noise.levels(CODE, decoder, channel), 1, numbers)
         soft_reference.decode(CODE, decoder, sent, received)
     else:
-        errors = flip_noise.error_patterns(design.crossover, CODE.n, 1, numbers)
+        errors = gaps.error_patterns(design.crossover, CODE.n, 1, numbers)
         flip_reference.decode(CODE, decoder, errors & False, errors, flip_reference.Slots(numbers, numbers, 1))
     return frames / (time.perf_counter() - started)
 
@@ -42,7 +44,7 @@ def peer_rate(frames: int = 3000) -> float:
     """The ldpc package's min-sum at crossover 0.03: decoding alone, with the fastest of four settings."""
     import ldpc
 
-    syndromes = CODE.syndrome(flip_noise.error_patterns(0.03, CODE.n, 1, np.arange(frames))).astype(np.uint8)
+    syndromes = CODE.syndrome(gaps.error_patterns(0.03, CODE.n, 1, np.arange(frames))).astype(np.uint8)
     rates = []
     for schedule, scale in (("parallel", 1.0), ("parallel", 0.75), ("serial", 1.0), ("serial", 0.75)):
         settings = {"schedule": schedule, "ms_scaling_factor": scale, "bp_method": "minimum_sum", "max_iter": 20}

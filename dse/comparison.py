@@ -60,7 +60,7 @@ class Comparison:
 
 
 def whatif(base: Base, /, **keys: Any) -> Comparison:
-    """The base beside the design with these keys changed. It also takes errors, max_frames, seed and workers."""
+    """The base beside the design with these keys changed. It takes the settings of `evaluate` too."""
     effort = take_effort(keys)
     if len(expand([base], keys)) > 1:
         raise InputError("these keys sweep several designs: use dse.sweep for that")

@@ -8,7 +8,7 @@ from dse.costing import costs, evaluation
 from dse.design.design import Base, Design
 from dse.design.sweep import expand
 from dse.results import Costs, ErrorRates, Evaluation, Results
-from dse.simulation import Effort, Source, error_rates, in_turn
+from dse.simulation import SETTINGS, Effort, Source, error_rates, handing_over, in_turn
 from dse.targets import Measurement, check_target, find_point, has_target
 
 
@@ -27,7 +27,7 @@ def evaluate_all(designs: Sequence[Design], effort: Effort, source: Source | Non
 
 
 def _measure(designs: Sequence[Design], effort: Effort, source: Source | None) -> list[Measurement]:
-    source = source or in_turn(effort)
+    source = handing_over(source or in_turn(effort), effort)
     for design in filter(has_target, designs):
         check_target(design, effort)
     jobs = {i: effort.job(design) for i, design in enumerate(designs) if not has_target(design)}
@@ -44,13 +44,13 @@ def cost(design: Base = None, /, **keys: Any) -> Costs:
 
 
 def fer(design: Base = None, /, **keys: Any) -> ErrorRates:
-    """Error rates alone. Besides design keys it takes errors, max_frames, seed and workers."""
+    """Error rates alone. Besides design keys it takes errors, max_frames, method, seed and workers."""
     effort = take_effort(keys)
     return simulate_all([_single(design, keys)], effort)[0]
 
 
 def evaluate(design: Base = None, /, **keys: Any) -> Evaluation:
-    """Error rates, cost and throughput. Besides design keys it takes errors, max_frames, seed and workers."""
+    """Error rates, cost and throughput. Besides design keys it takes errors, max_frames, method, seed and workers."""
     effort = take_effort(keys)
     return evaluate_all([_single(design, keys)], effort)[0]
 
@@ -62,7 +62,7 @@ def sweep(design: Base = None, /, **keys: Any) -> Results[Evaluation]:
 
 
 def take_effort(keys: dict[str, Any]) -> Effort:
-    given = {name: keys.pop(name, None) for name in ("errors", "max_frames", "seed", "workers")}
+    given = {name: keys.pop(name, None) for name in SETTINGS}
     return Effort(**{name: value for name, value in given.items() if value is not None})
 
 

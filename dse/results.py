@@ -5,12 +5,14 @@ from dataclasses import asdict, dataclass, field, fields
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from codes.estimate import Estimate
+from codes.rare.tally import Failure
 from dse.design.design import Design
 
 if TYPE_CHECKING:
     import pandas
 
 SCHEMA = 1
+_RECORDS = ("parts", "smallest_failures")
 
 
 def flat(**estimates: Estimate | None) -> dict[str, Any]:
@@ -30,8 +32,8 @@ class Result:
     def to_dict(self) -> dict[str, Any]:
         """As in the JSON of the command line."""
         data = {each.name: getattr(self, each.name) for each in fields(self)}
-        parts = {"parts": [asdict(part) for part in data["parts"]]} if "parts" in data else {}
-        return data | {"design": self.design.to_dict()} | parts
+        lists = {name: list(map(asdict, data[name])) for name in _RECORDS if name in data}
+        return data | {"design": self.design.to_dict()} | lists
 
     def to_row(self) -> dict[str, Any]:
         """One level deep, for tables: the design's keys, then the figures."""
@@ -39,7 +41,7 @@ class Result:
         keys = {k: ",".join(map(str, v)) if isinstance(v, list) else v for k, v in data.pop("design").items()}
         basis = {f"basis_{name}": value for name, value in data.pop("basis", {}).items()}
         warnings = "; ".join(data.pop("warnings"))
-        data.pop("parts", None)
+        data = {name: value for name, value in data.items() if name not in _RECORDS}
         return {"name": self.name} | keys | data | basis | {"warnings": warnings}
 
     def to_pandas(self) -> "pandas.DataFrame":
@@ -51,6 +53,22 @@ class Result:
             return None
         low, high = (getattr(self, name + end, None) for end in ("_low", "_high"))
         return Estimate(value, value if low is None else low, value if high is None else high)
+
+
+@dataclass(frozen=True)
+class FailingPattern:
+    """Bits count from 1. A class (a, b) is that of a bits which leave b checks unsatisfied."""
+
+    errors: list[int] | None  # received wrong; None on a soft channel
+    errors_class: list[int] | None
+    trapping_set: list[int]
+    trapping_class: list[int]
+
+    @classmethod
+    def of(cls, failure: Failure) -> "FailingPattern":
+        errors, stuck = ([bit + 1 for bit in bits] for bits in (failure.errors, failure.stuck))
+        errors_class = [len(errors), failure.errors_unsatisfied] if errors else None
+        return cls(errors or None, errors_class, stuck, [len(stuck), failure.stuck_unsatisfied])
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,7 +95,11 @@ class ErrorRates(Result):
     iterations: float
     iterations_low: float
     iterations_high: float
-    method: str
+    method: str  # with "rare", the counts above are only of the plain frames that gave the iterations
+    converged: bool
+    effective_errors: float
+    decodes: int
+    smallest_failures: list[FailingPattern]
     stopped: str
     seed: int
     seconds: float

@@ -54,7 +54,7 @@ class Store:
         if first and (record["record"], record["format"]) != ("ldpc-dse store", FORMAT):
             raise InputError(f"format {record['format']} needs a newer ldpc-dse: this one reads up to {FORMAT}")
         if record["record"] == "run":
-            counts = Counts(**record["counts"] | {"histogram": tuple(record["counts"]["histogram"])})
+            counts = Counts.from_plain(record["counts"])
             self._runs[record["job"]] = Run(counts, record["stopped"], record["seconds"])
             self._streams.setdefault(record["job"].split("-")[0], []).append(self._runs[record["job"]])
         elif record["record"] == "batch":

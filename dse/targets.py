@@ -73,7 +73,7 @@ def _frames_per_error(design: Design) -> float:
 
 def check_target(design: Design, effort: Effort) -> None:
     frames = effort.frames(design)
-    if frames < (needed := FEWEST_ERRORS * _frames_per_error(design)):
+    if frames < (needed := FEWEST_ERRORS * _frames_per_error(design)) and not effort.reaches_rare(design):
         name, target = _target(design)
         raise InputError(f"target_{name}={target:g} needs max_frames of {needed:.2g} or more, and it is {frames:.2g}")
 
@@ -89,8 +89,9 @@ def at_point(design: Design, key: str, value: float) -> Design:
 def find_point(design: Design, effort: Effort, source: Source) -> Measurement:
     """Walk down the curve from where errors are cheap, until the target lies within a point's interval."""
     axis, (name, target) = _AXES[design["channel"]], _target(design)
-    frames = min(effort.frames(design), 4 * effort.errors * _frames_per_error(design))
-    effort = replace(effort, max_frames=math.ceil(frames))
+    enough = math.ceil(4 * effort.errors * _frames_per_error(design))
+    if enough <= effort.frames(design) and effort.method != "rare":
+        effort = replace(effort, max_frames=enough, method="monte-carlo")
     decibels, seen = axis.start, dict[float, float]()
     for _ in range(MAX_POINTS):
         here = at_point(design, axis.key, axis.value(decibels))
@@ -99,7 +100,8 @@ def find_point(design: Design, effort: Effort, source: Source) -> Measurement:
         rate = run.counts.fer() if name == "fer" else run.counts.ber(job.code.counted_bits)
         seen[decibels] = math.log((rate.value or rate.high / 4) / target)
         slope = _slope(seen, decibels)
-        if rate.value and rate.low <= target <= rate.high and slope:
+        settled = run.counts.tally is None or run.counts.tally.converged
+        if settled and rate.value and rate.low <= target <= rate.high and slope:
             ends = sorted(axis.value(decibels + math.log(end / target) / slope) for end in (rate.low, rate.high))
             return Measurement(here, job, run, design, Estimate(here[axis.key], *ends))
         following = min(axis.last, max(axis.first, _next(seen, decibels, slope, axis.stride)))

@@ -1,13 +1,13 @@
 """The description of a bit-flipping decoder."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar
 
 import numpy as np
 
 from codes.arrays import Array
 from codes.bitflip.allocation import FLIPS, Allocation, check_allocation
-from codes.bitflip.generators import Generator
+from codes.bitflip.generators import Generator, Ivrg
 from codes.channels import Channel
 from codes.decoder import Simulator
 from codes.errors import InputError
@@ -69,6 +69,15 @@ class BitFlipDecoder:
     def ring(self) -> int:
         """How many units the word moves through before it is back in place."""
         return 1 if self.allocation is None else len(self.allocation[0])
+
+    def levels(self, code: Code, channel: Channel) -> tuple[Array, Array]:
+        crossover = channel.hard_error_rate(code.rate)
+        return np.array([1, -1]), np.array([1 - crossover, crossover])
+
+    def hurried(self, limit: int) -> "BitFlipDecoder":
+        # A generator that runs on would give the same pattern another fate the next time.
+        repeats = self.generator is None or isinstance(self.generator, Ivrg)
+        return replace(self, max_iterations=limit) if repeats else self
 
     def chunk_frames(self, code: Code) -> tuple[int, int]:
         batches = max(1, 2**23 // code.edges)

@@ -15,15 +15,16 @@ from codes.arrays import Array
 from codes.decoder import Outcomes
 from codes.simd import sliced
 from codes.simd.compiler import inlined, kernel
-from codes.simd.draws import draw, pick
-from codes.simd.lists import members
-from codes.simd.operations import any_set
+from codes.simd.draws import draw, next_errors
+from codes.simd.lists import Degree, members, unrolled
+from codes.simd.operations import any_set, equal
 from codes.simd.sliced import Sliced
-from codes.simd.vector import Vector, filled, load, store
+from codes.simd.vector import Vector, filled, get, load, put, store
 
 ALWAYS, TAPPED, INTRINSIC, IDEAL = range(4)  # sources of "may flip"
 BUSY, FRESH, UNSATISFIED, WRONG = range(4)  # the rows of State.lanes
 ONE = np.uint64(1)
+STEPS = 32  # of noise that are drawn ahead
 
 
 class Graph(NamedTuple):
@@ -44,18 +45,18 @@ class Graph(NamedTuple):
 class Shape(NamedTuple):
     """Constants of the compiled kernel."""
 
-    degree: int
+    degree: Degree
     source: int
+    digits: Degree  # of a generator's number
     weighted: bool
 
 
 class Noise(NamedTuple):
-    """Errors are drawn from `gaps`, unless `starts` and `positions` list them."""
+    """Errors are drawn from `gaps`, unless they are `listed`, in vectors of bytes."""
 
     gaps: Array
     key: np.uint64
-    starts: Array
-    positions: Array
+    listed: Array
 
 
 class Grants(NamedTuple):
@@ -78,24 +79,29 @@ class State(NamedTuple):
     lanes: Array
     frame: Array  # of each lane
     born: Array  # the clock at which each lane's frame started
+    fresh: Array  # the lanes that are being refilled
+    errors: Array  # for each step of noise
 
 
 @functools.cache
-def compiled(column_degree: int, row_degree: int, energy_bits: int, source: int, weighted: bool) -> Callable[..., None]:
+def compiled(
+    column_degree: int, row_degree: int, energy_bits: int, source: int, digits: int, weighted: bool
+) -> Callable[..., None]:
     """The kernel for one shape of decoder. A degree of 0 means "look it up"; any other unrolls its loop."""
+    column, row, number = unrolled(column_degree), unrolled(row_degree), unrolled(digits)
 
-    @kernel(column_degree, row_degree, energy_bits, source, weighted)
+    @kernel(column_degree, row_degree, energy_bits, source, digits, weighted)
     def flip_bits(
         graph: Graph, noise: Noise, grants: Grants, state: State, limit: int, first: int, outcomes: Outcomes
     ) -> None:
         zero = sliced.zeros(energy_bits)
-        shape = Shape(column_degree, source, weighted)
+        shape = Shape(column, source, number, weighted)
         clock, started = first, 0
         while True:
             started = _refill(noise, state, first, started, len(outcomes.iterations), clock)
             if not any_set(load(state.lanes, BUSY)):
                 return
-            _update_checks(graph, state, row_degree)
+            _update_checks(graph, state, row)
             _retire(state, graph.counted_bits, clock, limit, outcomes)
             if source != ALWAYS:
                 _advance_generator(grants, state, source, clock)
@@ -109,44 +115,65 @@ def compiled(column_degree: int, row_degree: int, energy_bits: int, source: int,
 
 @inlined
 def _refill(noise: Noise, state: State, first: int, started: int, frames: int, clock: int) -> int:
-    for group in range(state.lanes.shape[1]):
+    count = 0
+    for group in range(8):
         free, fresh = ~state.lanes[BUSY, group], np.uint64(0)
-        while free and started < frames:
-            lane = 64 * group + np.int64(trailing_zeros(free))
-            bit = free & ~(free - ONE)
-            free ^= bit
-            fresh |= bit
-            state.frame[lane], state.born[lane] = started, clock
-            if len(noise.starts):
-                for entry in range(noise.starts[started], noise.starts[started + 1]):
-                    state.word[state.place[noise.positions[entry]], group] |= bit
-            else:
-                _add_noise(noise, state, first + started, group, bit)
-            started += 1
+        while free and started + count < frames:
+            lane = np.uint64(64 * group + np.int64(trailing_zeros(free)))
+            fresh |= free & ~(free - ONE)
+            free &= free - ONE
+            state.frame[lane], state.born[lane], state.fresh[count] = started + count, clock, lane
+            count += 1
         state.lanes[FRESH, group] = fresh
         state.lanes[BUSY, group] |= fresh
-    return started
+    if len(noise.listed):
+        for i in range(count):
+            _add_listed(noise, state, started + i, state.fresh[i])
+    else:
+        for i in range(0, count, 8):
+            _add_noise(noise, state, first + started + i, i, count)
+    return started + count
 
 
 @inlined
-def _add_noise(noise: Noise, state: State, frame: int, group: int, bit: np.uint64) -> None:
-    key = draw(noise.key, frame)
-    n, no_error = np.uint64(len(state.word)), np.uint64(len(noise.gaps) - 1)
-    position, count = np.uint64(0), 0
-    while True:
-        gap = pick(noise.gaps, draw(key, count))
-        position += gap
-        count += 1
-        if position >= n:
-            return
-        if gap != no_error:
-            # Rotated on the way in, so that every frame meets the allocation at the same phase.
-            state.word[state.place[position], group] |= bit
-            position += ONE
+def _add_listed(noise: Noise, state: State, frame: int, lane: np.uint64) -> None:
+    blocks = (len(state.word) + 63) // 64
+    for block in range(blocks):
+        errors = ~equal(load(noise.listed, frame * blocks + block), 0)
+        while errors:
+            _add_error(state, np.uint64(64 * block) + trailing_zeros(errors), lane)
+            errors &= errors - ONE
 
 
 @inlined
-def _update_checks(graph: Graph, state: State, degree: int) -> None:
+def _add_noise(noise: Noise, state: State, frame: int, first_fresh: int, fresh: int) -> None:
+    """For eight frames at once."""
+    for k in range(8):
+        state.errors[0, k] = draw(noise.key, frame + k)
+    keys, position, count, inside = load(state.errors, 0), filled(state.word, 0), 0, True
+    while inside:
+        steps = 0
+        while inside and steps < STEPS:
+            errors, position, inside = next_errors(noise.gaps, keys, count + steps, position, len(state.word))
+            store(state.errors, steps, errors)
+            steps += inside
+        for k in range(min(8, fresh - first_fresh)):
+            lane = state.fresh[np.uint64(first_fresh + k)]
+            for step in range(steps):
+                if get(state.errors, step, k) < np.uint64(len(state.word)):
+                    _add_error(state, get(state.errors, step, k), lane)
+        count += steps
+
+
+@inlined
+def _add_error(state: State, position: int, lane: np.uint64) -> None:
+    # Rotated on the way in, so that every frame meets the allocation at the same phase.
+    row, group = state.place[position], lane >> np.uint64(6)
+    put(state.word, row, group, get(state.word, row, group) | ONE << (lane & np.uint64(63)))
+
+
+@inlined
+def _update_checks(graph: Graph, state: State, degree: Degree) -> None:
     unsatisfied = wrong = filled(state.word, 0)
     for check in range(len(state.checks)):
         start, count = members(graph.row_starts, check, degree)
@@ -165,33 +192,50 @@ def _update_checks(graph: Graph, state: State, degree: int) -> None:
 def _retire(state: State, counted_bits: int, clock: int, limit: int, outcomes: Outcomes) -> None:
     """Record the frames that are done or out of rounds, and leave their lanes of `word` clean."""
     lanes = state.lanes
-    for group in range(lanes.shape[1]):
+    for group in range(8):
         expired = np.uint64(0)
         for k in range(64):
             expired |= np.uint64(state.born[64 * group + k] + limit <= clock) << np.uint64(k)
         ended = lanes[BUSY, group] & (expired | ~lanes[UNSATISFIED, group])
         lanes[BUSY, group] ^= ended
+        lanes[WRONG, group] &= ended
         while ended:
-            lane = 64 * group + np.int64(trailing_zeros(ended))
-            bit = ended & ~(ended - ONE)
-            ended ^= bit
-            frame = state.frame[lane]
-            outcomes.iterations[frame] = clock - state.born[lane]
-            if lanes[WRONG, group] & bit:
-                outcomes.gave_up[frame] = lanes[UNSATISFIED, group] & bit != 0
-                for position in range(len(state.word)):
-                    outcomes.bit_errors[frame] += (state.word[position, group] & bit != 0) & (position < counted_bits)
-                    state.word[position, group] &= ~bit
+            place = trailing_zeros(ended)
+            ended &= ended - ONE
+            lane = np.uint64(64 * group) + place
+            outcomes.iterations[state.frame[lane]] = clock - state.born[lane]
+            outcomes.gave_up[state.frame[lane]] = lanes[UNSATISFIED, group] >> place & ONE
+    failed = load(lanes, WRONG)
+    for position in range(len(state.word) if any_set(failed) else 0):
+        groups = ~equal(load(state.word, position) & failed, 0) & np.uint64(255)
+        while groups:
+            group = trailing_zeros(groups)
+            groups &= groups - ONE
+            wrong = state.word[position, group] & lanes[WRONG, group]
+            state.word[position, group] ^= wrong
+            while wrong:
+                outcomes.bit_errors[state.frame[np.uint64(64) * group + trailing_zeros(wrong)]] += (
+                    position < counted_bits
+                )
+                wrong &= wrong - ONE
 
 
 @inlined
 def _energy(graph: Graph, state: State, bit: int, shape: Shape, zero: Sliced) -> Sliced:
     start, count = members(graph.column_starts, bit, shape.degree)
-    energy = zero if shape.weighted else sliced.increment(zero, load(state.changed, bit))
-    for k in range(count):
+    energy, done = zero, 0
+    if len(shape.degree) >= 3 and not shape.weighted:
+        first, second, third = graph.rows[start], graph.rows[start + ONE], graph.rows[start + ONE + ONE]
+        energy = sliced.count_three(
+            zero, load(state.checks, first), load(state.checks, second), load(state.checks, third)
+        )
+        done = 3
+    for k in range(done, count):
         checks = load(state.checks, graph.rows[start + np.uint64(k)])
         energy = sliced.add(energy, checks, 2) if shape.weighted else sliced.increment(energy, checks)
-    if shape.weighted:
+    if not shape.weighted:
+        energy = sliced.increment(energy, load(state.changed, bit))
+    else:
         energy = sliced.add(energy, load(state.changed, bit), graph.channel_weight)
         energy = sliced.add(energy, ~filled(state.word, 0), graph.top_momentum)
         for age in range(len(graph.momentum)):
@@ -215,9 +259,9 @@ def _flip(graph: Graph, grants: Grants, state: State, shape: Shape, zero: Sliced
         bit = state.place[graph.units[unit]]
         flips = busy & ~sliced.differs(_energy(graph, state, bit, shape, zero), top)
         if shape.source == INTRINSIC:
-            flips &= fresh | _granted(grants, state, shape.source, bit, flips, keys)
+            flips &= fresh | _granted(grants, state, shape, bit, flips, keys)
         elif shape.source != ALWAYS:
-            flips = _granted(grants, state, shape.source, bit, flips, keys)
+            flips = _granted(grants, state, shape, bit, flips, keys)
         store(state.word, bit, load(state.word, bit) ^ flips)
         _remember(graph, state, shape, bit, flips, busy)
     for unit in range(graph.flipping, len(graph.units)):
@@ -237,18 +281,18 @@ def _remember(graph: Graph, state: State, shape: Shape, bit: int, flips: Vector,
 
 
 @inlined
-def _granted(grants: Grants, state: State, source: int, bit: int, asking: Vector, keys: Vector) -> Vector:
+def _granted(grants: Grants, state: State, shape: Shape, bit: int, asking: Vector, keys: Vector) -> Vector:
     """Of the lanes that ask, those whose number is below the threshold, compared from the top digit down."""
-    digits = len(grants.periods)
-    below, tied = filled(state.word, 0), asking
+    digits = len(shape.digits)
+    below, tied, digit = filled(state.word, 0), asking, draw(keys, bit) if shape.source == IDEAL else keys
     for k in range(digits):
-        if source == IDEAL:
-            # Most comparisons are settled by the first few digits.
-            if k % 4 == 0 and not any_set(tied):
+        if shape.source == IDEAL:
+            # Nearly all comparisons are settled by the first digits.
+            if k == 8 and not any_set(tied):
                 break
-            digit = draw(keys, bit * digits + k)
+            digit = digit >> 1 | digit << 63
         else:
-            digit = load(grants.tape, grants.taps[bit, k] + state.offsets[k])
+            digit = load(grants.tape, np.uint64(grants.taps[np.uint64(bit * digits + k)] + state.offsets[k]))
         wanted = filled(state.word, -(grants.threshold >> (digits - 1 - k) & 1))
         below |= tied & wanted & ~digit
         tied &= ~(digit ^ wanted)

@@ -88,11 +88,10 @@ def _granted(code: Code, decoder: BitFlipDecoder, slots: Slots, first_checks: Ar
 
 
 def _ideal_numbers(n: int, slots: Slots, number: int) -> Array:
-    """One draw gives the same digit of the same bit to 64 lanes."""
+    """One draw serves a bit in 64 lanes, each of which reads its digits from another place."""
     word, place = np.divmod(slots.lanes, 64)
     keys = randomness.draw(randomness.draw(randomness.stream("ideal", slots.seed), word), slots.clocks + number)
-    value = np.zeros((len(keys), n), np.uint64)
-    for digit in range(IDEAL_BITS):
-        draws = randomness.draw(keys[:, None], np.arange(n) * IDEAL_BITS + digit)
-        value = 2 * value + (draws >> place.astype(np.uint64)[:, None] & np.uint64(1))
+    draws, value = randomness.draw(keys[:, None], np.arange(n)), np.zeros((len(keys), n), np.uint64)
+    for digit in range(1, IDEAL_BITS + 1):
+        value = 2 * value + (draws >> ((place + digit) % 64).astype(np.uint64)[:, None] & np.uint64(1))
     return value

@@ -4,22 +4,22 @@ import numpy as np
 
 from codes import randomness
 from codes.arrays import Array, starts_of
-from codes.bitflip import kernel
+from codes.bitflip import kernel, reference
 from codes.bitflip.allocation import FLIPS, PASSES
 from codes.bitflip.decoder import LANES, BitFlipDecoder
 from codes.bitflip.generators import IDEAL_BITS, Generator, Ideal, Ivrg, lane_phases
-from codes.bitflip.noise import gap_table, noise_key
-from codes.decoder import Outcomes
+from codes.decoder import Outcomes, Patterns
+from codes.gaps import error_patterns, gap_table, noise_key
 from codes.matrix import Code
 from codes.simd import vector
 from codes.simd.lists import common_degree
 
-_NO_LIST = np.zeros(0, np.uint32)
+_NO_LIST = np.zeros((0, vector.BYTES), np.uint8)
 
 
 class BitFlipSimulator:
     def __init__(self, code: Code, decoder: BitFlipDecoder, crossover: float) -> None:
-        self._code, self._decoder = code, decoder
+        self._code, self._decoder, self._crossover = code, decoder, crossover
         types = decoder.unit_types(code)
         self._graph = kernel.Graph(
             code.row_starts,
@@ -39,16 +39,28 @@ class BitFlipSimulator:
         self._source, self._grants = _lay_out(decoder.generator, code)
         unrolled = common_degree(code.column_degrees, 6), common_degree(code.row_degrees, 8)
         energy_bits = decoder.top_energy(int(code.column_degrees.max())).bit_length()
-        self._kernel = kernel.compiled(*unrolled, max(3, energy_bits), self._source, decoder.is_weighted)
+        digits = 0 if self._source == kernel.ALWAYS else len(self._grants.periods)
+        self._kernel = kernel.compiled(*unrolled, max(3, energy_bits), self._source, digits, decoder.is_weighted)
         self.run(seed=0, first=0, frames=0)
 
     def run(self, seed: int, first: int, frames: int) -> Outcomes:
-        return self._decode(kernel.Noise(self._gaps, noise_key(seed), _NO_LIST, _NO_LIST), seed, first, frames)
+        return self._decode(kernel.Noise(self._gaps, noise_key(seed), _NO_LIST), seed, first, frames)
 
-    def decode(self, errors: Array, seed: int = 0, first: int = 0) -> Outcomes:
-        """Decode the given error patterns, one row each."""
-        starts, positions = starts_of(errors.sum(axis=1)), np.nonzero(errors)[1].astype(np.uint32)
-        return self._decode(kernel.Noise(self._gaps, noise_key(seed), starts, positions), seed, first, len(errors))
+    def noise(self, seed: int, frames: Array) -> Patterns:
+        return Patterns.of(error_patterns(self._crossover, self._code.n, seed, frames))
+
+    def decode(self, patterns: Patterns, seed: int = 0, first: int = 0) -> Outcomes:
+        noise = kernel.Noise(self._gaps, noise_key(seed), patterns.levels.reshape(-1, vector.BYTES))
+        return self._decode(noise, seed, first, len(patterns.keys))
+
+    def wrong_share(self, patterns: Patterns) -> Array:
+        errors, lanes = patterns.levels[:, : self._code.n] == 1, np.arange(len(patterns.keys))
+        wrong, rounds = np.zeros(errors.shape), np.zeros((len(lanes), 1))
+        slots = reference.Slots(lanes, 0 * lanes, 0)
+        for now in reference.rounds(self._code, self._decoder, errors & False, errors, slots):
+            wrong[now.frames] += now.word
+            rounds[now.frames] += 1
+        return wrong / rounds
 
     def _decode(self, noise: kernel.Noise, seed: int, first: int, frames: int) -> Outcomes:
         code = self._code
@@ -66,6 +78,8 @@ class BitFlipSimulator:
             lanes=vector.rows(4, np.uint64),
             frame=np.zeros(LANES, np.uint64),
             born=np.zeros(LANES, np.int64),
+            fresh=np.zeros(LANES, np.uint64),
+            errors=vector.rows(kernel.STEPS, np.uint64),
         )
         outcomes = Outcomes.blank(frames)
         self._kernel(self._graph, noise, grants, state, self._decoder.max_iterations, first, outcomes)
@@ -76,7 +90,7 @@ class BitFlipSimulator:
 
 def _lay_out(generator: Generator | None, code: Code) -> tuple[int, kernel.Grants]:
     blank = vector.rows(1, np.uint64)
-    unused = kernel.Grants(blank, np.zeros((1, 1), np.uint32), np.ones(IDEAL_BITS, np.int64), 0, blank)
+    unused = kernel.Grants(blank, np.zeros(1, np.uint32), np.ones(IDEAL_BITS, np.int64), 0, blank)
     if generator is None:
         return kernel.ALWAYS, unused
     if isinstance(generator, Ideal):
@@ -93,7 +107,7 @@ def _lay_out(generator: Generator | None, code: Code) -> tuple[int, kernel.Grant
             for start, sequence in zip(starts, wiring.sequences, strict=False):
                 tape[start : start + 2 * len(sequence)] = np.tile(_in_every_lane(sequence), (2, 1))
             taps = np.where(wiring.fitted[:, None], wiring.taps + starts[:-1], starts[-1])
-        grants = kernel.Grants(tape, np.ascontiguousarray(taps, np.uint32), periods, wiring.threshold, blank)
+        grants = kernel.Grants(tape, taps.astype(np.uint32).ravel(), periods, wiring.threshold, blank)
     return (kernel.ALWAYS, unused) if grants.threshold >> len(grants.periods) else (source, grants)
 
 

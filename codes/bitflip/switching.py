@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from codes import randomness
+from codes import gaps, randomness
 from codes.arrays import Array, roll_blocks
-from codes.bitflip import noise, reference
+from codes.bitflip import reference
 from codes.bitflip.decoder import LANES, BitFlipDecoder
 from codes.channels import Channel
 from codes.matrix import Code
@@ -33,7 +33,7 @@ def measure(code: Code, decoder: BitFlipDecoder, channel: Channel) -> Switching:
     """Decode random words: on the all-zero word, VNSA's shifting registers would hardly toggle."""
     frames = np.arange(min(LANES, max(8, (_BITS if decoder.ring == 1 else _SHIFTING_BITS) // code.n)))
     sent = randomness.integers(randomness.stream("words"), 2, len(frames) * code.n).reshape(-1, code.n) == 1
-    received = sent ^ noise.error_patterns(channel.hard_error_rate(code.rate), code.n, 0, frames)
+    received = sent ^ gaps.error_patterns(channel.hard_error_rate(code.rate), code.n, 0, frames)
     short = replace(decoder, max_iterations=min(decoder.max_iterations, _ROUNDS))
 
     toggles, cycles = np.zeros(len(Switching._fields)), 0

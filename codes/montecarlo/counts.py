@@ -1,13 +1,15 @@
 """What a simulation counted, and the rates that follow from it."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
+from typing import Any
 
 import numpy as np
 
 from codes.decoder import Outcomes
 from codes.estimate import Z95, Estimate, proportion
+from codes.rare.tally import Tally
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,13 @@ class Counts:
     bit_errors: int = 0
     bit_error_squares: int = 0  # summed over frames
     histogram: tuple[int, ...] = ()  # frames by their number of iterations
+    tally: Tally | None = None  # of the rare-event estimator, which then gives the error rates
+
+    @classmethod
+    def from_plain(cls, data: dict[str, Any]) -> "Counts":
+        """The inverse of `asdict`, by way of JSON."""
+        tally = Tally.from_plain(data["tally"]) if data.get("tally") else None
+        return replace(cls(**data), histogram=tuple(data["histogram"]), tally=tally)
 
     @classmethod
     def of(cls, outcomes: Outcomes) -> "Counts":
@@ -42,13 +51,29 @@ class Counts:
             self.bit_errors + other.bit_errors,
             self.bit_error_squares + other.bit_error_squares,
             tuple(map(sum, zip_longest(self.histogram, other.histogram, fillvalue=0))),
+            self.tally + other.tally if self.tally and other.tally else self.tally or other.tally,
         )
 
+    @property
+    def evidence(self) -> float:
+        """The errors that a stop rule counts."""
+        return self.frame_errors if self.tally is None else self.tally.effective_errors * self.tally.converged
+
+    def _rare(self, name: str, bits: int) -> Estimate | None:
+        """Until it has converged, only the plain frames bound the rate from above."""
+        if self.tally is None or not self.tally.effective_errors:
+            return None
+        value, low, high = (each / bits for each in getattr(self.tally, name).mean(self.tally.replicates))
+        bound = 0 if self.tally.converged else proportion(self.frame_errors, self.frames).high
+        return Estimate(value, low, min(1.0, max(high, bound)))
+
     def fer(self) -> Estimate:
-        return proportion(self.frame_errors, self.frames)
+        return self._rare("frame_errors", 1) or proportion(self.frame_errors, self.frames)
 
     def ber(self, bits: int) -> Estimate:
         """Bit errors come in bursts, so the interval is that of fewer, equal bursts with the same spread."""
+        if rare := self._rare("bit_errors", bits):
+            return rare
         if self.frame_errors == 0:
             return self.fer()
         value = self.bit_errors / (self.frames * bits)

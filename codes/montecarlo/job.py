@@ -13,16 +13,19 @@ from codes.matrix import Code
 from codes.montecarlo.counts import Counts
 
 # Raise this when a change alters the counts for a seed, so that stored counts are not reused.
-SIMULATOR_VERSION = 1
+SIMULATOR_VERSION = 2
 
 
 class StopRule(NamedTuple):
     errors: int
     max_frames: int
+    too_rare: float = 0.0  # give up once the FER is clearly below this
 
     def reason(self, counts: Counts) -> str | None:
-        if counts.frame_errors >= self.errors:
+        if counts.evidence >= self.errors:
             return "errors"
+        if counts.frames * self.too_rare > 1.5 * counts.frame_errors + 6:
+            return "too_rare"
         return "max_frames" if counts.frames >= self.max_frames else None
 
 
@@ -37,12 +40,12 @@ class Job:
     @property
     def key(self) -> str:
         """Equal keys give equal counts."""
-        return f"{self.stream}-{self.rule.errors}-{self.rule.max_frames}"
+        return "-".join([self.stream, *map(str, self.rule)])
 
     @functools.cached_property
     def stream(self) -> str:
         """Equal for jobs that differ only in where they stop."""
-        parts = SIMULATOR_VERSION, self.code.fingerprint, self.decoder, self.channel, self.seed
+        parts = SIMULATOR_VERSION, type(self).__name__, self.code.fingerprint, self.decoder, self.channel, self.seed
         return hashlib.sha256(repr(parts).encode()).hexdigest()[:24]
 
     def continues(self, counts: Counts) -> bool:
@@ -59,13 +62,14 @@ class Job:
             yield first, size
             first += size
 
-    def simulator(self) -> Simulator:
-        return _simulator(self.code, self.decoder, self.channel)
+    def prepare(self) -> None:
+        """Compile, so that this is not timed."""
+        prepared(self.code, self.decoder, self.channel)
 
     def run_chunk(self, first: int, frames: int) -> Counts:
-        return Counts.of(self.simulator().run(self.seed, first, frames))
+        return Counts.of(prepared(self.code, self.decoder, self.channel).run(self.seed, first, frames))
 
 
 @functools.lru_cache(maxsize=32)
-def _simulator(code: Code, decoder: Decoder, channel: Channel) -> Simulator:
+def prepared(code: Code, decoder: Decoder, channel: Channel) -> Simulator:
     return decoder.simulator(code, channel)

@@ -27,7 +27,7 @@ class _Progress:
     """A job under way."""
 
     def __init__(self, job: Job, earlier: Run | None) -> None:
-        job.simulator()  # compiled before the clock starts
+        job.prepare()
         self.job, self.counts = job, earlier.counts if earlier else Counts()
         done = self.counts.frames
         self.chunks = (chunk for chunk in job.chunks() if chunk[0] >= done)

@@ -8,6 +8,8 @@ from codes import randomness
 from codes.arrays import Array
 from codes.randomness import STEP
 from codes.simd.compiler import inlined
+from codes.simd.operations import equal, gather, less, select
+from codes.simd.vector import Vector
 
 mix = inlined(randomness.mix)
 
@@ -19,9 +21,18 @@ def draw(key: Any, counter: Any) -> Any:
 
 
 @inlined
-def pick(table: Array, word: np.uint64) -> Any:
+def pick(table: Array, words: Vector) -> Vector:
     low = np.uint64(len(table) - 1)
-    entry = table[word & low]
-    # A mask, because a branch here could not be predicted.
-    own = np.uint64(0) - np.uint64((word | low) < (entry & ~low))
-    return (entry ^ (entry ^ word) & own) & low
+    entries = gather(table, words & low)
+    return select(less(words | low, entries & ~low), words, entries) & low
+
+
+@inlined
+def next_errors(gaps: Array, keys: Vector, count: int, position: Vector, n: int) -> tuple[Vector, Vector, bool]:
+    """A step of `gaps.error_patterns` for eight frames: where the errors fall (n for none), the places to go on from,
+    and whether any frame was still inside its word."""
+    gap = pick(gaps, draw(keys, count))
+    position += gap
+    inside = less(position, n)
+    hit = inside & ~equal(gap, len(gaps) - 1)
+    return select(hit, position, n), select(hit, position + 1, position), inside != 0

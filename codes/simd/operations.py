@@ -59,6 +59,10 @@ def _unary(build: Build) -> Any:
     return operation
 
 
+def _unsigned(symbol: str) -> Build:
+    return lambda builder, a, b: builder.icmp_unsigned(symbol, a, b)
+
+
 def _compare(symbol: str) -> Build:
     return lambda builder, a, b: (builder.fcmp_ordered if _is_float(a) else builder.icmp_signed)(symbol, a, b)
 
@@ -85,7 +89,7 @@ def _absolute(builder: Any, value: Any) -> Any:
     return _llvm("fabs")(builder, value) if _is_float(value) else _flip_sign(builder, value, value)
 
 
-less, equal = (_binary(_compare(symbol), _compare(symbol), mask=True) for symbol in ("<", "=="))
+less, equal = (_binary(_compare(symbol), _compare(symbol), _unsigned(symbol), mask=True) for symbol in ("<", "=="))
 minimum, maximum = (_binary(_choose(symbol), _choose(symbol)) for symbol in "<>")
 flip_sign = _binary(_flip_sign, _flip_sign)  # negates the first where the second's sign bit is set
 absolute = _unary(_absolute)
@@ -124,6 +128,20 @@ def look_up(typing: Any, table: Any, indices: Any) -> Any:
         return parts[0]
 
     return table(table, table), emit
+
+
+@intrinsic
+def gather(typing: Any, table: Any, indices: Any) -> Any:
+    """The entries of a flat array at each index."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        data, found = context.make_array(table)(context, builder, arguments[0]).data, arguments[1]
+        for lane in map(ir.IntType(32), range(indices.lanes)):
+            entry = builder.load(builder.gep(data, [builder.extract_element(arguments[1], lane)]))
+            found = builder.insert_element(found, entry, lane)
+        return found
+
+    return indices(table, indices), emit
 
 
 @intrinsic
@@ -181,6 +199,7 @@ _define([operator.add, operator.iadd], _binary(_llvm("sadd.sat"), _B.fadd, _B.ad
 _define([operator.sub], _binary(_llvm("ssub.sat"), _B.fsub, _B.sub))
 _define([operator.mul], _binary(_B.mul, _B.fmul))
 _define([operator.truediv], _binary(None, _B.fdiv))
+_define([operator.lshift], _binary(_B.shl))
 _define([operator.rshift], _binary(_B.ashr, None, _B.lshr))
 _define([operator.invert], _unary(_B.not_), operands=1)
 _define([np.sqrt], _unary(_llvm("sqrt")), operands=1)

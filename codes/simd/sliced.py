@@ -39,6 +39,18 @@ def increment(typing: Any, number: Any, lanes: Any) -> Any:
 
 
 @intrinsic
+def count_three(typing: Any, zero: Any, a: Any, b: Any, c: Any) -> Any:
+    """How many of the three are set in each lane: a full adder."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        half = builder.xor(arguments[1], arguments[2])
+        carry = builder.or_(builder.and_(arguments[1], arguments[2]), builder.and_(half, arguments[3]))
+        return builder.insert_value(builder.insert_value(arguments[0], builder.xor(half, arguments[3]), 0), carry, 1)
+
+    return zero(zero, a, b, c), emit
+
+
+@intrinsic
 def add(typing: Any, number: Any, lanes: Any, amount: Any) -> Any:
     """Add an amount in the given lanes. A negative one wraps around, and so subtracts."""
 

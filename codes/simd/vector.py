@@ -76,14 +76,29 @@ def store(typing: Any, array: Any, row: Any, vector: Any) -> Any:
     return types.void(array, row, VectorType(array.dtype)), emit
 
 
+def _lane_address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    element = context.get_value_type(signature.args[0].dtype)
+    first = builder.bitcast(_address(context, builder, signature, arguments), element.as_pointer())
+    return builder.gep(first, [context.cast(builder, arguments[2], signature.args[2], types.intp)])
+
+
+@intrinsic
+def get(typing: Any, array: Any, row: Any, lane: Any) -> Any:
+    """array[row, lane], without looking up the length of a row."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return builder.load(_lane_address(context, builder, signature, arguments))
+
+    return array.dtype(array, row, lane), emit
+
+
 @intrinsic
 def put(typing: Any, array: Any, row: Any, lane: Any, number: Any) -> Any:
-    """array[row, lane] = number, without looking up the length of a row."""
+    """array[row, lane] = number, likewise."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         value = context.cast(builder, arguments[3], number, array.dtype)
-        first = builder.bitcast(_address(context, builder, signature, arguments), value.type.as_pointer())
-        builder.store(value, builder.gep(first, [context.cast(builder, arguments[2], lane, types.intp)]))
+        builder.store(value, _lane_address(context, builder, signature, arguments))
 
     return types.void(array, row, lane, number), emit
 

@@ -1,7 +1,7 @@
 """The description of a soft-decision decoder. docs/soft-decisions.md gives every rounding, saturation and tie."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
 import numpy as np
@@ -112,6 +112,18 @@ class SoftDecoder:
         if self.layered:
             return self.app_limit
         return max(self.app_limit, self.message_limit * (int(code.column_degrees.max()) + 1))
+
+    def levels(self, code: Code, channel: Channel) -> tuple[Array, Array]:
+        gain = channel.llr_gain(code.rate) if self.gain is None else self.gain
+        if self.q is None:
+            outputs, chances = channel.outputs(code.rate)
+            return (gain * outputs).astype(np.float32), chances
+        top = largest(self.q)
+        return np.arange(-top, top + 1), channel.levels(code.rate, gain, top)
+
+    def hurried(self, limit: int) -> "SoftDecoder":
+        # Without early stopping, a word that was right can still be lost.
+        return replace(self, max_iterations=limit) if self.early_stop else self
 
     def chunk_frames(self, code: Code) -> tuple[int, int]:
         batches = max(2, (2**22 if self.q else 2**19) // code.edges)

@@ -12,7 +12,7 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 
 from codes.decoder import Outcomes
 from codes.simd.compiler import inlined, kernel
-from codes.simd.lists import members
+from codes.simd.lists import Degree, members, unrolled
 from codes.simd.operations import equal, less, select
 from codes.simd.vector import load, store
 from codes.soft.kernel_checks import Graph, Rule, State, Variant, min_sum, saturate, sum_product
@@ -21,13 +21,14 @@ from codes.soft.kernel_refill import ONE, Lanes, Noise, assign, receive
 
 @functools.cache
 def compiled(variant: Variant) -> Callable[..., None]:
-    width, degree, layered, extrinsic, is_sum_product, signed_zero = variant
+    width, row_degree, layered, extrinsic, is_sum_product, signed_zero = variant
+    degree = unrolled(row_degree)
 
     @kernel(*variant)
     def pass_messages(
         graph: Graph, rule: Rule, noise: Noise, state: State, lanes: Lanes, first: int, outcomes: Outcomes
     ) -> None:
-        constants = Variant(width, degree, layered, extrinsic, is_sum_product, signed_zero)
+        constants = Variant(width, row_degree, layered, extrinsic, is_sum_product, signed_zero)
         busy, started = np.uint64(0), 0
         while True:
             fresh, count = assign(noise, lanes, ~busy, first, started, len(outcomes.iterations))
@@ -35,13 +36,12 @@ def compiled(variant: Variant) -> Callable[..., None]:
             if not busy:
                 return
             if count:
-                receive(noise, state, lanes, count)
+                receive(noise, state, lanes, fresh, count)
             for check in range(len(graph.row_starts) - 1):
-                start, edges = members(graph.row_starts, check, degree)
                 if is_sum_product:
-                    sum_product(graph, rule, state, start, edges, fresh, constants)
+                    sum_product(graph, rule, state, check, degree, fresh, constants)
                 else:
-                    min_sum(graph, rule, state, start, edges, fresh, constants)
+                    min_sum(graph, rule, state, check, degree, fresh, constants)
             if not layered:
                 _update_bits(graph, rule, state, fresh, extrinsic)
             busy = _retire(graph, rule, state, lanes, busy, degree, outcomes)
@@ -56,7 +56,7 @@ def _update_bits(graph: Graph, rule: Rule, state: State, fresh: np.uint64, extri
         if extrinsic:
             total = select(fresh, total, load(state.channel, bit))
             store(state.channel, bit, total)
-        start, count = members(graph.column_starts, bit, 0)
+        start, count = members(graph.column_starts, bit, ())
         for k in range(count):
             total += load(state.messages, graph.by_column[start + np.uint64(k)])
         store(state.app, bit, saturate(total, rule.app_limit))
@@ -64,7 +64,7 @@ def _update_bits(graph: Graph, rule: Rule, state: State, fresh: np.uint64, extri
 
 @inlined
 def _retire(
-    graph: Graph, rule: Rule, state: State, lanes: Lanes, busy: np.uint64, degree: int, outcomes: Outcomes
+    graph: Graph, rule: Rule, state: State, lanes: Lanes, busy: np.uint64, degree: Degree, outcomes: Outcomes
 ) -> np.uint64:
     """Record the frames that have ended, and return the lanes that go on."""
     expired = np.uint64(0)
@@ -104,7 +104,7 @@ def _decide(state: State, n: int) -> np.uint64:
 
 
 @inlined
-def _unsatisfied(graph: Graph, state: State, suspects: np.uint64, degree: int) -> np.uint64:
+def _unsatisfied(graph: Graph, state: State, suspects: np.uint64, degree: Degree) -> np.uint64:
     """Only lanes with a wrong bit can have an unsatisfied check, so the search ends once each has shown one."""
     found = np.uint64(0)
     for check in range(len(graph.row_starts) - 1):

@@ -6,6 +6,7 @@ import numpy as np
 
 from codes.arrays import Array
 from codes.simd.compiler import inlined
+from codes.simd.lists import Degree, members
 from codes.simd.operations import absolute, equal, flip_sign, less, look_up, maximum, minimum, scaled, select
 from codes.simd.vector import Vector, filled, load, store
 from codes.soft import boxplus
@@ -84,8 +85,9 @@ def _write(
 
 @inlined
 def min_sum(
-    graph: Graph, rule: Rule, state: State, start: np.uint64, count: int, fresh: np.uint64, variant: Variant
+    graph: Graph, rule: Rule, state: State, check: int, degree: Degree, fresh: np.uint64, variant: Variant
 ) -> None:
+    start, count = members(graph.row_starts, check, degree)
     least = second = filled(state.app, rule.message_limit)
     parity = filled(state.app, 0)
     for k in range(count):
@@ -134,8 +136,9 @@ def _shrink(rule: Rule, magnitude: Vector) -> Vector:
 
 @inlined
 def sum_product(
-    graph: Graph, rule: Rule, state: State, start: np.uint64, count: int, fresh: np.uint64, variant: Variant
+    graph: Graph, rule: Rule, state: State, check: int, degree: Degree, fresh: np.uint64, variant: Variant
 ) -> None:
+    start, count = members(graph.row_starts, check, degree)
     before = after = parity = filled(state.app, 0)
     for k in range(count):
         value = _read(graph, rule, state, start + np.uint64(k), fresh, variant)

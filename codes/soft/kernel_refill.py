@@ -7,19 +7,22 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 
 from codes.arrays import Array
 from codes.simd.compiler import inlined
-from codes.simd.draws import draw
-from codes.simd.operations import equal
-from codes.simd.vector import load, put, store
+from codes.simd.draws import draw, next_errors
+from codes.simd.operations import equal, select
+from codes.simd.vector import filled, get, load, put, store
 from codes.soft.kernel_checks import State
 from codes.soft.noise import PREFIX, PREFIXES, RESTS, WORDS
 
-BLOCK = 64  # bits; `State.app` is padded to whole blocks
+BLOCK = 64  # bits; `State.app` is padded to whole blocks, and has a spare row
 ONE = np.uint64(1)
 FOUR_PREFIXES = np.uint64(((1 << PREFIX) - 1) * 0x0001000100010001)
 
 
 class Noise(NamedTuple):
-    """`Levels`, with a table of the value that each prefix gives, or `undecided`."""
+    """`Levels`, with a table of the value that each prefix gives, or `undecided`.
+
+    If there are `gaps`, those are drawn instead. If levels are `listed`, nothing is.
+    """
 
     values: Array
     cuts: Array
@@ -27,6 +30,10 @@ class Noise(NamedTuple):
     undecided: np.number
     punctured: Array
     key: np.uint64
+    gaps: Array
+    listed: Array  # `Patterns`, flat, and the value of level 0
+    listed_keys: Array
+    lowest: int
 
 
 class Lanes(NamedTuple):
@@ -49,38 +56,82 @@ def assign(noise: Noise, lanes: Lanes, free: np.uint64, first: int, started: int
         free &= free - ONE
         fresh |= ONE << lane
         lanes.frame[lane], lanes.iterations[lane] = started + count, 0
-        lanes.key[lane] = lanes.fresh_keys[count // 8, count % 8] = draw(noise.key, first + started + count)
+        key = noise.listed_keys[started + count] if len(noise.listed) else draw(noise.key, first + started + count)
+        lanes.key[lane] = lanes.fresh_keys[count // 8, count % 8] = key
         lanes.fresh[count] = lane
         count += 1
     return fresh, count
 
 
 @inlined
-def receive(noise: Noise, state: State, lanes: Lanes, count: int) -> None:
+def receive(noise: Noise, state: State, lanes: Lanes, fresh: np.uint64, count: int) -> None:
     """A block of bits at a time for all fresh lanes, so that each cache line is fetched once."""
-    for block in range(len(state.app) // BLOCK):
-        first = BLOCK * block
-        for i in range((count + 7) // 8):
-            for group in range(BLOCK // 4):
-                words = draw(load(lanes.fresh_keys, i), PREFIXES + first // 4 + group)
-                store(lanes.draws, 8 * group + i, words & FOUR_PREFIXES)
+    padded = len(state.sent)
+    for first in range(0, padded, BLOCK):
+        if len(noise.listed):
+            _copy_levels(noise, state, lanes, first, count)
+        elif len(noise.gaps):
+            right = filled(state.app, noise.values[1])
+            for bit in range(first, first + BLOCK):
+                store(state.app, bit, select(fresh, right, load(state.app, bit)))
+        else:
+            _draw_levels(noise, state, lanes, first, count)
+        _draw_word(state, lanes, first, count)
+    for i in range(0, count if len(noise.gaps) and not len(noise.listed) else 0, 8):
+        _draw_errors(noise, state, lanes, i, count)
+    for bit in noise.punctured:
+        store(state.app, bit, select(fresh, filled(state.app, 0), load(state.app, bit)))
+
+
+@inlined
+def _copy_levels(noise: Noise, state: State, lanes: Lanes, first: int, count: int) -> None:
+    for i in range(count):
+        lane = lanes.fresh[i]
+        start = lanes.frame[lane] * np.uint64(len(state.sent))
+        for bit in range(first, first + BLOCK):
+            put(state.app, bit, lane, noise.lowest + noise.listed[start + np.uint64(bit)])
+
+
+@inlined
+def _draw_levels(noise: Noise, state: State, lanes: Lanes, first: int, count: int) -> None:
+    for i in range((count + 7) // 8):
+        for group in range(BLOCK // 4):
+            words = draw(load(lanes.fresh_keys, i), PREFIXES + first // 4 + group)
+            store(lanes.draws, 8 * group + i, words & FOUR_PREFIXES)
+    # Eight rows at a time: their lines are written again while they are still in the store buffer's reach.
+    for group in range(0, BLOCK // 4, 2):
         for i in range(count):
             lane = lanes.fresh[i]
-            for group in range(BLOCK // 4):
-                for k in range(4):
-                    prefix = lanes.prefixes[np.uint64(256 * group + 4 * i + k)]
-                    put(state.app, first + 4 * group + k, lane, noise.by_prefix[prefix])
-            word = draw(lanes.key[lane], WORDS + block)
-            for byte in range(8):
-                put(state.coins, 8 * block + byte, lane, word >> np.uint64(8 * byte))
-        for byte in range(8):
             for k in range(8):
-                state.sent[np.uint64(first + 8 * byte + k)] = ~equal(load(state.coins, 8 * block + byte) & 1 << k, 0)
-        for bit in range(first, first + BLOCK):
-            _settle(noise, state, lanes, bit)
-    for bit in noise.punctured:
-        for i in range(count):
-            put(state.app, bit, lanes.fresh[i], 0)
+                prefix = lanes.prefixes[np.uint64(256 * (group + k // 4) + 4 * i + k % 4)]
+                put(state.app, first + 4 * group + k, lane, noise.by_prefix[prefix])
+    for bit in range(first, first + BLOCK):
+        _settle(noise, state, lanes, bit)
+
+
+@inlined
+def _draw_errors(noise: Noise, state: State, lanes: Lanes, i: int, count: int) -> None:
+    """For eight fresh lanes. What is no error lands past the word's end."""
+    keys, position, step, inside = load(lanes.fresh_keys, i // 8), filled(lanes.draws, 0), 0, True
+    while inside:
+        errors, position, inside = next_errors(noise.gaps, keys, step, position, len(state.wrong))
+        store(lanes.draws, 0, errors)
+        for k in range(min(8, count - i)):
+            put(state.app, get(lanes.draws, 0, k), lanes.fresh[np.uint64(i + k)], noise.values[0])
+        step += 1
+
+
+@inlined
+def _draw_word(state: State, lanes: Lanes, first: int, count: int) -> None:
+    for i in range(count):
+        lane = lanes.fresh[i]
+        word = draw(lanes.key[lane], WORDS + first // BLOCK)
+        for byte in range(8):
+            put(state.coins, first // 8 + byte, lane, word >> np.uint64(8 * byte))
+    for byte in range(8):
+        coins = load(state.coins, first // 8 + byte)
+        for k in range(8):
+            state.sent[np.uint64(first + 8 * byte + k)] = ~equal(coins & 1 << k, 0)
 
 
 @inlined

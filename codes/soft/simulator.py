@@ -4,23 +4,27 @@ from typing import Any
 
 import numpy as np
 
+from codes import gaps
+from codes.arrays import Array
 from codes.channels import Channel
-from codes.decoder import Outcomes
+from codes.decoder import Outcomes, Patterns
 from codes.matrix import Code
 from codes.simd import vector
 from codes.simd.lists import common_degree
-from codes.soft import kernel, noise
+from codes.soft import kernel, noise, reference
 from codes.soft.decoder import MinSum, SoftDecoder
+from codes.soft.framing import largest
 from codes.soft.kernel_checks import Graph, Rule, State, Variant
 from codes.soft.kernel_refill import BLOCK, Lanes, Noise
 
 
 class SoftSimulator:
     def __init__(self, code: Code, decoder: SoftDecoder, channel: Channel) -> None:
-        self._code = code
+        self._code, self._decoder = code, decoder
         self._type: Any = np.float32 if decoder.q is None else np.int8 if decoder.widest_sum(code) < 128 else np.int16
         self._graph = Graph(code.row_starts, code.columns, code.column_starts, code.by_column, code.counted_bits)
-        self._noise = _noise_tables(code, noise.levels(code, decoder, channel), self._type)
+        self._levels = noise.levels(code, decoder, channel)
+        self._noise = _noise_tables(code, self._levels, self._type)._replace(lowest=-largest(decoder.q or 2))
         self._rule = _rule_tables(decoder, self._type)
         self._variant = Variant(
             width=vector.BYTES // np.dtype(self._type).itemsize,
@@ -33,10 +37,31 @@ class SoftSimulator:
         self.run(seed=0, first=0, frames=0)
 
     def run(self, seed: int, first: int, frames: int) -> Outcomes:
+        return self._decode(self._noise._replace(key=gaps.noise_key(seed)), first, frames)
+
+    def noise(self, seed: int, frames: Array) -> Patterns:
+        """In fixed point only, as is `decode`."""
+        values = noise.values(self._code, self._levels, seed, frames)
+        return Patterns.of(values - self._noise.lowest, noise.frame_keys(seed, frames))
+
+    def decode(self, patterns: Patterns, seed: int = 0, first: int = 0) -> Outcomes:
+        tables = self._noise._replace(listed=patterns.levels.ravel(), listed_keys=patterns.keys)
+        return self._decode(tables, first, len(patterns.keys))
+
+    def wrong_share(self, patterns: Patterns) -> Array:
+        values = patterns.levels[:, : self._code.n].astype(np.int64) + self._noise.lowest
+        sent, received = noise.on_random_words(self._code, values, patterns.keys)
+        wrong, rounds = np.zeros(sent.shape), np.zeros((len(sent), 1))
+        for now in reference.iterations(self._code, self._decoder, sent, received):
+            wrong[now.frames] += (now.app < 0) ^ sent[now.frames]
+            rounds[now.frames] += 1
+        return wrong / rounds
+
+    def _decode(self, tables: Noise, first: int, frames: int) -> Outcomes:
         code, variant = self._code, self._variant
         blocks = -(-code.n // BLOCK)
         state = State(
-            app=vector.rows(BLOCK * blocks, self._type),
+            app=vector.rows(BLOCK * blocks + 1, self._type),
             channel=vector.rows(0 if variant.layered else code.n, self._type),
             messages=vector.rows(code.edges, self._type),
             scratch=vector.rows(3 * int(code.row_degrees.max()), self._type),
@@ -54,7 +79,7 @@ class SoftSimulator:
             draws=draws,
             prefixes=draws.view(np.uint16).ravel(),
         )
-        outcomes, tables = Outcomes.blank(frames), self._noise._replace(key=noise.noise_key(seed))
+        outcomes = Outcomes.blank(frames)
         kernel.compiled(variant)(self._graph, self._rule, tables, state, lanes, first, outcomes)
         return outcomes
 
@@ -65,7 +90,10 @@ def _noise_tables(code: Code, levels: noise.Levels, kind: Any) -> Noise:
     undecided = kind(-np.inf if kind is np.float32 else np.iinfo(kind).min)
     by_prefix = np.where(low == high, low, undecided).astype(kind)
     punctured = np.array(code.punctured, np.uint32)
-    return Noise(levels.values.astype(kind), levels.cuts, by_prefix, undecided, punctured, np.uint64(0))
+    none = np.zeros(0, np.uint64)
+    table = none if levels.crossover is None else gaps.gap_table(levels.crossover)
+    values, unlisted = levels.values.astype(kind), none.astype(np.uint8)
+    return Noise(values, levels.cuts, by_prefix, undecided, punctured, np.uint64(0), table, unlisted, none, 0)
 
 
 def _rule_tables(decoder: SoftDecoder, kind: Any) -> Rule:

@@ -60,6 +60,7 @@ stop_rule = _together(
     click.option(
         "--max-frames", metavar="N", help="Or after this many frames.  [default: 1e8 for bit flipping, else 1e7]"
     ),
+    click.option("--method", metavar="NAME", help="monte-carlo, rare, or auto for the cheaper.  [default: auto]"),
 )
 
 

@@ -14,7 +14,9 @@ if TYPE_CHECKING:
 
 Answer = TypeVar("Answer")
 
-_RATES = ("fer", "ber", "iterations", "frame_errors", "undetected_errors", "frames")
+_COUNTS = ("frame_errors", "undetected_errors", "frames", "method")
+_METHOD = ("method", "effective_errors")
+_RATES = ("fer", "ber", "iterations", *_COUNTS)
 _COSTS = ("area_mm2", "slices", "luts", "flip_flops", "brams", "clock_mhz", "power_mw")
 _SPEEDS = (
     "cycles", "stall_cycles", "hue_mbps", "throughput_gbps", "info_throughput_gbps", "worst_throughput_gbps",
@@ -39,8 +41,6 @@ def evaluate(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path |
 @click.command()
 @options.design_words
 @options.stop_rule
-@click.option("--method", type=click.Choice(["auto", "monte-carlo"], case_sensitive=False), expose_value=False,
-              help="How error rates are estimated.")  # fmt: skip
 @options.randomness
 @options.outputs
 def fer(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **effort: str | None) -> None:
@@ -88,8 +88,10 @@ def simulated(query: Callable[..., Answer], designs: list["Design"], given: dict
     with progress_bar("Preparing the kernel") as update:
 
         def observe(job: Job, counts: Counts) -> None:
-            shares[job] = min(1, max(counts.frame_errors / job.rule.errors, counts.frames / job.rule.max_frames))
+            shares[job] = min(1, max(counts.evidence / job.rule.errors, counts.frames / job.rule.max_frames))
             text = f"point {len(shares)}: {counts.frame_errors:,} errors in {counts.frames:,} frames"
+            if counts.tally:
+                text = f"rare events: {counts.tally.effective_errors:.0f} effective errors"
             update(text, sum(shares.values()) / max(len(designs), len(shares)))
 
         return query(
@@ -113,6 +115,8 @@ def _answer(
     from dse.targets import has_target
 
     found = ("crossover", "ebn0") * any(has_target(point.design) and hasattr(point, "fer") for point in points)
+    if any(getattr(point, "method", "") == "rare" for point in points):
+        full, brief = ([*(name for name in names if name not in _COUNTS), *_METHOD] for names in (full, brief))
     full, brief, plotted = (*found, *full), (*found, *brief), (*found, *plotted)
 
     if as_json:

@@ -14,6 +14,8 @@ LABELS = {
     "frames": "Frames",
     "frame_errors": "Errors",
     "undetected_errors": "Undetected errors",
+    "method": "Method",
+    "effective_errors": "Effective errors",
     "area_mm2": "Area (mm²)",
     "luts": "LUTs",
     "flip_flops": "Flip-flops",
@@ -66,7 +68,8 @@ def value_text(point: Result | Part, name: str) -> str:
     value, high = getattr(point, name), getattr(point, f"{name}_high", None)
     if value is None:
         return "-" if high is None else f"< {number(high, name)}"
-    return value if isinstance(value, str) else number(value, name)
+    unsure = name in ("fer", "ber") and not getattr(point, "converged", True)
+    return value if isinstance(value, str) else number(value, name) + " (not converged)" * unsure
 
 
 def interval_text(point: Result | Part, name: str) -> str:

@@ -48,7 +48,7 @@ def details(point: Result, figures: Sequence[str]) -> list[Table]:
     title, figures = _title(point, list(point.design)), known([point], figures)
     rows = [[label(name, [point]), value_text(point, name), interval_text(point, name)] for name in figures]
     if not isinstance(point, Costs) or not point.parts:
-        return [Table(title, ["Figure", "Value", "95% interval"], rows)]
+        return [Table(title, ["Figure", "Value", "95% interval"], rows), *_failures(point)]
     rows = [[*row, point.basis.get(name, "")] for row, name in zip(rows, figures, strict=True)]
     shown = known([point], ("area_mm2", "slices", "power_mw"))
     parts = [
@@ -56,7 +56,29 @@ def details(point: Result, figures: Sequence[str]) -> list[Table]:
         for part in point.parts
     ]
     header = ["Part", *(text for name in shown for text in (label(name), "95% interval")), "Basis"]
-    return [Table(title, ["Figure", "Value", "95% interval", "Basis"], rows), Table("", header, parts)]
+    return [
+        Table(title, ["Figure", "Value", "95% interval", "Basis"], rows),
+        Table("", header, parts),
+        *_failures(point),
+    ]
+
+
+def _failures(point: Result) -> list[Table]:
+    def listed(bits: list[int] | None) -> str:
+        return ",".join(map(str, bits or ()))
+
+    rows = [
+        [
+            listed(each.errors),
+            listed(each.errors_class),
+            listed(each.trapping_set),
+            listed(each.trapping_class),
+        ]
+        for each in getattr(point, "smallest_failures", [])
+    ]
+    return [Table("Smallest failures found", ["Errors", "Class (a,b)", "Trapping set", "Class (a,b)"], rows)] * bool(
+        rows
+    )
 
 
 def whatif(found: Sequence["Comparison"], keys: Sequence[str]) -> list[Table]:

@@ -82,7 +82,9 @@ def run(study: Study, out: str | os.PathLike[str] | None, workers: int | None, r
 
 def trial_effort(study: Study, workers: int | None) -> Effort:
     share = 1 if has_target({**study.space.fixed, **study.space.dimensions}) else TRIAL_SHARE
-    return Effort(study.budget.errors, study.budget.max_frames, study.seed, workers, default_share=share)
+    return Effort(
+        study.budget.errors, study.budget.max_frames, study.seed, workers, study.budget.method, default_share=share
+    )
 
 
 def evaluator(store: storage.Store, effort: Effort) -> Evaluator:

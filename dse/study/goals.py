@@ -24,8 +24,10 @@ _FROM_CYCLES = (
 )
 
 
-def cautious(point: Costs, name: str, worse: int) -> float | None:
+def cautious(point: Costs, name: str, worse: int, for_limit: bool = False) -> float | None:
     """A figure for deciding on. `worse` is +1 if more of it is worse, and -1 if less is."""
+    if name in SAMPLED and not getattr(point, "converged", True) and for_limit:
+        return None
     bound: float | None = getattr(point, name + ("_high" if worse > 0 else "_low"), None) if name in SAMPLED else None
     return getattr(point, name, None) if bound is None else bound
 
@@ -33,6 +35,8 @@ def cautious(point: Costs, name: str, worse: int) -> float | None:
 def hopeful(point: Evaluation, name: str, worse: int, doubt: float) -> float | None:
     """The best that more frames might make of a figure. A `doubt` of 1 goes to the end of its interval."""
     value, best = getattr(point, name), cautious(point, name, -worse)
+    if name in ERROR_RATES and not point.converged:
+        return None
     if name in _FROM_CYCLES and value is not None:
         best = value * (1 - worse * (point.iterations_high - point.iterations_low) / max(point.iterations, 1))
     return best if value is None or best is None else value + doubt * (best - value)
@@ -59,7 +63,7 @@ class Constraint(NamedTuple):
     def excess(self, point: Costs | None) -> float:
         """How far the limit is broken, relative to it. It is met at 0 and below."""
         sign = 1 if self.side == "max" else -1
-        value = None if point is None else cautious(point, self.name, sign)
+        value = None if point is None else cautious(point, self.name, sign, for_limit=True)
         return 1e9 if value is None else sign * (value - self.limit) / (abs(self.limit) or 1)
 
 

@@ -17,7 +17,7 @@ from dse.design.technology_key import technology_of
 from dse.design.values import SEED, Choice, Kind, Number, whole
 from dse.document import Node
 from dse.results import FIGURES
-from dse.simulation import COUNT, Effort
+from dse.simulation import COUNT, METHOD, Effort
 from dse.study.goals import Constraint, Goals, Objective
 from dse.study.space import Space, dimension
 from dse.targets import check_target, has_target
@@ -29,6 +29,7 @@ BUDGET: dict[str, Kind] = {
     "minutes": Number(0, 10**6, above=True),
     "errors": COUNT,
     "max_frames": COUNT,
+    "method": METHOD,
 }
 
 
@@ -37,6 +38,7 @@ class Budget(NamedTuple):
     minutes: float | None = None
     errors: int = 100  # for each trial
     max_frames: int | None = None
+    method: str = "auto"
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,7 @@ class Study:
     def fingerprint(self) -> str:
         """Covers all that steers the search, but not how long it goes on."""
         parts = sorted(self.space.fixed.items()), sorted(self.space.dimensions.items()), self.goals, self.seed
-        return hashlib.sha256(repr((parts, self.budget.errors, self.budget.max_frames)).encode()).hexdigest()[:24]
+        return hashlib.sha256(repr((parts, self.budget[2:])).encode()).hexdigest()[:24]
 
 
 def load(source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials: int | None, seed: int | None) -> Study:
@@ -90,7 +92,7 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials:
     notes += displacement_notes(stated, space.fixed, samples[0])
     with located(where):
         for design in filter(has_target, [*samples, *baselines]):
-            check_target(design, Effort(max_frames=budget.get("max_frames")))
+            check_target(design, Effort(max_frames=budget.get("max_frames"), method=budget.get("method", "auto")))
         _check_known(goals, space, samples[0])
     chosen_seed = 1 if seeds.value == "" else _read(SEED, "seed", seeds)
     return Study(name, about, space, goals, baselines, Budget(**budget), chosen_seed, notes)

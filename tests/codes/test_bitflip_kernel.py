@@ -10,8 +10,9 @@ from codes.bitflip import reference
 from codes.bitflip.allocation import allocate
 from codes.bitflip.decoder import LANES, BitFlipDecoder
 from codes.bitflip.generators import Csts, Ideal, Ivrg, Lfsr, lane_phases
-from codes.bitflip.noise import error_patterns
 from codes.channels import BSC
+from codes.decoder import Patterns
+from codes.gaps import error_patterns
 from tests.samples import any_codes, assert_same, quasi_cyclic_codes, schedule, seeds
 
 TANNER = named_code("tanner-155")
@@ -94,14 +95,14 @@ def shifting_registers(code, allocation, received, limit):
 def test_vnsa_equals_literal_shift_registers(code, seed):
     allocation = random_allocation(code, seed)
     errors = np.random.default_rng(seed).random((LANES + 150, code.n)) < 0.03
-    outcomes = BitFlipDecoder(15, allocation=allocation).simulator(code, BSC(0)).decode(errors)
+    outcomes = BitFlipDecoder(15, allocation=allocation).simulator(code, BSC(0)).decode(Patterns.of(errors))
     assert list(zip(*outcomes, strict=True)) == [shifting_registers(code, allocation, each, 15) for each in errors]
 
 
 def test_csts_equals_a_literal_ring():
     generator, matrix = Csts(0.7, 10, seed=3), TANNER.dense().astype(int)
     errors = np.random.default_rng(1).random((200, TANNER.n)) < 0.03
-    outcomes = BitFlipDecoder(30, generator=generator).simulator(TANNER, BSC(0)).decode(errors)
+    outcomes = BitFlipDecoder(30, generator=generator).simulator(TANNER, BSC(0)).decode(Patterns.of(errors))
     contents = ~generator.wiring(TANNER).sequences[0]
     assert contents.sum() == 7
     for y, phase, iterations in zip(errors, lane_phases(LANES), outcomes.iterations, strict=False):

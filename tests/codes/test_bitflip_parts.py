@@ -10,8 +10,8 @@ from codes.bitflip import reference, switching
 from codes.bitflip.allocation import STYLES, allocate
 from codes.bitflip.decoder import BitFlipDecoder
 from codes.bitflip.generators import LFSR_FEEDBACK, Csts, Ideal, Ivrg, Lfsr
-from codes.bitflip.noise import error_patterns
 from codes.channels import BSC
+from codes.gaps import error_patterns
 from tests.samples import seeds
 
 CODE = named_code("dv3-r050-n1296")

@@ -8,7 +8,7 @@ from codes import Code, named_code
 from codes.bitflip.decoder import BitFlipDecoder
 from codes.bitflip.generators import Lfsr
 from codes.channels import BSC
-from codes.decoder import Outcomes
+from codes.decoder import Outcomes, Patterns
 from codes.montecarlo.counts import Counts
 from codes.montecarlo.job import Job, StopRule
 from codes.montecarlo.runner import simulate
@@ -44,7 +44,7 @@ def test_intervals_hold_the_exact_rates_of_a_small_code():
     decoder, crossover = BitFlipDecoder(10), 0.05
     patterns = np.array(list(itertools.product([False, True], repeat=code.n)))
     chance = crossover ** patterns.sum(axis=1) * (1 - crossover) ** (~patterns).sum(axis=1)
-    every = decoder.simulator(code, BSC(0)).decode(patterns)
+    every = decoder.simulator(code, BSC(0)).decode(Patterns.of(patterns))
     exact = chance @ (every.bit_errors > 0), chance @ every.bit_errors / code.n, chance @ every.iterations
 
     held = np.zeros(3)

@@ -1,5 +1,7 @@
 """Errors of a binary symmetric channel, drawn as the gaps between them."""
 
+import functools
+
 import numpy as np
 
 from codes import randomness
@@ -12,6 +14,7 @@ def noise_key(seed: int) -> np.uint64:
     return randomness.stream("noise", seed)
 
 
+@functools.lru_cache(maxsize=64)
 def gap_table(crossover: float) -> Array:
     # Products, not powers: they round alike on every machine.
     clean_so_far = np.cumprod(np.concatenate([[1.0], np.full(GAPS - 1, 1 - crossover)]))
