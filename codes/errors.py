@@ -9,6 +9,10 @@ class InputError(ValueError):
     """Bad input. The message names what is wrong, where, and what is allowed."""
 
 
+class ClusterError(InputError):
+    """The workers cannot be used, which is no fault of any design."""
+
+
 @contextmanager
 def located(place: str) -> Iterator[None]:
     """Put a file, line or key in front of any InputError raised inside."""

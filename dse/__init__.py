@@ -10,13 +10,13 @@ if TYPE_CHECKING:
     from dse.design.design import Design
     from dse.queries import cost, evaluate, fer, sweep
     from dse.results import Costs, ErrorRates, Evaluation
-    from dse.study.explore import explore
+    from dse.study.explore import explore, report
     from dse.study.outcome import Exploration
     from dse.thresholds import threshold
 
 __all__ = [
     "Calibration", "Comparison", "Costs", "Design", "ErrorRates", "Evaluation", "Exploration", "InputError",
-    "calibrate", "cost", "evaluate", "explore", "fer", "sweep", "threshold", "whatif",
+    "calibrate", "cost", "evaluate", "explore", "fer", "report", "sweep", "threshold", "whatif",
 ]  # fmt: skip
 
 # Lightest first: a name loads no more than it needs, which keeps the command line quick to start.

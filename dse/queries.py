@@ -44,13 +44,13 @@ def cost(design: Base = None, /, **keys: Any) -> Costs:
 
 
 def fer(design: Base = None, /, **keys: Any) -> ErrorRates:
-    """Error rates alone. Besides design keys it takes errors, max_frames, method, seed and workers."""
+    """Error rates alone. Besides design keys it takes the settings of `Effort`."""
     effort = take_effort(keys)
     return simulate_all([_single(design, keys)], effort)[0]
 
 
 def evaluate(design: Base = None, /, **keys: Any) -> Evaluation:
-    """Error rates, cost and throughput. Besides design keys it takes errors, max_frames, method, seed and workers."""
+    """Error rates, cost and throughput. Besides design keys it takes the settings of `Effort`."""
     effort = take_effort(keys)
     return evaluate_all([_single(design, keys)], effort)[0]
 
@@ -62,7 +62,7 @@ def sweep(design: Base = None, /, **keys: Any) -> Results[Evaluation]:
 
 
 def take_effort(keys: dict[str, Any]) -> Effort:
-    given = {name: keys.pop(name, None) for name in SETTINGS}
+    given = {name: keys.pop(name, None) for name in (*SETTINGS, "scheduler")}
     return Effort(**{name: value for name, value in given.items() if value is not None})
 
 

@@ -4,10 +4,12 @@ import functools
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from codes.errors import InputError
 from codes.montecarlo.job import Job, StopRule
-from codes.montecarlo.runner import Observer, Run, all_cores, simulate
+from codes.montecarlo.runner import Observer, Run, simulate
+from codes.montecarlo.workers import Threads, Workers
 from codes.rare.tally import FEWEST_REPLICATES
 from codes.soft.decoder import SoftDecoder
 from dse.design.design import Design
@@ -20,19 +22,20 @@ WORKERS = whole(1, 1024)
 METHOD = Choice(("auto", "monte-carlo", "rare"))
 FEW_ERRORS = 10
 REPLICATE_FRAMES = 10**6  # what a replicate of the rare-event estimator counts as, against max_frames
-DEFAULT_REPLICATES = 64
+DEFAULT_REPLICATES = 40
 SETTINGS: dict[str, Kind] = {"errors": COUNT, "max_frames": COUNT, "seed": SEED, "workers": WORKERS, "method": METHOD}
 
 
 @dataclass(frozen=True)
 class Effort:
-    """How long to simulate, on which noise, and with how many threads."""
+    """How long to simulate, on which noise, and on which workers."""
 
     errors: int = 100
     max_frames: int | None = None  # None: the decoder family's default
     seed: int = 1
     workers: int | None = None  # None: all cores
     method: str = "auto"
+    scheduler: Any = None  # a Dask address or client, in place of threads
     observe: Observer | None = None
     default_share: float = 1.0  # of the family's default frames
     scale: float = 1.0  # on both errors and frames
@@ -41,10 +44,16 @@ class Effort:
         for name, kind in SETTINGS.items():
             if getattr(self, name) is not None:
                 object.__setattr__(self, name, kind.parse(name, getattr(self, name)))
+        if self.scheduler is not None and self.workers is not None:
+            raise InputError("give workers or a scheduler, not both: a cluster uses all of its threads")
 
     @property
-    def threads(self) -> int:
-        return self.workers or all_cores()
+    def pool(self) -> Workers:
+        if self.scheduler is None:
+            return Threads(self.workers)
+        from dse.cluster import cluster_of
+
+        return cluster_of(self.scheduler)
 
     def job(self, design: Design) -> Job:
         setup = design.setup
@@ -99,7 +108,7 @@ def in_turn(effort: Effort) -> Source:
 
     @functools.cache
     def run(job: Job) -> Run:
-        [(_, result)] = simulate([job], effort.threads, effort.observe)
+        [(_, result)] = simulate([job], effort.pool, effort.observe)
         return result
 
     return lambda jobs: list(map(run, jobs))

@@ -1,7 +1,8 @@
-"""A study's folder, and the journal in it that results are appended to as they come."""
+"""A study's folder, and the journal that results are appended to as they come: see docs/formats.md."""
 
 import json
 import os
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict
@@ -19,78 +20,100 @@ from dse.simulation import Effort
 
 FORMAT = 1
 JOURNAL, LOCK = "store.jsonl", ".lock"
+CHECKPOINT_SECONDS = 20.0  # of a long run
+_SYNC_SECONDS = 2.0  # only a loss of power can take what was written since
+
+
+def _line(kind: str, key: str, value: Any) -> bytes:
+    return json.dumps([kind, key, value], separators=(",", ":")).encode() + b"\n"
+
+
+_HEADER = _line("ldpc-dse store", "format", FORMAT)
 
 
 class Store:
-    """Counts are filed under what produced them, so they stay valid whatever else in the study changes."""
+    """Values by kind and key. Counts are filed under what produced them, so they hold whatever else changes."""
 
     def __init__(self, path: Path) -> None:
-        self._path = path
-        self._runs: dict[str, Run] = {}
-        self._streams: dict[str, list[Run]] = {}
-        self._batches: dict[tuple[str, int], list[dict[str, Any]]] = {}
+        """Only reads, so it is safe beside a run."""
+        self._path, self._synced = path, 0.0
+        self._lines: dict[tuple[str, str], bytes] = {}
+        self._streams: dict[str, list[str]] = {}
         content = path.read_bytes() if path.exists() else b""
-        # A run that was killed may have left half a line.
-        whole = content[: content.rfind(b"\n") + 1]
-        for number, line in enumerate(whole.splitlines(), start=1):
+        if not _HEADER.startswith(content) and not content.startswith(_HEADER):
+            newer = content.startswith(_HEADER[:-3])
+            problem = f"needs a newer ldpc-dse: this one reads formats up to {FORMAT}" if newer else "is not a store"
+            raise InputError(f"{path} {problem}, so it is left alone")
+        # A run that was killed, or found the disk full, may have left half a line.
+        self._end = content.rfind(b"\n") + 1
+        for number, line in enumerate(content[: self._end].splitlines(keepends=True), start=1):
             try:
-                self._take(json.loads(line), first=number == 1)
-            except InputError as error:
-                raise InputError(f"{path}: {error}") from None
-            except (ValueError, KeyError, TypeError):
-                raise InputError(
-                    f"{path}, line {number} is damaged: delete that line, or choose another --out"
-                ) from None
-        if whole != content:
-            os.truncate(path, len(whole))
-        if not whole:
-            self._append({"record": "ldpc-dse store", "format": FORMAT})
+                kind, key, _ = json.loads(line)
+                self._take(kind, key, line)
+            except (ValueError, TypeError, AttributeError):
+                raise InputError(f"{path}, line {number} is damaged: delete that line to go on") from None
 
     @property
     def size(self) -> int:
-        return len(self._runs) + len(self._batches)
+        return len(self._lines)
 
-    def _take(self, record: dict[str, Any], first: bool) -> None:
-        if first and (record["record"], record["format"]) != ("ldpc-dse store", FORMAT):
-            raise InputError(f"format {record['format']} needs a newer ldpc-dse: this one reads up to {FORMAT}")
-        if record["record"] == "run":
-            counts = Counts.from_plain(record["counts"])
-            self._runs[record["job"]] = Run(counts, record["stopped"], record["seconds"])
-            self._streams.setdefault(record["job"].split("-")[0], []).append(self._runs[record["job"]])
-        elif record["record"] == "batch":
-            self._batches[record["study"], record["number"]] = record["proposals"]
+    def _take(self, kind: str, key: str, line: bytes) -> None:
+        if kind == "run" and (kind, key) not in self._lines:
+            self._streams.setdefault(key.split("-")[0], []).append(key)
+        self._lines[kind, key] = line
 
-    def _append(self, record: dict[str, Any]) -> None:
-        with self._path.open("ab") as file:
-            file.write(json.dumps(record, separators=(",", ":")).encode() + b"\n")
-            file.flush()
-            os.fsync(file.fileno())
-        self._take(record, first=False)
+    def get(self, kind: str, key: str) -> Any:
+        return json.loads(self._lines[kind, key])[2] if (kind, key) in self._lines else None
+
+    def put(self, kind: str, key: str, value: Any) -> None:
+        line = _line(kind, key, value)
+        if self._lines.get((kind, key)) == line:
+            return
+        try:
+            with self._path.open("r+b") as file:
+                file.seek(self._end)
+                file.truncate()
+                file.write(line)
+                file.flush()
+                if time.monotonic() - self._synced > _SYNC_SECONDS:
+                    os.fsync(file.fileno())
+                    self._synced = time.monotonic()
+        except OSError as error:
+            raise OSError(error.errno, f"{error.strerror}. The same command will resume", str(self._path)) from None
+        self._end += len(line)
+        self._take(kind, key, line)
 
     def runs(self, jobs: Sequence[Job], effort: Effort) -> list[Run]:
         """Simulate those that are not stored yet, going on from shorter runs where there are any."""
-        missing = [job for job in jobs if job.key not in self._runs]
+        missing = [job for job in jobs if ("run", job.key) not in self._lines]
         earlier = {
             job: max(runs, key=lambda run: run.counts.frames)
             for job in missing
-            if (runs := [run for run in self._streams.get(job.stream, []) if job.continues(run.counts)])
+            if (runs := [run for run in map(self._run, self._streams.get(job.stream, [])) if job.continues(run.counts)])
         }
-        for job, run in simulate(missing, effort.threads, effort.observe, earlier):
-            self._append({"record": "run", "job": job.key, **run._asdict(), "counts": asdict(run.counts)})
-        return [self._runs[job.key] for job in jobs]
+        saved = {job: run.seconds for job, run in earlier.items()}
 
-    def batch(self, study: str, number: int) -> list[dict[str, Any]] | None:
-        """The search's proposals, as Optuna's parameters."""
-        return self._batches.get((study, number))
+        def observe(job: Job, run: Run) -> None:
+            if run.stopped or run.seconds - saved.get(job, 0) > CHECKPOINT_SECONDS:
+                saved[job] = run.seconds
+                self.put("run", job.key + "-so far" * (not run.stopped), run._asdict() | {"counts": asdict(run.counts)})
+            if effort.observe:
+                effort.observe(job, run)
 
-    def add_batch(self, study: str, number: int, proposals: list[dict[str, Any]]) -> None:
-        self._append({"record": "batch", "study": study, "number": number, "proposals": proposals})
+        list(simulate(missing, effort.pool, observe, earlier))
+        return [self._run(job.key) for job in jobs]
+
+    def _run(self, key: str) -> Run:
+        data = self.get("run", key)
+        return Run(Counts.from_plain(data["counts"]), data["stopped"], data["seconds"])
 
 
 @contextmanager
 def opened(folder: Path) -> Iterator[Store]:
     """Claim a folder that is new, empty or a study's, for one run at a time."""
     claim_folder(folder, JOURNAL, [LOCK])
+    if (folder / JOURNAL).exists() and not (folder / LOCK).exists():
+        Store(folder / JOURNAL)  # refuses a stranger's file before anything is written beside it
     folder.mkdir(parents=True, exist_ok=True)
     lock = filelock.FileLock(folder / LOCK)
     try:
@@ -98,6 +121,9 @@ def opened(folder: Path) -> Iterator[Store]:
     except filelock.Timeout:
         raise InputError(f"another run is using {folder}: wait for it, or choose another --out") from None
     try:
-        yield Store(folder / JOURNAL)
+        (folder / JOURNAL).touch()
+        store = Store(folder / JOURNAL)
+        store.put("ldpc-dse store", "format", FORMAT)
+        yield store
     finally:
         lock.release()

@@ -125,7 +125,7 @@ def find_thresholds(
         return Threshold(plain, ensemble.rate, target, framing, ebn0, crossover, gain)
 
     points = []
-    with ThreadPoolExecutor(Effort(workers=workers).threads) as executor:
+    with ThreadPoolExecutor(Effort(workers=workers).pool.count()) as executor:
         for point in executor.map(solve, cases):
             points.append(point)
             report(len(points), len(cases))

@@ -1,4 +1,4 @@
-"""Random codes for property tests, and the kernels' lane schedule."""
+"""Random codes for property tests, the kernels' lane schedule, and a small study."""
 
 import heapq
 
@@ -53,3 +53,20 @@ def schedule(cycles, lanes, first):
 def assert_same(outcomes, expected):
     for name in expected._fields:
         np.testing.assert_array_equal(getattr(outcomes, name), getattr(expected, name), err_msg=name)
+
+
+STUDY = {
+    "design": {"code": "tanner-155", "crossover": 0.02},
+    "space": {
+        "decoder": ["gdbf", "vnsa-pgdbf", "vnsa-im-pgdbf"],
+        "p0": {"low": 0.5, "high": 1},
+        "allocation": "search",
+    },
+    "objectives": {"throughput_per_area": "max", "fer": "min"},
+    "budget": {"trials": 36, "errors": 40},
+}
+
+
+def figures(found):
+    points = [*found.front, *found.baselines, *(trial.point for trial in found.history)]
+    return [point.to_dict() | {"seconds": 0} for point in points]

@@ -62,6 +62,10 @@ class Job:
             yield first, size
             first += size
 
+    @property
+    def frames_worth_sending(self) -> int:
+        return self.decoder.chunk_frames(self.code)[1] // 2
+
     def prepare(self) -> None:
         """Compile, so that this is not timed."""
         prepared(self.code, self.decoder, self.channel)

@@ -41,6 +41,10 @@ class RareJob(Job):
     def chunks(self) -> Iterator[tuple[int, int]]:
         return ((first, plain_frames(self.code)) for first in range(0, self.rule.max_frames, plain_frames(self.code)))
 
+    @property
+    def frames_worth_sending(self) -> int:
+        return 1
+
     def prepare(self) -> None:
         n, (values, chances) = self.code.n, self.decoder.levels(self.code, self.channel)
         one = Units.of(chances).draw(n, 1, np.uint64(0))

@@ -43,6 +43,7 @@ def main() -> None:
 
 for _command in (
     studies.explore,
+    studies.report,
     queries.evaluate,
     whatif.whatif,
     queries.fer,

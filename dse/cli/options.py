@@ -54,7 +54,11 @@ outputs = _together(
     click.option("--plot", help="Also draw it, as .png, .pdf or .svg.", **_FILE),
 )
 workers = click.option("--workers", metavar="N", help="Threads. They do not change results.  [default: all cores]")
-randomness = _together(click.option("--seed", metavar="N", help="Picks the noise.  [default: 1]"), workers)
+randomness = _together(
+    click.option("--seed", metavar="N", help="Picks the noise.  [default: 1]"),
+    workers,
+    click.option("--scheduler", metavar="ADDRESS", help="Simulate on this Dask cluster."),
+)
 stop_rule = _together(
     click.option("--errors", metavar="N", help="Stop a point after this many frame errors.  [default: 100]"),
     click.option(

@@ -79,15 +79,16 @@ def _designs(words: Sequence[str]) -> list["Design"]:
 
 
 def simulated(query: Callable[..., Answer], designs: list["Design"], given: dict[str, Any]) -> Answer:
-    from codes.montecarlo.counts import Counts
     from codes.montecarlo.job import Job
+    from codes.montecarlo.runner import Run
     from dse.cli.terminal import progress_bar
     from dse.simulation import Effort
 
     shares: dict[Job, float] = {}
     with progress_bar("Preparing the kernel") as update:
 
-        def observe(job: Job, counts: Counts) -> None:
+        def observe(job: Job, run: Run) -> None:
+            counts = run.counts
             shares[job] = min(1, max(counts.evidence / job.rule.errors, counts.frames / job.rule.max_frames))
             text = f"point {len(shares)}: {counts.frame_errors:,} errors in {counts.frames:,} frames"
             if counts.tally:

@@ -1,12 +1,15 @@
-"""The explore command."""
+"""The explore and report commands."""
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from dse.cli import options
+
+if TYPE_CHECKING:
+    from dse.study.outcome import Exploration
 
 
 @click.command()
@@ -30,23 +33,38 @@ def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, p
     checked = load(study, keys, given["trials"], given["seed"])
 
     from dse.cli import terminal
-    from dse.output import files, plots, study_plots, summary
+    from dse.simulation import Effort
     from dse.study.explore import run
 
+    where = Effort(workers=given["workers"], scheduler=given["scheduler"])
     with terminal.progress_bar("Starting") as update:
-        found = run(checked, given["out"], given["workers"], lambda stage, i, n: update(f"{stage}: {i} of {n}", i / n))
+        found = run(checked, given["out"], where, lambda stage, i, n: update(f"{stage}: {i} of {n}", i / n))
+    _answer(found, as_json, csv, plot)
+    if found.stopped == "interrupted":
+        raise click.exceptions.Exit(130)
+
+
+@click.command()
+@click.argument("folder")
+@options.outputs
+def report(folder: str, as_json: bool, csv: Path | None, plot: Path | None) -> None:
+    """Write a study's report again from its store, even while it runs."""
+    from dse.study import explore
+
+    _answer(explore.report(folder), as_json, csv, plot)
+
+
+def _answer(found: "Exploration", as_json: bool, csv: Path | None, plot: Path | None) -> None:
+    from dse.cli import terminal
+    from dse.output import files, plots, study_plots, summary
+
     if as_json:
         terminal.show_json(found.to_dict())
     else:
         for table in summary.tables(found):
             terminal.show_table(table)
-        terminal.show_lines(
-            [
-                summary.headline(found),
-                *summary.verdicts(found),
-                f"{found.trials} trials. Report: {found.folder / 'report.html'}",
-            ]
-        )
+        last = f"{found.trials} trials. Report: {found.folder / 'report.html'}"
+        terminal.show_lines([summary.headline(found), *summary.verdicts(found), last])
         terminal.show_warnings(found.warnings)
     if csv:
         files.write_csv(csv, [point.to_row() for point in found.front])

@@ -1,5 +1,6 @@
 """Everything that a study writes beside its store."""
 
+import itertools
 import re
 from importlib import metadata
 from pathlib import Path
@@ -29,13 +30,18 @@ def write_folder(found: Exploration) -> None:
             old.unlink()
     for name, text in current.items():
         files.write(folder / "designs" / name, text)
-    chosen = [point for point in (*found.front[:1], *found.front[1:][-1:], *found.baselines) if point.parts]
+    # Only the front is drawn of an unfinished study, so that Ctrl-C is quick.
+    chosen = [
+        point for point in (*found.front[:1], *found.front[1:][-1:], *found.baselines) if point.parts
+    ] * found.is_confirmed
     figures = {"front": study_plots.front_plot(found)}
     figures |= {"curves": study_plots.curves_plot(found)} if found.curves else {}
     figures |= {"areas": study_plots.breakdown_plot(chosen)} if chosen else {}
-    for name, figure in figures.items():
-        for kind in ("png", "pdf"):
-            plots.save(figure, folder / f"{name}.{kind}")
+    for name, kind in itertools.product(("front", "curves", "areas"), ("png", "pdf")):
+        if name in figures and (found.is_confirmed or kind == "png"):
+            plots.save(figures[name], folder / f"{name}.{kind}")
+        else:
+            (folder / f"{name}.{kind}").unlink(missing_ok=True)
     files.write(folder / "report.html", _report(found, figures))
 
 
@@ -79,7 +85,8 @@ def _report(found: Exploration, figures: dict[str, Figure]) -> str:
         "objectives": ", ".join(f"{goal.direction} {goal.name}" for goal in study.goals.objectives),
         "constraints": ", ".join(map(str, study.goals.constraints)) or "none",
         "trials": f"{found.trials} of {study.budget.trials}, each simulated to at most {study.budget.errors} errors",
-        "seed": f"{study.seed} for the search" + (f", {points[0].seed} for the fresh noise" if points else ""),
+        "seed": f"{study.seed} for the search"
+        + (f", {points[0].seed} for the fresh noise" if points and found.is_confirmed else ""),
         "versions": ", ".join(f"{name} {metadata.version(name)}" for name in ("ldpc-dse", "optuna", "numba")),
     }
     return pages.render(

@@ -63,7 +63,7 @@ def front_plot(found: Exploration) -> Figure:
     line = "-" if len(names) == 2 else ""
     draw(
         found.front,
-        "front, on fresh noise",
+        f"front, {found.noise}",
         True,
         color=FRONT_COLOUR,
         marker="o",

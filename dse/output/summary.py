@@ -20,7 +20,7 @@ def tables(found: Exploration) -> list[Table]:
         for name in found.study.space.dimensions
         if any(name in point.design and not _is_written_out(point.design[name]) for point in found.front)
     ]
-    front = comparison("Front, on fresh noise", found.front, figures, searched or ["decoder"], named=True)
+    front = comparison(f"Front, {found.noise}", found.front, figures, searched or ["decoder"], named=True)
     baselines = comparison("Baselines", found.baselines, figures, ["decoder"], named=True)
     return [table for table in (front, baselines) if table.rows]
 

@@ -12,20 +12,22 @@ from codes import randomness
 from codes.errors import InputError
 from dse import store as storage
 from dse.costing import costs
-from dse.design.design import Design
+from dse.output import files
 from dse.output.folder import write_folder
 from dse.queries import evaluate_all, simulate_all
 from dse.results import ErrorRates, Evaluation, Results
 from dse.simulation import Effort
 from dse.study.goals import Constraint
 from dse.study.outcome import Exploration
-from dse.study.search import Evaluator, Search
+from dse.study.records import Records
+from dse.study.search import BATCH, Evaluator, Search, Trial, surviving
 from dse.study.study import Study, load
 from dse.targets import at_point, has_target
 
 CONFIRMATION = 6  # times a trial's errors and frames
 TRIAL_SHARE = 0.2  # of the frames that a single query gets
 CURVE_POINTS = 5
+CHANGED = "the study, its files or the models changed since the last run: only the counts that still hold are reused"
 
 Reporter = Callable[[str, int, int], None]  # the stage, its steps done, and all its steps
 
@@ -38,52 +40,120 @@ def explore(
     trials: int | None = None,
     seed: int | None = None,
     workers: int | None = None,
+    scheduler: Any = None,
     **keys: Any,
 ) -> Exploration:
     """The Pareto front of a shipped study, a study file or a mapping like one. Keys override its design."""
-    return run(load(study, keys, trials, seed), out, workers, lambda *_: None)
-
-
-def run(study: Study, out: str | os.PathLike[str] | None, workers: int | None, report: Reporter) -> Exploration:
-    folder, budget = Path("results", study.name) if out is None else Path(out), study.budget
-    effort = trial_effort(study, workers)
-    fresh = replace(effort, seed=int(randomness.stream("confirm", study.seed)) % 2**31)
-    for design in study.baselines:
-        costs(design)  # first, since it may refuse
-    with storage.opened(folder) as store:
-
-        def confirm(stage: str, designs: Sequence[Design]) -> Results[Evaluation]:
-            points = Results[Evaluation]()
-            for design in designs:
-                report(stage, len(points), len(designs))
-                points += evaluator(store, fresh)([design], CONFIRMATION)
-            return points
-
-        baselines = confirm("Baselines", study.baselines)
-        study = _with_absolute_limits(study, baselines)
-        search = Search(study, store, evaluator(store, effort))
-        started, stored = time.monotonic(), store.size
-        report("Searching", 0, search.size)
-        for _ in search.batches():
-            report("Searching", len(search.history), search.size)
-            # Passing through stored batches is not cut short, so that every run gets further.
-            if budget.minutes and time.monotonic() - started > 60 * budget.minutes and store.size > stored:
-                break
-
-        front = Results(study.goals.front(confirm("Confirming", [point.design for point in search.leaders])))
-        stopped = "minutes" if len(search.history) < search.size else "enumerated" if search.enumerates else "trials"
-        report("Drawing", 0, 1)
-        curves = _curves([*front[:1], *baselines], store, replace(fresh, scale=0.5))
-        found = Exploration(study, front, baselines, search.history, stopped, folder, curves)
-        write_folder(found)
-        search.save(folder / "optuna.log")
+    found = run(load(study, keys, trials, seed), out, Effort(workers=workers, scheduler=scheduler), lambda *_: None)
+    if found.stopped == "interrupted":
+        raise KeyboardInterrupt
     return found
 
 
-def trial_effort(study: Study, workers: int | None) -> Effort:
-    share = 1 if has_target({**study.space.fixed, **study.space.dimensions}) else TRIAL_SHARE
-    return Effort(
-        study.budget.errors, study.budget.max_frames, study.seed, workers, study.budget.method, default_share=share
+def report(folder: str | os.PathLike[str], /) -> Exploration:
+    """Write a study's report again from its store alone. The study may be unfinished, or running."""
+    path = Path(folder) / storage.JOURNAL
+    if not path.is_file():
+        raise InputError(f"{folder} is not a study's folder: it has no {storage.JOURNAL}")
+    records = Records(storage.Store(path), Path(folder))
+    try:
+        if (study := records.study()) is None:
+            raise InputError("it holds no study yet")
+        history, (baselines, _), (front, facts) = (
+            records.trials(study),
+            *(records.points(study, role) for role in ("baselines", "front")),
+        )
+        found = Exploration.unfinished(study, baselines, history, "unfinished", Path(folder))
+        if facts.get("trials") == len(history):
+            found = replace(found, front=front, stopped=facts["stopped"], curves=records.points(study, "curves")[0])
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
+        raise InputError(f"{path}: {error if isinstance(error, InputError) else 'a record is damaged'}") from None
+    write_folder(found)
+    return found
+
+
+def run(study: Study, out: str | os.PathLike[str] | None, where: Effort, show: Reporter) -> Exploration:
+    """After Ctrl-C it gives what there is, with `stopped` saying so."""
+    folder = Path("results", study.name) if out is None else Path(out)
+    for design in study.baselines:
+        costs(design)  # first, since it may refuse
+    where.pool.count()  # as may a cluster
+    with storage.opened(folder) as store:
+        under_way = _Run(study, store, folder, where, show)
+        try:
+            found = under_way.finish()
+            write_folder(found)
+            files.write(folder / "optuna.log", under_way.search.journal())
+        except KeyboardInterrupt:
+            found = Exploration.unfinished(
+                under_way.study, under_way.baselines, under_way.history, "interrupted", folder
+            )
+            write_folder(found)
+    return found
+
+
+class _Run:
+    search: Search
+
+    def __init__(self, study: Study, store: storage.Store, folder: Path, where: Effort, show: Reporter) -> None:
+        self._store, self._folder, self._show, self._records = store, folder, show, Records(store, folder)
+        self._effort = trial_effort(study, where)
+        self._fresh = replace(self._effort, seed=int(randomness.stream("confirm", study.seed)) % 2**31)
+        before = self._records.study()
+        changed = before is not None and before.fingerprint != study.fingerprint
+        self.study = replace(study, notes=[*study.notes, *[CHANGED] * changed])
+        self.baselines, self.history = Results[Evaluation](), list[Trial]()
+
+    def finish(self) -> Exploration:
+        records, confirm = self._records, evaluator(self._store, self._fresh)
+        if (before := records.study()) is None or before.fingerprint != self.study.fingerprint:
+            records.put_study(self.study)
+        self._show("Baselines", 0, 1)
+        self.baselines = Results(confirm(self.study.baselines, CONFIRMATION))
+        self.study = study = _with_absolute_limits(self.study, self.baselines)
+        records.put_points(study, "baselines", self.baselines)
+        records.put_study(study)
+        stopped = self._search()
+
+        designs, confirmed = [point.design for point in self.search.leaders], list[Evaluation | str]()
+        for first in range(0, len(designs), BATCH):
+            self._show("Confirming", first, len(designs))
+            confirmed += surviving(confirm, designs[first : first + BATCH], CONFIRMATION)
+        study.notes.extend(
+            f"on fresh noise, {design.name} {each}"
+            for design, each in zip(designs, confirmed, strict=True)
+            if isinstance(each, str)
+        )
+        front = Results(study.goals.front([each for each in confirmed if not isinstance(each, str)]))
+        self._show("Drawing", 0, 1)
+        curves = _curves([*front[:1], *self.baselines], self._store, replace(self._fresh, scale=0.5))
+        records.put_points(study, "curves", curves)
+        records.put_points(study, "front", front, trials=len(self.history), stopped=stopped)
+        return Exploration(study, front, self.baselines, self.history, stopped, self._folder, curves)
+
+    def _search(self) -> str:
+        search = self.search = Search(self.study, self._store, evaluator(self._store, self._effort))
+        minutes, started, stored = self.study.budget.minutes, time.monotonic(), self._store.size
+        self._show("Searching", 0, search.size)
+        for trials in search.batches():
+            self.history += trials
+            self._records.put_trials(self.study, trials)
+            self._show("Searching", len(self.history), search.size)
+            # Passing through stored batches is not cut short, so that every run gets further.
+            if minutes and time.monotonic() - started > 60 * minutes and self._store.size > stored:
+                break
+        return "minutes" if len(self.history) < search.size else "enumerated" if search.enumerates else "trials"
+
+
+def trial_effort(study: Study, where: Effort) -> Effort:
+    share, budget = 1 if has_target({**study.space.fixed, **study.space.dimensions}) else TRIAL_SHARE, study.budget
+    return replace(
+        where,
+        errors=budget.errors,
+        max_frames=budget.max_frames,
+        method=budget.method,
+        seed=study.seed,
+        default_share=share,
     )
 
 

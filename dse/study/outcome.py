@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from dse.output.labels import value_text
 from dse.results import SCHEMA, ErrorRates, Evaluation, Results, unique
-from dse.study.search import Trial, trial_name
+from dse.study.search import FAILED, Trial, trial_name
 from dse.study.study import Study
 
 if TYPE_CHECKING:
@@ -21,9 +21,24 @@ class Exploration:
     front: Results[Evaluation]
     baselines: Results[Evaluation]
     history: list[Trial]
-    stopped: str  # the budget that ran out: trials or minutes, or enumerated if none did
+    stopped: str  # the budget that ran out: trials or minutes, or enumerated if none did; or interrupted or unfinished
     folder: Path
     curves: list[ErrorRates]  # of the best design and the baselines
+
+    @classmethod
+    def unfinished(
+        cls, study: Study, baselines: Results[Evaluation], history: list[Trial], stopped: str, folder: Path
+    ) -> "Exploration":
+        points = [trial.point for trial in history if trial.point and trial.status == "complete"]
+        return cls(study, Results(study.goals.front(points)), baselines, history, stopped, folder, [])
+
+    @property
+    def is_confirmed(self) -> bool:
+        return self.stopped not in ("interrupted", "unfinished")
+
+    @property
+    def noise(self) -> str:
+        return "on fresh noise" if self.is_confirmed else "so far, not yet confirmed"
 
     @property
     def trials(self) -> int:
@@ -40,7 +55,14 @@ class Exploration:
         ]
         if len({point.design["technology"] for point in shown}) > 1:
             found.append("these designs are on different technologies, so their costs compare libraries as well")
-        if refusals := [trial.status for trial in self.history if trial.cost is None]:
+        if failures := [trial.status for trial in self.history if trial.status.startswith(FAILED)]:
+            found.append(f"{len(failures)} trials failed (see trials.csv). The first {failures[0]}")
+        if not self.is_confirmed:
+            found.append(
+                f"the study is {self.stopped} after {self.trials} trials, so its front may owe something to luck:"
+                " the same explore command goes on"
+            )
+        if refusals := [trial.status for trial in self.history if not trial.cost and trial.status not in failures]:
             found.append(f"{len(refusals)} trials were not valid designs (see trials.csv). The first: {refusals[0]}")
         if unranked := [each.point for each in self.history if each.point and goals.losses(each.point) is None]:
             found.append(
@@ -48,7 +70,7 @@ class Exploration:
             )
         if self.stopped == "minutes":
             found.append(f"time ran out after {self.trials} of {self.study.budget.trials} trials: run again to go on")
-        if not self.front:
+        if not self.front and self.history:
             found.append("the front is empty: " + self._why_empty())
         return unique(found)
 

@@ -34,7 +34,7 @@ def allocation(trial: "BaseTrial", keys: Keys, ask: Ask) -> Allocation:
     share = ask("type3_share")
     share = float(keys["decoder"] == "vnsa-im-pgdbf") if share is None else share
     # Each trial draws anew: a seed has no neighbours to learn from.
-    seed = (ask("allocation_seed") or 1) + trial.number
+    seed = (ask("allocation_seed") or 1) + trial.user_attrs.get("number", trial.number)
     return blend(code_of(keys), ask("p0") or 0.7, share, seed, disorder, clumping, margin)
 
 

@@ -1,6 +1,7 @@
 """The search: Optuna proposes designs in batches, and frames go to those that may reach the front."""
 
 import math
+import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -9,7 +10,7 @@ import optuna
 from optuna.storages.journal import JournalFileBackend, JournalFileOpenLock, JournalStorage
 
 from codes import randomness
-from codes.errors import InputError
+from codes.errors import ClusterError, InputError
 from dse.costing import IDEAL, costs
 from dse.design.design import Design
 from dse.results import Costs, Evaluation
@@ -19,6 +20,8 @@ from dse.study.study import Study
 
 BATCH = 8  # fixed, so that the search does not depend on the number of workers
 RANDOM_TRIALS = 16
+SHOWN = 96  # of the latest trials, and at most as many older leaders, to the sampler
+FAILED = "failed: "
 # The share of a trial's errors in each round, and how far into its interval a design is then given the benefit.
 ROUNDS = ((0.1, 1.0), (0.3, 0.5), (1.0, math.inf))
 
@@ -37,11 +40,27 @@ def trial_name(number: int) -> str:
     return f"trial-{number:03d}"
 
 
+def _failure(error: Exception) -> str:
+    return f"{FAILED}{type(error).__name__}: {error}"
+
+
+def surviving(evaluate: Evaluator, designs: Sequence[Design], scale: float) -> Sequence[Evaluation | str]:
+    """Each design's figures, or why it failed. Trouble with the disk or the cluster is no design's fault."""
+    try:
+        return evaluate(designs, scale)
+    except (OSError, ClusterError):
+        raise
+    except Exception as error:
+        if len(designs) == 1:
+            return [_failure(error)]
+        return [each for design in designs for each in surviving(evaluate, [design], scale)]
+
+
 class Search:
     def __init__(self, study: Study, store: Store, evaluate: Evaluator) -> None:
         optuna.logging.set_verbosity(optuna.logging.ERROR)
         self._study, self._store, self._evaluate = study, store, evaluate
-        self._optuna = optuna.create_study(study_name=study.name, directions=["minimize"] * len(study.goals.objectives))
+        self._told: list[optuna.trial.FrozenTrial] = []
         self._grid = study.space.every_choice(study.budget.trials)
         self.size = len(self._grid) if self._grid else study.budget.trials
         self.history: list[Trial] = []
@@ -51,62 +70,85 @@ class Search:
     def enumerates(self) -> bool:
         return self._grid is not None
 
-    def batches(self) -> Iterator[None]:
-        """Yields after each. A resumed study passes through its stored batches again, without simulating."""
+    def batches(self) -> Iterator[list[Trial]]:
+        """A resumed study passes through its stored batches again, without proposing or simulating."""
         for number in range(math.ceil(self.size / BATCH)):
-            asked = self._ask(number)[: self.size - number * BATCH]
+            adviser = self._adviser(number)
+            asked = self._ask(adviser, number)[: self.size - number * BATCH]
             trials = self._race([trial for _, trial in asked])
-            for (question, _), trial in zip(asked, trials, strict=True):
-                self._tell(question, trial)
-            self.history += trials
+            self._told += [self._tell(adviser, *pair) for pair in zip(dict(asked), trials, strict=True)]
             finished = [trial.point for trial in trials if trial.point and trial.status == "complete"]
             self.leaders = self._study.goals.undominated([*self.leaders, *finished])
-            yield
+            self.history += trials
+            yield trials
 
-    def save(self, path: Path) -> None:
-        """As a journal that optuna-dashboard opens. Its values are losses, with error rates in log10."""
-        path.unlink(missing_ok=True)
-        storage = JournalStorage(JournalFileBackend(str(path), JournalFileOpenLock(str(path))))
-        copy = optuna.create_study(study_name=self._study.name, storage=storage, directions=self._optuna.directions)
-        copy.add_trials(self._optuna.get_trials(states=[optuna.trial.TrialState.COMPLETE]))
+    def journal(self) -> bytes:
+        """What optuna-dashboard opens. Its values are losses, with error rates in log10."""
+        with tempfile.TemporaryDirectory() as folder:
+            path = str(Path(folder, "journal"))
+            self._new_study(JournalStorage(JournalFileBackend(path, JournalFileOpenLock(path)))).add_trials(self._told)
+            return Path(path).read_bytes()
 
-    def _ask(self, number: int) -> list[tuple[optuna.Trial, Trial]]:
-        study = self._study
-        # A sampler's state is not stored, so each batch has its own.
-        seed = int(randomness.stream("search", study.seed, number)) % 2**32
-        self._optuna.sampler = optuna.samplers.TPESampler(n_startup_trials=RANDOM_TRIALS, seed=seed)
-        known = self._grid[number * BATCH :][:BATCH] if self._grid else self._store.batch(study.fingerprint, number)
+    def _new_study(self, storage: JournalStorage | None = None) -> optuna.Study:
+        directions: Any = ["minimize"] * len(self._study.goals.objectives)
+        return optuna.create_study(study_name=self._study.name, storage=storage, directions=directions)
+
+    def _adviser(self, number: int) -> optuna.Study:
+        """Each batch has an Optuna study of its own, since a sampler's state is not stored.
+
+        It is shown only the leaders and the latest trials, so a batch takes no longer as the search grows.
+        """
+        adviser, names = self._new_study(), {point.name for point in self.leaders}
+        seed = int(randomness.stream("search", self._study.seed, number)) % 2**32
+        adviser.sampler = optuna.samplers.TPESampler(n_startup_trials=RANDOM_TRIALS, seed=seed)
+        if not self._known(number):
+            leading = [i for i in range(len(self._told) - SHOWN) if trial_name(i) in names]
+            adviser.add_trials([self._told[i] for i in leading[:: 1 + len(leading) // SHOWN]] + self._told[-SHOWN:])
+        return adviser
+
+    def _known(self, number: int) -> list[dict[str, Any]] | None:
+        if self._grid:
+            return self._grid[number * BATCH :][:BATCH]
+        return self._store.get("batch", f"{self._study.fingerprint}-{number}")  # type: ignore[no-any-return]
+
+    def _ask(self, adviser: optuna.Study, number: int) -> list[tuple[optuna.Trial, Trial]]:
+        known, asked = self._known(number), []
         for choices in known or []:
-            self._optuna.enqueue_trial(choices)
-        questions = (self._optuna.ask() for _ in range(len(known) if known else BATCH))
-        asked = [(question, self._price(question)) for question in questions]
+            adviser.enqueue_trial(choices)
+        for i in range(len(known) if known else BATCH):
+            question = adviser.ask()
+            question.set_user_attr("number", number * BATCH + i)
+            asked.append((question, self._price(question, number * BATCH + i)))
         if known is None:
-            self._store.add_batch(study.fingerprint, number, [trial.choices for _, trial in asked])
+            self._store.put("batch", f"{self._study.fingerprint}-{number}", [trial.choices for _, trial in asked])
         return asked
 
-    def _price(self, question: optuna.Trial) -> Trial:
+    def _price(self, question: optuna.Trial, number: int) -> Trial:
         try:
             design = self._study.space.propose(question)
-            design.name = trial_name(question.number)
+            design.name = trial_name(number)
             cost = costs(design)
-        except InputError as refusal:
-            return Trial(question.number, question.params, str(refusal))
+        except Exception as error:
+            return Trial(number, question.params, str(error) if isinstance(error, InputError) else _failure(error))
         if design.get("rng") == "ideal":
-            return Trial(question.number, question.params, IDEAL)
-        return Trial(question.number, question.params, "too costly" if self._study.goals.too_costly(cost) else "", cost)
+            return Trial(number, question.params, IDEAL)
+        return Trial(number, question.params, "too costly" if self._study.goals.too_costly(cost) else "", cost)
 
     def _race(self, trials: list[Trial]) -> list[Trial]:
         goals = self._study.goals
         for share, doubt in ROUNDS:
             running = {i: trial.cost.design for i, trial in enumerate(trials) if trial.cost and not trial.status}
-            points = self._evaluate(list(running.values()), share)
-            rivals = goals.undominated([*self.leaders, *points])
+            points = surviving(self._evaluate, list(running.values()), share)
+            rivals = goals.undominated([*self.leaders, *(each for each in points if not isinstance(each, str))])
             for i, point in zip(running, points, strict=True):
+                if isinstance(point, str):
+                    trials[i] = trials[i]._replace(point=None, status=point)
+                    continue
                 status = "complete" if share == 1 else "stopped early" if goals.hopeless(point, rivals, doubt) else ""
                 trials[i] = trials[i]._replace(point=point, status=status)
         return trials
 
-    def _tell(self, question: optuna.Trial, trial: Trial) -> None:
+    def _tell(self, adviser: optuna.Study, question: optuna.Trial, trial: Trial) -> optuna.trial.FrozenTrial:
         goals, known = self._study.goals, trial.point or trial.cost
         for constraint in goals.constraints:
             # What was not simulated, because it is too costly, is judged on its cost alone.
@@ -119,4 +161,4 @@ class Search:
             goal.sign * math.log10(abs(loss) + 1e-300) if goal.name in ERROR_RATES else loss
             for goal, loss in zip(goals.objectives, losses or [math.inf] * len(goals.objectives), strict=True)
         ]
-        self._optuna.tell(question, values)
+        return adviser.tell(question, values)

@@ -1,7 +1,6 @@
 """A study file, read and checked in full before any work starts."""
 
 import functools
-import hashlib
 import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -18,6 +17,7 @@ from dse.design.values import SEED, Choice, Kind, Number, whole
 from dse.document import Node
 from dse.results import FIGURES
 from dse.simulation import COUNT, METHOD, Effort
+from dse.study.fingerprint import fingerprint
 from dse.study.goals import Constraint, Goals, Objective
 from dse.study.space import Space, dimension
 from dse.targets import check_target, has_target
@@ -51,12 +51,7 @@ class Study:
     budget: Budget
     seed: int
     notes: list[str]
-
-    @property
-    def fingerprint(self) -> str:
-        """Covers all that steers the search, but not how long it goes on."""
-        parts = sorted(self.space.fixed.items()), sorted(self.space.dimensions.items()), self.goals, self.seed
-        return hashlib.sha256(repr((parts, self.budget[2:])).encode()).hexdigest()[:24]
+    fingerprint: str  # of all that steers the search, but not of how long it goes on
 
 
 def load(source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials: int | None, seed: int | None) -> Study:
@@ -95,7 +90,11 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials:
             check_target(design, Effort(max_frames=budget.get("max_frames"), method=budget.get("method", "auto")))
         _check_known(goals, space, samples[0])
     chosen_seed = 1 if seeds.value == "" else _read(SEED, "seed", seeds)
-    return Study(name, about, space, goals, baselines, Budget(**budget), chosen_seed, notes)
+    spending = Budget(**budget)
+    identity = fingerprint(
+        space.fixed, space.dimensions, goals.objectives, goals.constraints, chosen_seed, spending[2:]
+    )
+    return Study(name, about, space, goals, baselines, spending, chosen_seed, notes, identity)
 
 
 def _read(kind: Kind, name: str, node: Node) -> Any:

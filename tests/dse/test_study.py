@@ -14,22 +14,7 @@ import studies
 from codes import named_code
 from dse import store
 from dse.simulation import Effort
-
-STUDY = {
-    "design": {"code": "tanner-155", "crossover": 0.02},
-    "space": {
-        "decoder": ["gdbf", "vnsa-pgdbf", "vnsa-im-pgdbf"],
-        "p0": {"low": 0.5, "high": 1},
-        "allocation": "search",
-    },
-    "objectives": {"throughput_per_area": "max", "fer": "min"},
-    "budget": {"trials": 36, "errors": 40},
-}
-
-
-def figures(found):
-    points = [*found.front, *(trial.point for trial in found.history)]
-    return [point.to_dict() | {"seconds": 0} for point in points]
+from tests.samples import STUDY, figures
 
 
 def records(folder):
