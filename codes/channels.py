@@ -75,3 +75,10 @@ class AWGN:
 
 
 Channel: TypeAlias = BSC | AWGN
+
+
+def noisier(channel: Channel, share: float) -> Channel:
+    """This share of the way, in decibels, to a channel on which no code works."""
+    if isinstance(channel, AWGN):
+        return AWGN(round(channel.ebn0 - share * max(0, channel.ebn0 + 5), 6))
+    return BSC(float(f"{channel.crossover ** (1 - share) * max(0.3, channel.crossover) ** share:.6g}"))

@@ -1,7 +1,11 @@
-"""Rank over GF(2) of a large sparse matrix."""
+"""Linear algebra over GF(2) on a large sparse matrix."""
 
 import heapq
 from collections.abc import Iterable
+
+import numpy as np
+
+from codes.arrays import Array
 
 
 def rank(rows: list[list[int]], columns: int) -> int:
@@ -61,3 +65,22 @@ def _dense_rank(vectors: Iterable[int], at_most: int) -> int:
         if vector:
             basis[top] = vector
     return len(basis)
+
+
+def codewords(m: int, rows: Array, columns: Array, words: Array) -> Array:
+    """The words, one a row, with as many bits changed as the rank to make them satisfy every check."""
+    checks, pivots = [0] * m, dict[int, int]()
+    for row, column in zip(rows.tolist(), columns.tolist(), strict=True):
+        checks[row] |= 1 << column
+    for check in checks:
+        while check and check.bit_length() in pivots:
+            check ^= pivots[check.bit_length()]
+        if check:
+            pivots[check.bit_length()] = check
+    found, size = [], (words.shape[1] + 7) // 8
+    for packed in np.packbits(words, axis=1, bitorder="little"):
+        word = int.from_bytes(packed.tobytes(), "little")
+        for top in sorted(pivots):
+            word ^= ((word & pivots[top]).bit_count() & 1) << top - 1
+        found.append(np.frombuffer(word.to_bytes(size, "little"), np.uint8))
+    return np.unpackbits(np.array(found), axis=1, count=words.shape[1], bitorder="little").astype(bool)

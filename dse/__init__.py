@@ -13,10 +13,11 @@ if TYPE_CHECKING:
     from dse.study.explore import explore, report
     from dse.study.outcome import Exploration
     from dse.thresholds import threshold
+    from dse.verilog import rtl
 
 __all__ = [
     "Calibration", "Comparison", "Costs", "Design", "ErrorRates", "Evaluation", "Exploration", "InputError",
-    "calibrate", "cost", "evaluate", "explore", "fer", "report", "sweep", "threshold", "whatif",
+    "calibrate", "cost", "evaluate", "explore", "fer", "report", "rtl", "sweep", "threshold", "whatif",
 ]  # fmt: skip
 
 # Lightest first: a name loads no more than it needs, which keeps the command line quick to start.
@@ -26,6 +27,7 @@ _HOMES = (
     "dse.queries",
     "dse.comparison",
     "dse.thresholds",
+    "dse.verilog",
     "dse.calibration.report",
     "dse.study.explore",
 )

@@ -9,7 +9,7 @@ import numpy as np
 
 from codes import randomness
 from codes.arrays import Array
-from codes.channels import AWGN, BSC, Channel
+from codes.channels import Channel, noisier
 from codes.decoder import Decoder
 from codes.matrix import Code
 from codes.montecarlo.counts import Counts
@@ -73,19 +73,12 @@ def _ladder(n: int, start: Array, target: Array) -> Iterator[tuple[Array, float,
         yield scores, n * math.log(tilted.sum()), chances
 
 
-def _noisier(channel: Channel, share: float) -> Channel:
-    """This share of the way, in decibels, to a channel on which no code works."""
-    if isinstance(channel, AWGN):
-        return AWGN(round(channel.ebn0 - share * max(0, channel.ebn0 + 5), 6))
-    return BSC(float(f"{channel.crossover ** (1 - share) * max(0.3, channel.crossover) ** share:.6g}"))
-
-
 @functools.lru_cache(maxsize=32)
 def plan(code: Code, decoder: Decoder, channel: Channel) -> Plan:
     """Bisect for a channel where failures are cheap to sample. A poor plan costs precision, and adds no bias."""
     low, high, share, found = 0.0, 1.0, 0.4, None
     for _ in range(12):
-        counts, start = Counts(), _noisier(channel, share) if share > 0.01 else channel
+        counts, start = Counts(), noisier(channel, share) if share > 0.01 else channel
         pilot = Job(code, decoder, start, 0, _PILOT)
         for chunk in pilot.chunks():
             if not _PILOT.reason(counts):

@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from dse.cli import costs, listing, matrices, queries, studies, thresholds, whatif
+from dse.cli import costs, hardware, listing, matrices, queries, studies, thresholds, whatif
 
 
 class _BadInput(click.ClickException):
@@ -52,6 +52,7 @@ for _command in (
     matrices.code,
     costs.component,
     costs.calibrate,
+    hardware.rtl,
     listing.list_things,
 ):
     main.add_command(_command)

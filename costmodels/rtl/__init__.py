@@ -1,0 +1,1 @@
+"""Verilog for the components and for whole decoders, with test vectors from the simulator."""

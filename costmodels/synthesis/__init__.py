@@ -1,0 +1,1 @@
+"""Open synthesis and timing of the Verilog, and technologies fitted to it."""

@@ -1,0 +1,43 @@
+"""The commands that make hardware: rtl and synth."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import click
+
+from dse.cli import options
+
+
+def _one_design(words: Sequence[str]) -> tuple[str | None, dict[str, str]]:
+    from codes.errors import InputError
+
+    names, keys = options.split_words(words)
+    if len(names) > 1:
+        raise InputError("this command takes one preset or design file")
+    return (names[0] if names else None), keys
+
+
+@click.command()
+@options.design_words
+@click.option("--out", metavar="DIR", required=True, help="Where the files go.")
+@click.option("--frames", metavar="N", default="200", help="For the test bench.  [default: 200]")
+@click.option("--seed", metavar="N", default="1", help="Picks those frames.  [default: 1]")
+@options.as_json
+def rtl(words: Sequence[str], as_json: bool, **settings: Any) -> None:
+    """Verilog for a design, with a self-checking test bench."""
+    from dse import verilog
+    from dse.cli import terminal
+    from dse.design.design import Design
+
+    name, keys = _one_design(words)
+    written = verilog.rtl(Design(name, **keys), **settings)
+    if as_json:
+        return terminal.show_json(written.to_dict())
+    terminal.show_lines(
+        [
+            f"Wrote {', '.join(written.files)} to {written.out}.",
+            f"The bench has {written.frames} frames, {written.failing_frames} of them failing. To run it there:",
+            f"  {verilog.RUN}",
+        ]
+    )
+    terminal.show_warnings(written.warnings)

@@ -1,0 +1,128 @@
+"""The Verilog in Icarus, against the simulator and against plain functions. These tests need iverilog."""
+
+import re
+import subprocess
+
+import numpy as np
+import pytest
+
+import dse
+from costmodels.rtl.netlist import Constant, library
+from dse.verilog import RUN
+
+SMALL = "code=regular dv=3 dc=4 z=7 n=56"
+FLIPPING = f"{SMALL} crossover=0.04 max_iterations=12"
+SOFT = f"{SMALL} ebn0=3 max_iterations=4 architecture=full-layers"
+KINDS = [
+    f"{FLIPPING} decoder=gdbf",
+    "code=ccsds-128 decoder=gdbf max_finder=tree max_iterations=8",
+    f"{FLIPPING} decoder=pgdbf rng=csts rng_length=10 early_stop=false",
+    f"{FLIPPING} decoder=pgdbf rng=lfsr rng_share=0.3",
+    f"{FLIPPING} decoder=pgdbf rng=ivrg max_finder=tree channel_weight=1",
+    f"{FLIPPING} decoder=vnsa-pgdbf type3_share=0.5 early_stop=false",
+    f"{FLIPPING} decoder=vnsa-im-pgdbf momentum=2,2,2,1 channel_weight=1",
+    f"{SOFT} decoder=min-sum q=4",
+    f"{SOFT} decoder=min-sum q=5 offset=1 scale=0.75 compressed=true permutation=mux",
+    f"{SOFT} decoder=ns-faid framing=1,1,1,1,1,6,6,6 early_stop=false",
+    f"{SOFT} decoder=ns-faid framing=0,1,1,3,3,3,7,7 compressed=true",
+    f"{SOFT} decoder=single-min framing=0,1,1,3,3,3,5,5 q=4",
+    f"{SOFT} decoder=ms-ic-app",
+]
+
+
+def bench(folder):
+    return subprocess.run(RUN, shell=True, cwd=folder, capture_output=True, text=True, check=True).stdout.splitlines()
+
+
+@pytest.mark.parametrize("words", KINDS)
+def test_the_verilog_matches_the_simulator(cli, words):
+    answer = cli.json("rtl", words, "--out v")
+    assert 0 < answer["failing_frames"] < 150
+    assert bench("v")[-2:] == ["200 of 200 frames match", "PASS"]
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [
+        ("ldpc_library.v", "word ^ flips", "word | flips"),
+        ("ldpc_decoder.v", ".LAST(12)", ".LAST(11)"),
+        ("ldpc_library.v", "assign done = busy", "assign done = 0 & busy"),
+    ],
+)
+def test_the_bench_fails_on_a_wrong_decoder(tmp_path, file, old, new):
+    dse.rtl(out=tmp_path, frames=40, **dict(word.split("=") for word in KINDS[0].split()))
+    (tmp_path / file).write_text((tmp_path / file).read_text().replace(old, new))
+    assert bench(tmp_path)[-1] == "FAIL"
+
+
+def test_what_has_no_verilog_is_refused(cli, tmp_path):
+    assert "full-layers" in cli.refusal("rtl nguyenly2017-ms --out v")
+    assert "hardware generator" in cli.refusal("rtl le2018-csts rng=ideal --out v")
+    assert "io_width" in cli.refusal("rtl le2018-gdbf io_width=54 --out v")
+    (tmp_path / "mine.v").write_text("mine")
+    assert "holds other files" in cli.refusal("rtl le2015-gdbf --out .")
+
+
+def clocked(folder, module, inputs, outputs):
+    """The outputs before each edge, for inputs that are given by cycle as Verilog constants."""
+    ports = ", ".join(
+        f".{name}({name})"
+        for name in ("clk", *inputs[0], *outputs)
+        if name != "clk" or not re.search("vnu|mux", module)
+    )
+    lines = [f"reg [255:0] {name};" for name in inputs[0]] + [
+        f"wire [{bits - 1}:0] {name};" for name, bits in outputs.items()
+    ]
+    shown = f'#1 $display("{"%b " * len(outputs)}", {", ".join(outputs)}); clk = 1; #1 clk = 0;'
+    steps = ["".join(f"{name} = {value};" for name, value in step.items()) + shown for step in inputs]
+    top = " ".join(
+        ["module top; reg clk = 0;", *lines, f"{module} unit ({ports}); initial begin", *steps, "end endmodule"]
+    )
+    (folder / "top.v").write_text(top + "\n" + library())
+    run = subprocess.run(
+        "iverilog -s top -o top top.v && vvp top", shell=True, cwd=folder, capture_output=True, text=True
+    )
+    return [[None if "x" in word else int(word, 2) for word in line.split()] for line in run.stdout.splitlines()]
+
+
+def fields(number, bits, count):
+    return [number >> bits * i & 2**bits - 1 for i in range(count)]
+
+
+def test_a_flooding_unit_leaves_each_message_out(tmp_path):
+    step = {"channel": 5, "messages": Constant([3, 62, 7], 6)}
+    [[app, values]] = clocked(tmp_path, "ldpc_flooding_vnu #(3, 6)", [step], {"app": 6, "values": 18})
+    assert (app, fields(values, 6, 3)) == (13, [10, 15, 6])
+
+
+@pytest.mark.parametrize("single", [0, 1])
+def test_a_serial_check_answers_an_iteration_later(tmp_path, single):
+    messages = np.random.default_rng(1).integers(16, size=(30, 5))
+    steps = [{"first": int(k == 0), "last": int(k == 4), "step": k, "in": row[k]} for row in messages for k in range(5)]
+    seen = clocked(tmp_path, f"ldpc_check_serial #(5, 4, {single})", steps, {"out": 4, "holds": 1})
+    for cycle, (out, holds) in enumerate(seen[5:]):
+        row, others = messages[cycle // 5], np.delete(messages[cycle // 5], cycle % 5)
+        assert out == (others >> 3).sum() % 2 * 8 + ((row if single else others) & 7).min()
+        assert holds == (single and (row[cycle % 5] & 7) < (others & 7).min())
+    assert len(seen) == 150
+
+
+def test_a_benes_network_makes_every_permutation(tmp_path):
+    steps = [{"configure": 1, "settings": setting, "in": Constant(range(4), 2)} for setting in range(65)]
+    seen = {tuple(fields(out, 2, 4)) for [out] in clocked(tmp_path, "ldpc_benes #(4, 2)", steps, {"out": 8})[1:]}
+    assert len(seen) == 24
+    assert all(sorted(each) == [0, 1, 2, 3] for each in seen)
+
+
+def test_buffers_gather_and_send_lowest_first(tmp_path):
+    steps = [
+        {"reset": int(k == 0), "in_valid": int(0 < k < 4), "done": int(k == 0), "in": k + 4, "word": 0x9AB}
+        for k in range(5)
+    ]
+    seen = clocked(tmp_path, "ldpc_io_buffers #(12, 1, 4)", steps, {"frame": 12, "out": 4})
+    assert (seen[4][0], [out for _, out in seen[1:4]]) == (0x765, [0xB, 0xA, 0x9])
+
+
+def test_a_multiplexer_picks(tmp_path):
+    steps = [{"choice": k, "in": Constant([9, 4, 7], 4)} for k in range(3)]
+    assert clocked(tmp_path, "ldpc_mux #(2, 2, 3)", steps, {"out": 4}) == [[9], [4], [7]]
