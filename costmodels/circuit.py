@@ -21,11 +21,12 @@ class Primitive(IntEnum):
     # Only an ASIC prices these:
     RAM_BIT = 8
     RAM_COLUMN = 9  # the sense amplifier and write driver of one bit of a word
+    RESET = 10  # the gate that resets a flip-flop, which an FPGA has built in
     # Only an FPGA prices these:
-    CONE = 10  # a small function that cannot share its LUT
-    LUT_RAM = 11
-    BLOCK_RAM = 12
-    PORT = 13  # one bit of a frame at the decoder's boundary
+    CONE = 11  # a small function that cannot share its LUT
+    LUT_RAM = 12
+    BLOCK_RAM = 13
+    PORT = 14  # one bit of a frame at the decoder's boundary
 
 
 # Delays, in two-input gates.
@@ -76,7 +77,7 @@ def _single(primitive: Primitive) -> Circuit:
 
 NOTHING = Circuit()
 _STORAGE, GATE, XOR, MUX, ADDER, WIRE, CONTROLLER, _CLOCKED, *_OTHERS = map(_single, Primitive)
-RAM_BIT, RAM_COLUMN, CONE, LUT_RAM, BLOCK_RAM, PORT = _OTHERS
+RAM_BIT, RAM_COLUMN, RESET, CONE, LUT_RAM, BLOCK_RAM, PORT = _OTHERS
 FLIP_FLOP = _STORAGE + _CLOCKED
 
 

@@ -140,6 +140,8 @@ def _caveats(technology: Technology) -> list[str]:
     fits, caveats = technology.fits.values(), []
     if max((fit.designs for fit in fits), default=0) < FEWEST_TO_HOLD_OUT:
         caveats.append(f"{technology.name} has too few rows to hold one out, so its accuracy is untested")
+    if technology.synthesis:
+        caveats.append(f"{technology.name} is cell area and delay before layout: no wires, clock tree or spacing")
     if len(scales := [library.scale for fit in fits for library in fit.libraries.values()]) > 1:
         caveats.append(
             f"{technology.name}'s sources may be different libraries, so each design has the scale of the source most"

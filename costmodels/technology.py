@@ -66,6 +66,7 @@ class Technology(_Record):
     node_nm: Annotated[float, Field(ge=1, le=1000)] | None = None
     voltage: Annotated[float, Field(ge=0.3, le=5)] | None = None
     capacity: dict[Literal["slices", "brams"], PositiveInt] = {}  # of an FPGA
+    synthesis: dict[str, str] = {}  # the library and the tools, if the rows were synthesised here
     priors: dict[str, _Coefficient] = {}  # medians, in place of the family's
     fits: dict[str, Fit] = {}
 

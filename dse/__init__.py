@@ -12,12 +12,13 @@ if TYPE_CHECKING:
     from dse.results import Costs, ErrorRates, Evaluation
     from dse.study.explore import explore, report
     from dse.study.outcome import Exploration
+    from dse.synthesis import synth
     from dse.thresholds import threshold
     from dse.verilog import rtl
 
 __all__ = [
     "Calibration", "Comparison", "Costs", "Design", "ErrorRates", "Evaluation", "Exploration", "InputError",
-    "calibrate", "cost", "evaluate", "explore", "fer", "report", "rtl", "sweep", "threshold", "whatif",
+    "calibrate", "cost", "evaluate", "explore", "fer", "report", "rtl", "sweep", "synth", "threshold", "whatif",
 ]  # fmt: skip
 
 # Lightest first: a name loads no more than it needs, which keeps the command line quick to start.
@@ -28,6 +29,7 @@ _HOMES = (
     "dse.comparison",
     "dse.thresholds",
     "dse.verilog",
+    "dse.synthesis",
     "dse.calibration.report",
     "dse.study.explore",
 )

@@ -16,6 +16,7 @@ from dse.output import files
 from dse.results import SCHEMA
 
 MARKER = "ldpc_library.v"
+CORE = "ldpc_core"
 FRAMES = whole(1, 5000)
 RUN = "iverilog -o bench test_bench.v ldpc_decoder.v ldpc_library.v && vvp bench"
 

@@ -14,7 +14,7 @@ from codes.soft.decoder import SoftDecoder
 from codes.soft.switching import Switching
 from codes.structure.layers import Schedule, layering, schedule
 from costmodels.architectures.common import Datapath, control, size_of, stop_test
-from costmodels.circuit import FLIP_FLOP, GATE, MUX, NOTHING, REGISTER_DELAY, Circuit
+from costmodels.circuit import FLIP_FLOP, GATE, MUX, NOTHING, REGISTER_DELAY, XOR, Circuit, fan_out, tree
 from costmodels.components import check_nodes, memories, permutations, variable_nodes
 from costmodels.components.arithmetic import LOADABLE_BIT, index_bits
 from costmodels.hardware import Hardware, Part, Timing
@@ -94,6 +94,9 @@ class Layered:
             *control(code, decoder.max_iterations * words, lanes * path.q_app, loaded),
         ]
         depth = max(first_half.depth, second_half.depth) if pipelined else first_half.depth + second_half.depth
+        if decoder.early_stop and loaded and not pipelined:
+            # With no cycle to spare, the test follows the last layer, and decides whether the next frame is loaded.
+            depth += (tree(XOR, dc) >> tree(GATE, code.m) >> fan_out(code.n * path.q_app)).depth
         stalls = plan.stalls * pipelined
         size = size_of(code) | path.size | {"lanes": lanes}
         return Hardware(

@@ -2,7 +2,7 @@
 
 import math
 
-from costmodels.circuit import ADDER, CONE, FLIP_FLOP, GATE, MUX, XOR, Circuit, chain, tree
+from costmodels.circuit import ADDER, CONE, FLIP_FLOP, GATE, MUX, NOTHING, XOR, Circuit, tree
 
 HALF_ADDER = XOR + GATE
 LOADABLE_BIT = (MUX + CONE) >> FLIP_FLOP
@@ -14,32 +14,33 @@ def index_bits(choices: int) -> int:
 
 def adder(bits: int) -> Circuit:
     """Adds or subtracts two words."""
-    return (bits * ADDER).with_depth(ADDER.depth + 1.5 * math.log2(bits))
+    return (bits * ADDER).with_depth(1 + 1.2 * bits)
 
 
 def negation(bits: int) -> Circuit:
     """Between two's complement and sign and magnitude, either way. The lowest bit is the same in both."""
-    return (max(0, bits - 1) * HALF_ADDER).with_depth(XOR.depth + math.log2(bits))
+    return (max(0, bits - 1) * (HALF_ADDER + GATE)).with_depth(XOR.depth + math.log2(bits))
 
 
 def saturation(bits: int, to_bits: int) -> Circuit:
-    """Clips a word to fewer bits."""
-    return max(0, bits - to_bits) * XOR >> tree(GATE, bits - to_bits) >> (to_bits - 1) * (bits > to_bits) * MUX
+    """Clips a word to a symmetric range of fewer bits."""
+    if bits <= to_bits:
+        return NOTHING
+    clipping = (bits - to_bits) * XOR >> tree(GATE, bits - to_bits) >> (to_bits - 1) * MUX
+    return clipping.with_depth(clipping.depth + 1 + math.log2(max(1, to_bits - 1)))
 
 
 def ones_counter(inputs: int) -> Circuit:
     """Adds single bits, with as many full adders as will go."""
     full = inputs - inputs.bit_length()
     half = inputs.bit_length() - inputs.bit_count()
-    return (full * ADDER + half * HALF_ADDER + inputs.bit_length() * CONE).with_depth(
-        ADDER.depth * (inputs.bit_length() - 1)
-    )
+    return (full * ADDER + half * HALF_ADDER + inputs.bit_length() * CONE).with_depth(XOR.depth * inputs)
 
 
 def one_hot_counter(inputs: int) -> Circuit:
     """Adds single bits into a one-hot sum: each bit either shifts the sum so far by one place, or does not."""
     stages = inputs - 1
-    return (inputs * stages // 2 * MUX + 2 * stages * GATE).with_depth(stages * MUX.depth)
+    return (inputs * stages // 2 * MUX).with_depth(stages * MUX.depth)
 
 
 def equality(bits: int) -> Circuit:
@@ -48,14 +49,19 @@ def equality(bits: int) -> Circuit:
 
 def comparator(bits: int) -> Circuit:
     """a < b: the carry chain of a subtraction, of about three gates a bit."""
-    return chain(3 * GATE, bits) + CONE
+    return ((3 * bits - 2) * GATE + CONE).with_depth(1.25 * bits)
+
+
+def selection(bits: int) -> Circuit:
+    """One of two magnitudes, after their comparison. The top bit is just a gate; the choice has to fan out."""
+    return (GATE + (bits - 1) * (MUX + CONE)).with_depth(2 * MUX.depth)
 
 
 def minimum(bits: int) -> Circuit:
-    """The lesser of two magnitudes. Its top bit is just an AND, and up to two bits need no comparator."""
+    """The lesser of two magnitudes. Up to two bits need no comparator."""
     if bits <= 2:
-        return ((4 * bits - 3) * GATE + CONE).with_depth(GATE.depth if bits == 1 else bits + MUX.depth)
-    return comparator(bits) >> (GATE + (bits - 1) * (MUX + CONE))
+        return ((4 * bits - 3) * GATE + CONE).with_depth(2.5 * bits - 1)
+    return comparator(bits) >> selection(bits)
 
 
 def counter(limit: int) -> Circuit:

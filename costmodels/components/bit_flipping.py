@@ -4,6 +4,8 @@ The maximum finder decides how energies are written. A leading-zero finder takes
 each level; a comparator tree takes binary numbers.
 """
 
+import math
+
 from codes.bitflip.switching import Switching
 from costmodels.circuit import CONE, FLIP_FLOP, GATE, MUX, XOR, Circuit, chain, fan_out, tree
 from costmodels.components.arithmetic import (
@@ -29,26 +31,27 @@ def bit_registers(switching: Switching) -> Circuit:
 def energy_unit(dv: int, one_hot: bool, switching: Switching) -> Circuit:
     """(word xor received) + unsatisfied checks. A type-2 unit has this and its registers."""
     counter = one_hot_counter(dv + 1) if one_hot else ones_counter(dv + 1)
-    return XOR.toggling(switching.word) + counter.toggling(switching.energy)
+    return XOR.toggling(switching.word) >> counter.toggling(switching.energy)
 
 
 def momentum_registers(rounds: int, switching: Switching) -> Circuit:
     """Counts the rounds since the bit last flipped, up to the momentum's length."""
-    return (rounds.bit_length() * (HALF_ADDER + GATE + CONE + FLIP_FLOP)).toggling(switching.energy)
+    return (rounds.bit_length() * (HALF_ADDER + CONE + FLIP_FLOP)).toggling(switching.energy)
 
 
 def weighted_energy_unit(dv: int, top: int, rounds: int, one_hot: bool, switching: Switching) -> Circuit:
     """Adds the unsatisfied checks to a small table's value for the received bit and the momentum."""
     bits = top.bit_length()
-    table = bits * (tree(GATE, 1 + rounds.bit_length()) + CONE)
-    summing = (ones_counter(dv) + table) >> adder(max(1, bits - 1)) >> one_hot * (top + 1) * tree(GATE, 3)
+    table = bits * (GATE + CONE) + rounds.bit_length() // 2 * GATE
+    adding = adder(dv.bit_length() - 1) + HALF_ADDER
+    summing = (ones_counter(dv) + table) >> adding >> one_hot * (top + 1) * chain(GATE, 2)
     return XOR.toggling(switching.word) + summing.toggling(switching.energy)
 
 
 def flip_unit(top: int, one_hot: bool, switching: Switching) -> Circuit:
     """Flips the bit if its energy is the maximum. Conventional and type-1 units have this too."""
     lines = energy_lines(top, one_hot)
-    match = lines * GATE >> tree(GATE, lines) if one_hot else equality(lines)
+    match = (lines * GATE).with_depth(1 + math.log2(lines)) if one_hot else equality(lines)
     return (match + CONE).toggling(switching.energy) >> XOR.toggling(switching.word)
 
 
@@ -58,14 +61,14 @@ def check_unit(dc: int, switching: Switching) -> Circuit:
 
 
 def leading_zero_finder(inputs: int, top: int, switching: Switching) -> Circuit:
-    """An OR tree for each energy level, of which the highest that is set masks the others."""
-    return (top * tree(GATE, inputs) >> chain(2 * GATE, top.bit_length())).toggling(switching.energy)
+    """An OR tree for each energy level, of which the highest that is set masks the others. Wide gates halve it."""
+    return (top / 2 * tree(GATE, inputs) >> chain(2 * GATE, top.bit_length())).toggling(switching.energy)
 
 
 def comparator_tree(inputs: int, top: int, switching: Switching) -> Circuit:
     """Finds the greatest energy by comparing and selecting in pairs."""
     bits = top.bit_length()
-    return tree(comparator(bits) >> bits * (MUX + CONE), inputs).toggling(switching.energy)
+    return tree(comparator(bits) >> (bits * (MUX + CONE)).with_depth(2 * MUX.depth), inputs).toggling(switching.energy)
 
 
 def broadcast(lines: int, loads: int, switching: Switching) -> Circuit:

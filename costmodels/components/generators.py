@@ -1,7 +1,7 @@
 """The hardware of PGDBF's random generators."""
 
 from codes.bitflip.generators import LFSR_FEEDBACK
-from costmodels.circuit import CONE, FLIP_FLOP, GATE, XOR, Circuit, chain, fan_out, tree
+from costmodels.circuit import CONE, FLIP_FLOP, GATE, RESET, XOR, Circuit, chain, fan_out, tree
 from costmodels.components.arithmetic import LOADABLE_BIT
 
 
@@ -9,7 +9,9 @@ def lfsr_generator() -> Circuit:
     """The shift registers, a comparison with a fixed threshold, and a register for the result."""
     registers, stages = len(LFSR_FEEDBACK), sum(LFSR_FEEDBACK)
     feedback = sum(len(taps) - 1 for taps in LFSR_FEEDBACK.values())
-    return ((stages + 1) * FLIP_FLOP + feedback * XOR + chain(GATE, registers) + (registers + 1) * CONE).toggling(0.5)
+    return (
+        (stages + 1) * (FLIP_FLOP + RESET) + feedback * XOR + chain(GATE, registers) + (registers + 1) * CONE
+    ).toggling(0.5)
 
 
 def csts_ring(length: int, readers: int, toggle_rate: float = 0.4) -> Circuit:

@@ -7,14 +7,12 @@ from costmodels.circuit import (
     CONE,
     FLIP_FLOP,
     LUT_RAM,
-    MUX,
     RAM_BIT,
     RAM_COLUMN,
     Circuit,
-    tree,
 )  # fmt: skip
 from costmodels.components.arithmetic import LOADABLE_BIT, counter
-from costmodels.components.permutations import barrel_shifter
+from costmodels.components.permutations import barrel_shifter, multiplexers
 
 # Xilinx 6 and 7 series: four LUTs hold 32 words of 6 bits, and a block has one of these shapes.
 _LUT_WORDS, _LUTS_PER_BIT = 32, 4 / 6
@@ -26,7 +24,7 @@ _RAM_DELAY = 3.0
 def register_file(words: int, width: int, toggle_rate: float = 0.5) -> Circuit:
     """One word is written and one read each clock; the others' clocks are gated."""
     storage = (words * width * FLIP_FLOP).toggling(toggle_rate).active(1 / words)
-    reading = (width * tree(MUX, words)).toggling(0.5 * math.log2(words) / max(1, words - 1))
+    reading = multiplexers(1, width, words).toggling(0.5 * math.log2(words) / max(1, words - 1))
     return storage + reading
 
 

@@ -2,8 +2,8 @@
 
 import math
 
-from costmodels.circuit import FLIP_FLOP, MUX, Circuit, chain, tree
-from costmodels.components.arithmetic import LOADABLE_BIT, index_bits
+from costmodels.circuit import FLIP_FLOP, MUX, NOTHING, Circuit, chain
+from costmodels.components.arithmetic import index_bits
 
 
 def barrel_shifter(ports: int, width: int) -> Circuit:
@@ -12,8 +12,9 @@ def barrel_shifter(ports: int, width: int) -> Circuit:
 
 
 def multiplexers(ports: int, width: int, choices: float) -> Circuit:
-    """Gives each of `ports` outputs one of a few words that are wired to it."""
-    return ports * width * tree(MUX, choices)
+    """Gives each of `ports` outputs one of a few words that are wired to it. Past two, AND-OR gates share the work."""
+    one = min(choices - 1, choices / 2) * MUX
+    return (ports * width * one).with_depth(MUX.depth + 0.4 * math.log2(choices / 2)) if choices > 1 else NOTHING
 
 
 def benes_stages(ports: int) -> int:
@@ -32,7 +33,7 @@ def benes_network(ports: int, width: int, cuts: int = 0) -> Circuit:
 
 def benes_control(ports: int) -> Circuit:
     """A register for each switch. It is clocked only when the code changes."""
-    return (benes_switches(ports) * LOADABLE_BIT).active(0).with_depth(0)
+    return (benes_switches(ports) * FLIP_FLOP).active(0).with_depth(0)
 
 
 def benes(ports: int, width: int, cuts: int = 0) -> Circuit:

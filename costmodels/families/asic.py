@@ -39,6 +39,7 @@ def _figures(hardware: Hardware, c: Coefficients, clock_mhz: float | None) -> Fi
     growth = 1 + c["timing_pressure"] * np.minimum(1.0, clock / top) ** PRESSURE_EXPONENT
     prices = {each: c["gate_area_um2"] * c[each.name.lower()] for each in _FIXED}
     prices |= {each: c["gate_area_um2"] * c[each.name.lower()] * growth for each in _LOGIC}
+    prices[Primitive.RESET] = prices[Primitive.GATE]
     area = priced(hardware.cells, prices) * 1e-6
     energy = c["clock_energy_fj"] * hardware.cells[Primitive.CLOCKED] + c["toggle_energy_fj"] * priced(
         hardware.toggles, prices

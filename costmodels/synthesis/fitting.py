@@ -1,21 +1,18 @@
 """A technology from a sweep of synthesised components."""
 
-import csv
-from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from importlib import resources
+import math
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from costmodels.calibration import Observation, calibrate
 from costmodels.circuit import Primitive
 from costmodels.hardware import Hardware, Part, Timing
-from costmodels.synthesis import flow
-from costmodels.synthesis.liberty import Liberty
-from costmodels.synthesis.sweep import STATIC, Configuration, configurations
+from costmodels.pricing import nudged
+from costmodels.synthesis.sweep import Configuration
 from costmodels.technology import Technology
 
 FOLDS = 4
-_RELAXED_EVERY = 9  # of the configurations, which are mapped for area as well
+_OUTLIER = 0.25  # in natural logarithms
 _SLOW_MHZ = 1e-3
 # Before layout a wire takes no area, and the control is a flag and a counter.
 PRIORS = {"wire": 1e-4, "controller": 30.0}
@@ -51,31 +48,22 @@ class Measurement(NamedTuple):
         return Observation(self.hardware, None if self.fast else _SLOW_MHZ, measured, self.configuration)
 
 
-def measure(cells: Liberty, workers: int, report: Callable[[str, float], None]) -> list[Measurement]:
-    def one(task: tuple[Configuration, bool]) -> Measurement:
-        each, fast = task
-        return Measurement(
-            each, fast, **flow.on_cells(each.verilog(), "top", cells, fast, STATIC.get(each.component, ()))
-        )
-
-    every = list(configurations())
-    tasks, found = [(each, True) for each in every] + [(each, False) for each in every[4::_RELAXED_EVERY]], []
-    executor = ThreadPoolExecutor(workers)
-    try:
-        for result in executor.map(one, tasks):
-            found.append(result)
-            report(f"Synthesised {result.configuration}", len(found) / len(tasks))
-    finally:
-        executor.shutdown(cancel_futures=True)
-    return found
-
-
 def fit(technology: Technology, measurements: Iterable[Measurement]) -> Technology:
-    fitted = calibrate(technology, [each.observation for each in measurements])
-    covered = {"parts": sorted(_COVERED.split(", "))}
-    return fitted.model_copy(
-        update={"fits": {name: each.model_copy(update=covered) for name, each in fitted.fits.items()}}
-    )
+    """A few blocks map badly, so the prices are fitted again without them. The intervals still allow for them."""
+    rows = [each.observation for each in measurements]
+    first = calibrate(technology, rows)
+    second = calibrate(technology, [_without_outliers(row, first) for row in rows])
+    fits = {
+        name: each.model_copy(update={"parts": sorted(_COVERED.split(", ")), "scatter": first.fits[name].scatter})
+        for name, each in second.fits.items()
+    }
+    return second.model_copy(update={"fits": fits})
+
+
+def _without_outliers(row: Observation, technology: Technology) -> Observation:
+    figures = technology.model.figures(row.hardware, nudged(technology.coefficients()[0]), row.clock_mhz)
+    misses = {name: abs(math.log(figures[name][0, 0] / value)) for name, value in row.measured.items()}
+    return row._replace(measured={name: value for name, value in row.measured.items() if misses[name] < _OUTLIER})
 
 
 def left_out(technology: Technology, measurements: Sequence[Measurement]) -> dict[Configuration, Technology]:
@@ -83,21 +71,3 @@ def left_out(technology: Technology, measurements: Sequence[Measurement]) -> dic
     fold = {each: i % FOLDS for i, each in enumerate(dict.fromkeys(each.configuration for each in measurements))}
     fits = [fit(technology, [each for each in measurements if fold[each.configuration] != i]) for i in range(FOLDS)]
     return {each: fits[i] for each, i in fold.items()}
-
-
-def shipped(technology: str, kind: str) -> list[dict[str, str]]:
-    """The `components` or `decoders` that were synthesised for a shipped technology, if any were."""
-    path = resources.files("costmodels") / "data" / "synthesis" / f"{technology}-{kind}.csv"
-    return list(csv.DictReader(path.read_text("utf-8").splitlines())) if path.is_file() else []
-
-
-def from_rows(rows: Iterable[dict[str, str]]) -> list[Measurement]:
-    return [
-        Measurement(
-            Configuration.parse(row["configuration"]),
-            row["fast"] == "True",
-            float(row["area_um2"]),
-            float(row["delay_ns"]),
-        )
-        for row in rows
-    ]

@@ -19,8 +19,8 @@ from costmodels.rtl.netlist import library
 from costmodels.synthesis.liberty import Liberty
 
 _YOSYS = "from pyosys import libyosys as yosys; yosys.run_pass('script flow.ys', yosys.Design())"
-# Without buffer, upsize and dnsize, delays nearly triple.
-_FAST = "strash; dch; map; topo; buffer -p -N 8; upsize; dnsize; stime -p"
+# Without buffers, delays nearly triple.
+_FAST = "strash; &get -n; &dch; &nf; &put; topo; buffer -p -N 8; stime -p"
 _SMALL = "strash; dch; amap -m; topo; buffer -p -N 16; stime -p"
 _GATE = "module ldpc_gate (input enable, clk, output gated); assign gated = clk; endmodule"
 _PERIOD_NS = 1000

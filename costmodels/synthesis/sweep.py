@@ -2,7 +2,6 @@
 
 import inspect
 import itertools
-from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -96,7 +95,11 @@ class Configuration(NamedTuple):
 _LEVELS = {2: (1, 6), 3: (0, 1, 3, 7), 4: (0, 1, 2, 3, 4, 5, 8, 12)}  # of the published framing functions
 
 
-def configurations() -> Iterator[Configuration]:
-    for component, grid in _GRIDS:
-        for values in itertools.product(*grid.values()):
-            yield Configuration(component, tuple(zip(grid, values, strict=True)))
+def mappings() -> list[tuple[Configuration, bool]]:
+    """Each configuration, to be mapped for speed (true), and every ninth for area as well."""
+    every = [
+        Configuration(component, tuple(zip(grid, values, strict=True)))
+        for component, grid in _GRIDS
+        for values in itertools.product(*grid.values())
+    ]
+    return [(each, True) for each in every] + [(each, False) for each in every[4::9]]

@@ -1,12 +1,22 @@
-"""`python -m dse.calibration` refits the shipped technologies to the published tables, and rewrites their files."""
+"""`python -m dse.calibration [NAME LIBERTY]` refits the shipped technologies to their rows, and rewrites their files.
 
+Given a technology and its Liberty file, it first synthesises that technology's rows again.
+"""
+
+import sys
 from pathlib import Path
 
+from codes.montecarlo.workers import all_cores
 from costmodels import technology
-from costmodels.calibration import calibrate
-from dse.calibration.rows import published_on
+from dse.calibration import library
+from dse.calibration.report import refit
+from dse.output import files
 
 for name in technology.names():
-    fitted = calibrate(technology.named_technology(name), [row.observation for row in published_on(name)])
+    known = technology.named_technology(name)
+    if sys.argv[1:2] == [name]:
+        fresh, rows = library.synthesise(Path(sys.argv[2]), all_cores(), lambda text, _: print(text))
+        known = fresh.model_copy(update={"name": name, "about": known.about, "node_nm": known.node_nm})
+        files.write_csv(library.shipped_path(name), [row._asdict() for row in rows])
     path = Path(technology.__file__).parent / "data" / "technologies" / f"{name}.yaml"
-    path.write_text("# `fits` is written by `python -m dse.calibration`.\n" + fitted.to_yaml())
+    path.write_text("# `fits` is written by `python -m dse.calibration`.\n" + refit(known).to_yaml())

@@ -1,4 +1,4 @@
-"""A calibration from start to finish: on the published tables, or on the user's own results."""
+"""A calibration from start to finish: on the shipped rows, the user's own results or a cell library."""
 
 import os
 from collections.abc import Callable
@@ -7,10 +7,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from codes.errors import InputError, located
+from codes.montecarlo.workers import all_cores
+from costmodels import calibration
 from costmodels import technology as technologies
 from costmodels.pricing import FEWEST_TO_HOLD_OUT, Conditions, price
 from costmodels.technology import Technology
-from dse.calibration import reproduction
+from dse.calibration import library, reproduction
 from dse.calibration.reproduction import Pair
 from dse.calibration.rows import Row, published_on, read_rows
 from dse.calibration.validation import Check, summarise, validate
@@ -42,7 +44,10 @@ class Calibration:
             for each in self.technologies
             for metric, fit in each.fits.items()
         }
-        return [each | {"coefficients": fitted[each["technology"], each["metric"]]} for each in summarise(self.rows)]
+        return [
+            each | {"coefficients": fitted[each["technology"], each["metric"].replace("delay_ns", "clock_mhz")]}
+            for each in summarise(self.rows)
+        ]
 
     @property
     def warnings(self) -> list[str]:
@@ -54,7 +59,7 @@ class Calibration:
         return found + [
             f"{row.source}: the fit gives {row.metric} {row.fitted:.4g} for {row.published:.4g} ({row.design})"
             for row in self.rows
-            if abs(row.fitted / row.published - 1) > POOR_FIT
+            if row.subject == "decoder" and abs(row.fitted / row.published - 1) > POOR_FIT
         ]
 
     def to_dict(self) -> dict[str, Any]:
@@ -77,39 +82,53 @@ def calibrate(
     table: str | os.PathLike[str] | None = None,
     /,
     *,
+    liberty: str | os.PathLike[str] | None = None,
     out: str | os.PathLike[str] | None = None,
     max_frames: int | None = None,
     seed: int | None = None,
     workers: int | None = None,
     report: Callable[[str, float], None] = lambda *_: None,
 ) -> Calibration:
-    """Refit and test the shipped technologies, or fit a new one to a CSV of results. `out` receives the report."""
+    """Refit and test the shipped technologies, or fit a new one to a CSV of results or a Liberty file."""
+    if table is not None and liberty is not None:
+        raise InputError("give a table or --liberty, not both")
     effort = Effort(ERRORS, MAX_FRAMES if max_frames is None else max_frames, 1 if seed is None else seed, workers)
     folder = None if out is None else Path(out)
     if folder is not None:
-        claim_folder(folder, MARKER, [Path(table).name] if table else [])
-    if table is None:
-        cases = [(technologies.named_technology(name), published_on(name)) for name in technologies.names()]
+        claim_folder(folder, MARKER, [Path(each).name for each in (table, liberty) if each])
+    reproduced, own = [], table is not None or liberty is not None
+    if liberty is not None:
+        found = [library.validate(*library.synthesise(Path(liberty), effort.workers or all_cores(), report))]
+    elif table is not None:
+        technology, rows = _own_technology(Path(table), folder)
+        with located(str(table)):
+            found = [validate(technology, rows)]
     else:
-        cases = [_own_technology(Path(table), folder)]
-    fitted, checks, reproduced = [], [], []
-    for i, (technology, rows) in enumerate(cases):
-        report(f"Fitting {technology.name}", 0.3 * i / len(cases))
-        with located(str(table or "")):
-            fit, own = validate(technology, rows)
-        fitted.append(fit)
-        checks += own
-    for i, step in enumerate(
-        (reproduction.tables, reproduction.curves, reproduction.thresholds) if table is None else ()
-    ):
-        report(f"Reproducing the papers' {step.__name__}", 0.3 * (i + 1))
-        reproduced += step(effort)
+        found = []
+        for i, name in enumerate(names := technologies.names()):
+            report(f"Fitting {name}", 0.3 * i / len(names))
+            known = technologies.named_technology(name)
+            found.append(
+                library.validate(known, library.shipped(name))
+                if known.synthesis
+                else validate(known, published_on(name))
+            )
+        for i, step in enumerate((reproduction.tables, reproduction.curves, reproduction.thresholds)):
+            report(f"Reproducing the papers' {step.__name__}", 0.3 * (i + 1))
+            reproduced += step(effort)
+    fitted, checks = [fit for fit, _ in found], [check for _, checks in found for check in checks]
     result = Calibration(fitted, checks, reproduced, folder)
     if folder is not None:
         from dse.output.calibration import write_folder
 
-        write_folder(result, folder, own=table is not None)
+        write_folder(result, folder, own)
     return result
+
+
+def refit(shipped: Technology) -> Technology:
+    if shipped.synthesis:
+        return library.fit(shipped, library.shipped(shipped.name))
+    return calibration.calibrate(shipped, [row.observation for row in published_on(shipped.name)])
 
 
 def _own_technology(path: Path, folder: Path | None) -> tuple[Technology, list[Row]]:

@@ -68,7 +68,7 @@ def tables(effort: Effort) -> list[Pair]:
 
 def _model(row: Row, design: Design, effort: Effort) -> dict[str, float | None]:
     technology, setup = technology_of(design), design.setup
-    figures: dict[str, float | None] = {name: each.value for name, each in predict(row, technology).items()}
+    figures: dict[str, float | None] = {name: each.value for name, each in predict(row.observation, technology).items()}
     if "cycles" in row.figures:
         [point] = evaluate_all([design], effort)
         figures |= {"cycles": point.cycles, "fer": point.fer if point.frame_errors >= 5 else None}

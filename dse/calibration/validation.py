@@ -10,7 +10,7 @@ import numpy as np
 
 import studies
 from codes.estimate import Estimate
-from costmodels.calibration import calibrate
+from costmodels.calibration import Observation, calibrate
 from costmodels.pricing import FEWEST_TO_HOLD_OUT, Conditions, price
 from costmodels.technology import Technology
 from dse.calibration.rows import MEASURED, Row
@@ -35,6 +35,7 @@ class Check:
 
     source: str
     technology: str
+    subject: str  # decoder or component
     design: str
     metric: str
     published: float
@@ -42,10 +43,14 @@ class Check:
     held_out: float | None
     held_out_low: float | None
     held_out_high: float | None
-    held_out_code: float | None
-    held_out_variant: float | None
-    baseline: float | None
-    derived: bool
+    held_out_code: float | None = None
+    held_out_variant: float | None = None
+    baseline: float | None = None
+    derived: bool = False
+
+    @property
+    def group(self) -> tuple[str, str, str]:
+        return self.technology, self.subject, self.metric
 
 
 def describe(row: Row) -> str:
@@ -59,8 +64,7 @@ def describe(row: Row) -> str:
     return " ".join(words) + f" ({row.observation.part})" * bool(row.observation.part)
 
 
-def predict(row: Row, technology: Technology) -> dict[str, Estimate]:
-    seen = row.observation
+def predict(seen: Observation, technology: Technology) -> dict[str, Estimate]:
     top = price(seen.hardware, technology, Conditions()).figures["clock_mhz"]
     # The row did meet its clock, whatever the model thinks.
     cost = price(seen.hardware, technology, Conditions(seen.clock_mhz and min(seen.clock_mhz, top.high)))
@@ -79,7 +83,7 @@ def validate(technology: Technology, rows: Sequence[Row]) -> tuple[Technology, l
         """Repeats of the row's design always go with it."""
         kept = tuple(i for i, other in enumerate(rows) if group(other) != group(row) and other.identity != row.identity)
         designs = {rows[i].identity for i in kept if metric in rows[i].figures}
-        return predict(row, fit_to(kept))[metric] if len(designs) >= FEWEST_TO_HOLD_OUT - 1 else None
+        return predict(row.observation, fit_to(kept))[metric] if len(designs) >= FEWEST_TO_HOLD_OUT - 1 else None
 
     whole, checks = fit_to(tuple(range(len(rows)))), []
     for row in rows:
@@ -91,8 +95,8 @@ def validate(technology: Technology, rows: Sequence[Row]) -> tuple[Technology, l
             }
             checks.append(
                 Check(
-                    row.source, technology.name, describe(row), metric, row.figures[metric],
-                    predict(row, whole)[metric].value, alone[0], alone[1], alone[2], **grouped,
+                    row.source, technology.name, "decoder", describe(row), metric, row.figures[metric],
+                    predict(row.observation, whole)[metric].value, alone[0], alone[1], alone[2], **grouped,
                     baseline=_nearest_row(row, metric, rows), derived=metric in row.text.get("derived", ""),
                 )
             )  # fmt: skip
@@ -120,12 +124,23 @@ def _nearest_row(row: Row, metric: str, rows: Sequence[Row]) -> float | None:
     return nearest.figures[metric] * (1 if metric == "clock_mhz" else growth(nearest)) if nearest else None
 
 
+def _rank_correlation(pairs: Sequence[tuple[float, float]]) -> float | None:
+    """Spearman's."""
+    from scipy.stats import spearmanr
+
+    sides = list(zip(*pairs, strict=True))
+    return float(spearmanr(*sides).statistic) if len(pairs) > 2 and all(len(set(side)) > 1 for side in sides) else None
+
+
 def summarise(checks: Sequence[Check]) -> list[dict[str, Any]]:
-    """For each technology and metric: the median and worst relative errors, and how the intervals did."""
+    """For each technology, subject and metric: the median and worst relative errors, and how the intervals did."""
     summaries = []
-    for technology, metric in dict.fromkeys((check.technology, check.metric) for check in checks):
-        own = [check for check in checks if (check.technology, check.metric) == (technology, metric)]
-        summary: dict[str, Any] = {"technology": technology, "metric": metric, "rows": len(own)}
+    for technology, subject, metric in dict.fromkeys(check.group for check in checks):
+        own = [check for check in checks if check.group == (technology, subject, metric)]
+        summary: dict[str, Any] = {"technology": technology, "subject": subject, "metric": metric, "rows": len(own)}
+        summary["rank_correlation"] = _rank_correlation(
+            [(each.published, each.held_out) for each in own if each.held_out]
+        )
         for name in ("fitted", "held_out", "held_out_code", "held_out_variant", "baseline"):
             errors = [abs(getattr(check, name) / check.published - 1) for check in own if getattr(check, name)]
             summary |= {

@@ -53,6 +53,7 @@ for _command in (
     costs.component,
     costs.calibrate,
     hardware.rtl,
+    hardware.synth,
     listing.list_things,
 ):
     main.add_command(_command)

@@ -61,31 +61,41 @@ def component(name: str, words: Sequence[str], as_json: bool, csv: Path | None, 
 
 @click.command()
 @click.argument("table", required=False, type=click.Path(path_type=Path), metavar="[TABLE.csv]")
+@click.option(
+    "--liberty", metavar="FILE", type=click.Path(path_type=Path), help="Synthesise components on this cell library."
+)
 @click.option("--out", metavar="DIR", help="Where the report goes.  [default: results/calibration]")
 @click.option("--max-frames", metavar="N", help="For each published point that is simulated.  [default: 5e6]")
 @options.randomness
 @options.outputs
 def calibrate(
-    table: Path | None, out: str | None, as_json: bool, csv: Path | None, plot: Path | None, **effort: Any
+    table: Path | None,
+    liberty: Path | None,
+    out: str | None,
+    as_json: bool,
+    csv: Path | None,
+    plot: Path | None,
+    **effort: Any,
 ) -> None:
     """Fit the cost models, and test them on rows they have not seen.
 
-    With a TABLE of your own results it also writes DIR/technology.yaml, which technology= accepts.
+    With a TABLE of your own results, or a Liberty file, it also writes DIR/technology.yaml, which technology= accepts.
     """
     from dse.calibration import report
     from dse.cli import terminal
     from dse.output import files, plots
     from dse.output.calibration import summary_table
 
-    folder = Path(out or Path("results", f"calibration-{table.stem}" if table else "calibration"))
+    own = table or liberty
+    folder = Path(out or Path("results", f"calibration-{own.stem}" if own else "calibration"))
     with terminal.progress_bar("Reading the rows") as update:
-        result = report.calibrate(table, out=folder, report=update, **effort)
+        result = report.calibrate(table, liberty=liberty, out=folder, report=update, **effort)
     if as_json:
         terminal.show_json(result.to_dict())
     else:
         terminal.show_table(summary_table(result))
         terminal.show_lines(
-            [f"Report: {folder / 'report.html'}", *[f"Use it as technology={folder / 'technology.yaml'}"] * bool(table)]
+            [f"Report: {folder / 'report.html'}", *[f"Use it as technology={folder / 'technology.yaml'}"] * bool(own)]
         )
         terminal.show_warnings(result.warnings)
     if csv:

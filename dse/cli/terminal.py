@@ -46,7 +46,7 @@ def show_warnings(warnings: Iterable[str]) -> None:
 
 
 @contextmanager
-def progress_bar(first: str) -> Iterator[Callable[[str, float], None]]:
+def progress_bar(first: str, measured: bool = True) -> Iterator[Callable[[str, float], None]]:
     """Gives a function that takes a description and the share that is done."""
     from rich import progress
 
@@ -57,5 +57,5 @@ def progress_bar(first: str) -> Iterator[Callable[[str, float], None]]:
         progress.TextColumn("{task.description}", markup=False),
     )
     with progress.Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
-        task = bar.add_task(first, total=1.0)
+        task = bar.add_task(first, total=1.0 if measured else None)
         yield lambda description, share: bar.update(task, description=description, completed=min(share, 0.999))

@@ -48,15 +48,21 @@ def summary_table(result: Calibration) -> Table:
     errors = {"fitted": "Fitted", "held_out": "Row left out", "held_out_code": "Code left out"}
     errors |= {"held_out_variant": "Variant left out", "baseline": "Nearest row"}
     rows = [
-        [each["technology"], label(each["metric"]), str(each["rows"]), str(each["coefficients"])]
+        [
+            each["technology"] + "\ncomponents" * (each["subject"] == "component"),
+            label(each["metric"]),
+            str(each["rows"]),
+            str(each["coefficients"]),
+        ]
         + [
             f"{_percent(each[f'{name}_median'])}\n{_percent(each[f'{name}_worst'])}".removesuffix("\n-")
             for name in errors
         ]
         + [_percent(each["covered"]), _percent(each["interval_median"])]
+        + ["-" if each["rank_correlation"] is None else f"{each['rank_correlation']:.3f}"]
         for each in result.summary
     ]
-    header = ["Technology", "Figure", "Rows", "Coefficients", *errors.values(), "In interval", "Interval ±"]
+    header = ["Technology", "Figure", "Rows", "Coefficients", *errors.values(), "In interval", "Interval ±", "Rank"]
     return Table("Median error, and under it the worst", header, rows)
 
 

@@ -144,13 +144,13 @@ def component_plot(points: Sequence[dict[str, Any]], swept: Sequence[str], figur
 
 def parity_plot(checks: Sequence["Check"]) -> Figure:
     """A panel for each technology and metric: the model over the published figure."""
-    panels = list(dict.fromkeys((check.technology, check.metric) for check in checks))
+    panels = list(dict.fromkeys(check.group for check in checks))
     across = min(3, len(panels))
     down = -(-len(panels) // across)
     figure = Figure(figsize=(max(6.0, 3.6 * across), 0.4 + 3.1 * down), layout="constrained")
-    for i, (technology, metric) in enumerate(panels):
+    for i, (technology, subject, metric) in enumerate(panels):
         axes = figure.add_subplot(down, across, i + 1)
-        own = [check for check in checks if (check.technology, check.metric) == (technology, metric)]
+        own = [check for check in checks if check.group == panels[i]]
         published = [check.published for check in own]
         tested = np.array(
             [(c.published, c.held_out, c.held_out_low, c.held_out_high) for c in own if c.held_out], float
@@ -162,7 +162,13 @@ def parity_plot(checks: Sequence["Check"]) -> Figure:
         axes.plot(published, [check.fitted for check in own], "x", ms=4, color=BASELINE_COLOURS[0], label="fitted")
         dress(axes, "Measured", "Model")
         scale = "log" if ends[1] > 20 * ends[0] else "linear"
-        axes.set(xscale=scale, yscale=scale, xlim=ends, ylim=ends, title=literal(f"{technology}: {label(metric)}"))
+        axes.set(
+            xscale=scale,
+            yscale=scale,
+            xlim=ends,
+            ylim=ends,
+            title=literal(f"{technology}\n{subject}s: {label(metric)}"),
+        )
     figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=2, frameon=False)
     return figure
 

@@ -6,7 +6,7 @@ import pytest
 
 import dse
 from costmodels import technology
-from costmodels.calibration import calibrate
+from dse.calibration.report import refit
 from dse.calibration.rows import published, published_on
 from dse.calibration.validation import summarise, validate
 
@@ -20,7 +20,7 @@ def checks():
 @pytest.mark.parametrize("name", technology.names())
 def test_shipped_coefficients_equal_a_refit(name):
     shipped = technology.named_technology(name)
-    refitted = calibrate(shipped, [row.observation for row in published_on(name)])
+    refitted = refit(shipped)
     assert list(shipped.fits) == list(refitted.fits)
     for metric, fit in refitted.fits.items():
         assert shipped.fits[metric].coefficients == pytest.approx(fit.coefficients, rel=1e-3)

@@ -12,12 +12,12 @@ fits:
   clock_mhz:
     rows: 7
     designs: 7
-    coefficients: {gate_delay_ns: 0.113566, register_routing_ns: 0.92375}
+    coefficients: {gate_delay_ns: 0.0862451, register_routing_ns: 0.874842}
     covariance:
-    - [0.00956682, -0.0669931]
-    - [-0.0669931, 0.475881]
-    scatter: 0.0270223
-    coverage_factor: 2.22821
+    - [0.00849987, -0.0632435]
+    - [-0.0632435, 0.477942]
+    scatter: 0.026767
+    coverage_factor: 2.22817
     libraries: {}
     architectures: [parallel]
     parts: [IVRG generator, LFSR generators, check units, control, energy units, flip units, registers, tree maximum
@@ -55,14 +55,14 @@ fits:
   luts:
     rows: 7
     designs: 7
-    coefficients: {gate_luts: 0.1685, mux_luts: 0.360491, adder_luts: 1.09934, cone_luts: 0.651681}
+    coefficients: {gate_luts: 0.166532, mux_luts: 0.403602, adder_luts: 1.17663, cone_luts: 0.659083}
     covariance:
-    - [0.0569462, -0.0405843, -0.00172636, -0.0274229]
-    - [-0.0405843, 0.10592, -0.0878413, 0.0147257]
-    - [-0.00172636, -0.0878413, 0.191306, -0.00453781]
-    - [-0.0274229, 0.0147257, -0.00453781, 0.0149736]
-    scatter: 0.0138374
-    coverage_factor: 2.28216
+    - [0.0596327, -0.0339795, 0.00515179, -0.0275619]
+    - [-0.0339795, 0.0892262, -0.0910183, 0.0113296]
+    - [0.00515179, -0.0910183, 0.192918, -0.00755576]
+    - [-0.0275619, 0.0113296, -0.00755576, 0.0145249]
+    scatter: 0.0139396
+    coverage_factor: 2.28445
     libraries: {}
     architectures: [parallel]
     parts: [IVRG generator, LFSR generators, check units, control, energy units, flip units, registers, tree maximum

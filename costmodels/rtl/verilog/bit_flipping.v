@@ -72,10 +72,13 @@ module ldpc_leading_zero #(parameter INPUTS = 8, TOP = 4) (input [INPUTS*(TOP+1)
     wire [TOP+1:0] present;
     assign present[0] = 1'b1;
     assign present[TOP+1] = 1'b0;
-    genvar level;
+    genvar level, k;
     generate
-        for (level = 1; level <= TOP; level = level + 1)
-            assign present[level] = |(energies >> level & {INPUTS{{{TOP{1'b0}}, 1'b1}}});
+        for (level = 1; level <= TOP; level = level + 1) begin : line
+            wire [INPUTS-1:0] units;
+            for (k = 0; k < INPUTS; k = k + 1) assign units[k] = energies[k*(TOP+1)+level];
+            assign present[level] = |units;
+        end
         for (level = 0; level <= TOP; level = level + 1)
             assign maximum[level] = present[level] & ~|present[TOP+1:level+1];
     endgenerate
