@@ -3,7 +3,7 @@
 import math
 
 from codes.soft.decoder import SCALE_ONE
-from costmodels.circuit import CONE, GATE, NOTHING, Circuit, tree
+from costmodels.circuit import CONE, GATE, MUX, NOTHING, Circuit, tree
 from costmodels.components.arithmetic import HALF_ADDER, adder, negation, saturation
 
 
@@ -24,7 +24,8 @@ def flooding_vnu(dv: int, q_app: int) -> Circuit:
 
 
 def _table(inputs: int, outputs: int) -> Circuit:
-    return outputs * (tree(GATE, inputs) + CONE)
+    """Each input after the first chooses between two halves of the table."""
+    return (outputs * (tree(GATE, inputs) + CONE)).with_depth((inputs - 1) * MUX.depth)
 
 
 def framer(q_app: int, q: int, width: int) -> Circuit:

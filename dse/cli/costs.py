@@ -66,7 +66,8 @@ def component(name: str, words: Sequence[str], as_json: bool, csv: Path | None, 
 )
 @click.option("--out", metavar="DIR", help="Where the report goes.  [default: results/calibration]")
 @click.option("--max-frames", metavar="N", help="For each published point that is simulated.  [default: 5e6]")
-@options.randomness
+@options.seed
+@options.workers
 @options.outputs
 def calibrate(
     table: Path | None,

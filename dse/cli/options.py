@@ -54,8 +54,9 @@ outputs = _together(
     click.option("--plot", help="Also draw it, as .png, .pdf or .svg.", **_FILE),
 )
 workers = click.option("--workers", metavar="N", help="Threads. They do not change results.  [default: all cores]")
+seed = click.option("--seed", metavar="N", help="Picks the noise.  [default: 1]")
 randomness = _together(
-    click.option("--seed", metavar="N", help="Picks the noise.  [default: 1]"),
+    seed,
     workers,
     click.option("--scheduler", metavar="ADDRESS", help="Simulate on this Dask cluster."),
 )

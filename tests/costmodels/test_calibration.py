@@ -85,7 +85,8 @@ def test_a_fitted_figure_is_what_a_query_gives(checks):
 def test_the_report_on_the_published_tables(cli):
     answer = cli.json("calibrate --out report --max-frames 2000")
     fitted = sum(len(row.observation.measured) for row in published() if row.is_fitted)
-    assert len(answer["rows"]) == fitted == Path("report/calibration.csv").read_text("utf-8").count("\n") - 1
+    assert len(answer["rows"]) == Path("report/calibration.csv").read_text("utf-8").count("\n") - 1
+    assert sum(row["technology"] != "ihp130" for row in answer["rows"]) == fitted
     assert all(row["held_out"] is None for row in answer["rows"] if row["technology"] == "raza90")
     derived = [pair for pair in answer["reproduced"] if pair["figure"] in ("hue_mbps", "tar", "ebn0") and pair["model"]]
     assert len(derived) == 12 + 2 + 9

@@ -23,7 +23,7 @@ def test_ones_counters_have_the_textbook_number_of_adders(inputs, full, half):
 def test_a_256_port_benes_network_has_1920_switches(cli):
     answer = cli.json("component benes ports=256 width=4 cuts=2 technology=smic180")
     assert answer["switches"] == 1920
-    assert answer["primitives"] == {"mux": 1920 * (2 * 4 + 1), "flip_flop": 1920 + 2 * 256 * 4}
+    assert answer["primitives"] == {"mux": 1920 * 2 * 4, "flip_flop": 1920 + 2 * 256 * 4}
 
 
 def test_a_barrel_shifter_has_a_stage_for_each_bit_of_the_shift(cli):

@@ -149,7 +149,7 @@ def test_a_small_space_is_enumerated_and_hardware_shares_counts(tmp_path):
     runs = [json.loads(line) for line in (tmp_path / store.JOURNAL).read_text().splitlines() if '"run"' in line]
     streams = {Effort().job(trial.point.design).stream for trial in result.history}
     assert len(streams) == 4
-    assert len({run["job"] for run in runs}) == len(runs)
+    assert len({key for _, key, _ in runs}) == len(runs) > 0
 
 
 def test_the_least_area_within_a_margin_of_my_design(tmp_path):

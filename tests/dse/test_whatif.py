@@ -73,7 +73,7 @@ def test_a_target_that_is_out_of_reach(cli):
     [point] = cli.json("fer code=tanner-155 decoder=min-sum gain=0.01 target_fer=0.01")["points"]
     assert point["ebn0"] is None
     assert "not reached" in point["warnings"][-1]
-    assert "needs max_frames" in cli.refusal("fer le2018-gdbf target_fer=1e-10")
+    assert "needs max_frames" in cli.refusal("fer le2018-gdbf target_fer=1e-10 --method monte-carlo")
 
 
 def test_momentum_gives_the_published_gain_at_an_extrapolated_cost():

@@ -11,13 +11,13 @@ synthesis: {library_sha256: 6f50333c719d8f324c9f8a18197e034ae531de3655002eb9d10c
 priors: {wire: 0.0001, controller: 30.0, gate_area_um2: 8.1648}
 fits:
   clock_mhz:
-    rows: 112
-    designs: 112
-    coefficients: {gate_delay_ns: 0.0960183}
+    rows: 115
+    designs: 115
+    coefficients: {gate_delay_ns: 0.095483}
     covariance:
-    - [0.000113023]
-    scatter: 0.241877
-    coverage_factor: 1.98081
+    - [0.000112528]
+    scatter: 0.214745
+    coverage_factor: 1.98027
     libraries: {}
     architectures: [single component]
     parts: [CSTS generator, I/O buffers, IVRG generator, LFSR generators, a posteriori memory (registers), a posteriori

@@ -12,12 +12,12 @@ fits:
   clock_mhz:
     rows: 12
     designs: 12
-    coefficients: {gate_delay_ns: 0.174001, register_routing_ns: 1.06394}
+    coefficients: {gate_delay_ns: 0.174191, register_routing_ns: 0.629059}
     covariance:
-    - [0.00223515, -0.0186822]
-    - [-0.0186822, 0.175355]
-    scatter: 0.0489745
-    coverage_factor: 2.1397
+    - [0.00121222, -0.0172943]
+    - [-0.0172943, 0.286167]
+    scatter: 0.0422258
+    coverage_factor: 2.13671
     libraries: {}
     architectures: [full-layers, pipelined]
     parts: [a posteriori memory (registers), a posteriori units, barrel permutations, check node units, control,
