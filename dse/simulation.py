@@ -22,7 +22,7 @@ WORKERS = whole(1, 1024)
 METHOD = Choice(("auto", "monte-carlo", "rare"))
 FEW_ERRORS = 10
 REPLICATE_FRAMES = 10**6  # what a replicate of the rare-event estimator counts as, against max_frames
-DEFAULT_REPLICATES = 40
+DEFAULT_REPLICATES = 32
 SETTINGS: dict[str, Kind] = {"errors": COUNT, "max_frames": COUNT, "seed": SEED, "workers": WORKERS, "method": METHOD}
 
 

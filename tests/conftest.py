@@ -1,4 +1,7 @@
 import json
+import os
+import shutil
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
@@ -15,6 +18,13 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_runtest_setup(item):
+    """A test that `needs` a program or file is skipped without it, but never in CI."""
+    for name in (name for mark in item.iter_markers("needs") for name in mark.args):
+        if not shutil.which(name) and not Path(name).is_file():
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {name}, which .ci/run installs")
 
 
 class Cli:

@@ -10,10 +10,8 @@ from codes import textfile
 from codes.errors import InputError, located
 from codes.formats import alist, arrays, base, containers, indices, literal, shift_table, table
 from codes.formats.lines import Sheet, split_sheet
-from codes.formats.options import TEXT_FORMATS, Options, checked
+from codes.formats.options import Options, checked
 from codes.matrix import Code
-
-__all__ = ["TEXT_FORMATS", "WRITERS", "convert", "read_code"]
 
 MAX_BYTES = 2**26
 

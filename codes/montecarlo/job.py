@@ -13,7 +13,7 @@ from codes.matrix import Code
 from codes.montecarlo.counts import Counts
 
 # Raise this when a change alters the counts for a seed, so that stored counts are not reused.
-SIMULATOR_VERSION = 2
+SIMULATOR_VERSION = 3
 
 
 class StopRule(NamedTuple):

@@ -16,11 +16,11 @@ from codes.montecarlo.counts import Counts
 from codes.montecarlo.job import Job, StopRule, prepared
 from codes.rare.population import Population, Sample, failed
 
-START_FER = 6e-4
-ROOTS = 200  # failures that a replicate samples there
-POPULATION = 1024
+START_FER = 2e-4
+ROOTS = 100  # failures that a replicate samples there
+POPULATION = 512
 STRIDE = 0.4  # between levels: the standard deviation of the log weights
-MOVES = 10  # at each level
+MOVES = 30  # at each level; with fewer, chains stay in one class of failures and estimates are heavy-tailed
 _PILOT = StopRule(25, round(25 / START_FER))
 _SCORE_UNIT = 2.0**-30
 

@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from codes.cache import cache_folder
-from codes.errors import InputError
+from codes.errors import InputError, located
 from costmodels.rtl.netlist import library
 from costmodels.synthesis.liberty import Liberty
 
@@ -24,6 +24,11 @@ _FAST = "strash; &get -n; &dch; &nf; &put; topo; buffer -p -N 8; stime -p"
 _SMALL = "strash; dch; amap -m; topo; buffer -p -N 16; stime -p"
 _GATE = "module ldpc_gate (input enable, clk, output gated); assign gated = clk; endmodule"
 _PERIOD_NS = 1000
+# The LUTs that a Xilinx cell takes, by the start of its name.
+_LUTS = (
+    ("LUT", 1), ("INV", 1), ("SRL", 1), ("RAM32M", 4), ("RAM64M", 4),
+    ("RAM32X1S", 1), ("RAM32X1D", 2), ("RAM64X1S", 1), ("RAM64X1D", 2),
+)  # fmt: skip
 
 
 def versions(timed: bool = True) -> dict[str, str]:
@@ -96,7 +101,9 @@ def on_cells(
         slacks = re.findall(r"(-?[\d.]+) \((?:MET|VIOLATED)\)", log)
         return {"area_um2": stat.get("area", 0.0), "delay_ns": _PERIOD_NS - min(map(float, slacks), default=_PERIOD_NS)}
 
-    return _kept(files, [cells.digest, versions()], measure)
+    context = [cells.digest, versions()]
+    with located(str(cells.path)):
+        return _kept(files, context, measure)
 
 
 def on_xilinx(verilog: str, top: str, family: str) -> dict[str, float]:
@@ -108,25 +115,11 @@ def on_xilinx(verilog: str, top: str, family: str) -> dict[str, float]:
 
     def measure(folder: Path) -> dict[str, float]:
         counts = _synthesise(folder)["num_cells_by_type"]
-        luts = {
-            "LUT": 1,
-            "INV": 1,
-            "SRL": 1,
-            "RAM32M": 4,
-            "RAM64M": 4,
-            "RAM32X1S": 1,
-            "RAM32X1D": 2,
-            "RAM64X1S": 1,
-            "RAM64X1D": 2,
-        }
         return {
-            name: sum(
-                size * count
-                for start, size in sizes.items()
-                for kind, count in counts.items()
-                if kind.startswith(start)
-            )
-            for name, sizes in (("luts", luts), ("flip_flops", {"FD": 1}))
+            "luts": sum(
+                count * size for kind, count in counts.items() for start, size in _LUTS if kind.startswith(start)
+            ),
+            "flip_flops": sum(count for kind, count in counts.items() if kind.startswith("FD")),
         }
 
     return _kept({"design.v": verilog, "flow.ys": script}, [versions(timed=False)], measure)

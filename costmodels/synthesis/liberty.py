@@ -15,6 +15,7 @@ _NUMBER = r'"?([-+]?[\d.]+(?:[eE][-+]?\d+)?)'
 
 
 class Liberty(NamedTuple):
+    path: Path
     text: str
     digest: str
     driver: str  # the smallest buffer
@@ -57,7 +58,7 @@ def read(path: Path) -> Liberty:
     load = 2 * capacitance * float(unit[1]) * (1000 if unit[2].lower() == "p" else 1)
     voltage = re.search(rf"nom_voltage\s*:\s*{_NUMBER}", bare)
     volts = float(voltage[1]) if voltage and 0.3 <= float(voltage[1]) <= 5 else None
-    return Liberty(text, hashlib.sha256(text.encode()).hexdigest(), driver, load, 1.5 * inverters[0][0], volts)
+    return Liberty(path, text, hashlib.sha256(text.encode()).hexdigest(), driver, load, 1.5 * inverters[0][0], volts)
 
 
 def _check_braces(path: Path, text: str) -> None:

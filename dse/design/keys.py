@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from codes.errors import InputError, nearest, shown
-from codes.formats.files import TEXT_FORMATS
+from codes.formats.options import TEXT_FORMATS
 from codes.matrix import MAX_BITS
 from costmodels.components.bit_flipping import MAX_FINDERS
 from costmodels.components.memories import MEMORIES

@@ -1,4 +1,4 @@
-"""The Verilog in Icarus, against the simulator and against plain functions. These tests need iverilog."""
+"""The Verilog in Icarus, against the simulator and against plain functions."""
 
 import re
 import subprocess
@@ -9,6 +9,8 @@ import pytest
 import dse
 from costmodels.rtl.netlist import Constant, library
 from dse.verilog import RUN
+
+pytestmark = pytest.mark.needs("iverilog")
 
 SMALL = "code=regular dv=3 dc=4 z=7 n=56"
 FLIPPING = f"{SMALL} crossover=0.04 max_iterations=12"

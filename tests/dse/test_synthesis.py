@@ -1,0 +1,91 @@
+"""Real synthesis, on the library of Debian's qflow-tech-osu018."""
+
+import gzip
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import dse
+from costmodels import technology
+from costmodels.synthesis import flow, liberty, sweep
+from dse.calibration import library
+from dse.calibration.validation import summarise
+
+OSU = Path("/usr/share/qflow/tech/osu018/osu018_stdcells.lib")
+SMALL = "code=regular dv=3 dc=4 z=7 n=56 decoder=gdbf max_iterations=12"
+
+pytestmark = pytest.mark.needs("sta", str(OSU))
+
+
+@pytest.fixture(autouse=True)
+def nothing_kept(tmp_path, monkeypatch):
+    monkeypatch.setattr(flow, "cache_folder", lambda: tmp_path / "kernels")
+
+
+def test_one_flip_flop_has_the_area_in_the_library_and_is_kept(monkeypatch):
+    verilog, cells = (
+        "module top (input clk, d, output reg q); always @(posedge clk) q <= d; endmodule",
+        liberty.read(OSU),
+    )
+    found = flow.on_cells(verilog, "top", cells)
+    assert found["area_um2"] == 96  # DFFPOSX1
+    assert 0.05 < found["delay_ns"] < 0.5
+    monkeypatch.setattr(flow, "_synthesise", None)
+    assert flow.on_cells(verilog, "top", cells) == found
+
+
+def test_a_fitted_library_predicts_a_decoder(cli, monkeypatch):
+    some = sweep.mappings()[::12]
+    monkeypatch.setattr(library, "mappings", lambda: some)
+    monkeypatch.setattr(library, "DECODERS", [SMALL])
+    rows = cli.json("calibrate --liberty", OSU, "--out lib")["rows"]
+    assert {row["subject"] for row in rows} == {"component", "decoder"}
+    answer = cli.json("synth", SMALL, "technology=lib/technology.yaml --liberty", OSU)
+    for figure in ("area_mm2", "delay_ns"):
+        assert answer["model"][figure] == pytest.approx(answer["synthesised"][figure], rel=0.3)
+    assert not any("not fitted" in each for each in answer["warnings"])
+    assert any("not fitted" in each for each in cli.json("synth", SMALL, "--liberty", OSU)["warnings"])
+    assert dse.cost("le2018-gdbf", technology="lib/technology.yaml").basis["power_mw"] == "prior"
+
+
+def test_on_an_fpga_there_are_two_registers_a_bit_and_a_few_for_control(cli):
+    assert 2 * 56 < cli.json("synth", SMALL, "--xilinx xc7")["synthesised"]["flip_flops"] <= 2 * 56 + 8
+
+
+def test_the_shipped_sweep_on_what_was_left_out():
+    checks = library.validate(technology.named_technology("ihp130"), library.shipped("ihp130"))[1]
+    found = {(each["subject"], each["metric"]): each for each in summarise(checks)}
+    assert min(found["component", metric]["rows"] for metric in ("area_mm2", "delay_ns")) >= 100
+    assert found["component", "area_mm2"]["held_out_median"] <= 0.055  # the aim is 0.05: see docs/calibration.md
+    assert found["component", "delay_ns"]["held_out_median"] <= 0.1
+    assert found["decoder", "area_mm2"]["rank_correlation"] >= 0.95
+    areas = [
+        each.held_out / each.published for each in checks if (each.subject, each.metric) == ("decoder", "area_mm2")
+    ]
+    assert np.sum(np.abs(np.array(areas) - 1) <= 0.1) >= 12
+
+
+@pytest.mark.parametrize(
+    ("damage", "message"),
+    [
+        (lambda text: text[: len(text) // 2], "damaged or cut short"),
+        (lambda text: text + b"}", "has no partner"),
+        (lambda text: b"", "my.lib"),
+        (lambda text: b"module a; endmodule", "not a Liberty file"),
+        (gzip.compress, "unpack"),
+        (lambda text: text.replace(b"ff (", b"xx ("), "no flip-flop"),
+        (lambda text: text.replace(b"area : 96", b"area : : ("), "stopped"),
+    ],
+)
+def test_a_damaged_library_gets_one_message(cli, damage, message):
+    Path("my.lib").write_bytes(damage(OSU.read_bytes()))
+    refusal = cli.refusal("calibrate --liberty my.lib --out lib")
+    assert message in refusal
+    assert "my.lib" in refusal
+    assert not Path("lib").exists()
+
+
+def test_a_missing_tool_says_how_to_install_it(cli, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    assert "apt install opensta" in cli.refusal("synth", SMALL, "--liberty", OSU)

@@ -1,0 +1,118 @@
+# What has been released: see test_interface.py.
+python:
+  dse.Calibration: ''
+  dse.Comparison: ''
+  dse.Costs: ''
+  dse.Design: base keys
+  dse.ErrorRates: ''
+  dse.Evaluation: ''
+  dse.Exploration: ''
+  dse.InputError: ''
+  dse.calibrate: table liberty out max_frames seed workers report
+  dse.cost: design keys
+  dse.evaluate: design keys
+  dse.explore: study out trials seed workers scheduler keys
+  dse.fer: design keys
+  dse.report: folder
+  dse.rtl: base out frames seed keys
+  dse.sweep: design keys
+  dse.synth: base liberty xilinx keys
+  dse.threshold: design workers keys
+  dse.whatif: base keys
+  codes.Code: ''
+  codes.InputError: ''
+  codes.named_code: name z base_rows
+  codes.read_code: source options
+  codes.regular_code: dv dc n z seed
+  costmodels.Technology: ''
+  costmodels.named_technology: name
+  studies.presets: ''
+  studies.shipped: ''
+flags:
+  explore: --out --trials --seed --workers --scheduler --json --csv --plot
+  report: --json --csv --plot
+  evaluate: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot
+  whatif: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot
+  fer: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot
+  cost: --json --csv --plot
+  threshold: --workers --json --csv --plot
+  code: --out --json --csv --plot
+  component: --json --csv --plot
+  calibrate: --liberty --out --max-frames --seed --workers --json --csv --plot
+  rtl: --out --frames --seed --json
+  synth: --liberty --xilinx --json
+  list: --out --json
+keys: >-
+  code dv dc z n code_seed base_rows code_format code_variable transpose zero_block z_scaling punctured errors_on
+  crossover ebn0 target_fer target_ber decoder channel max_iterations early_stop momentum channel_weight allocation
+  allocation_seed p0 type3_share rng rng_length rng_share rng_taps rng_seed schedule framing framing_bits q q_app scale
+  rounding offset second_min_offset gain technology node_nm voltage clock architecture rows_per_layer parallelism memory
+  compressed permutation max_finder cores io_width
+presets: >-
+  le2015-gdbf le2015-ivrg le2015-lfsr-20 le2015-lfsr-40 le2015-lfsr-60 le2015-lfsr-80 le2015-lfsr le2018-csts
+  le2018-gdbf le2018-vnsa-im le2018-vnsa nguyenly2017-ms-compressed nguyenly2017-ms-full-compressed nguyenly2017-ms-full
+  nguyenly2017-ms nguyenly2017-ns-faid-2-compressed nguyenly2017-ns-faid-2-full-compressed nguyenly2017-ns-faid-2-full
+  nguyenly2017-ns-faid-2 nguyenly2017-ns-faid-3-compressed nguyenly2017-ns-faid-3-full-compressed
+  nguyenly2017-ns-faid-3-full nguyenly2017-ns-faid-3 raza2021 zhang2009-normalized zhang2009-single-min
+json:
+  evaluate le2015-gdbf crossover=0.03: >-
+    points points.area_mm2 points.area_mm2_high points.area_mm2_low points.basis points.basis.brams
+    points.basis.clock_mhz points.basis.energy_pj_per_bit points.basis.flip_flops points.basis.hue_mbps
+    points.basis.info_throughput_gbps points.basis.latency_ns points.basis.latency_p99_ns points.basis.luts
+    points.basis.power_mw points.basis.slices points.basis.throughput_gbps points.basis.throughput_per_area
+    points.basis.worst_throughput_gbps points.ber points.ber_high points.ber_low points.bit_errors points.brams
+    points.brams_high points.brams_low points.clock_mhz points.clock_mhz_high points.clock_mhz_low points.converged
+    points.crossover points.crossover_high points.crossover_low points.cycles points.cycles_high points.cycles_low
+    points.decodes points.design points.ebn0 points.ebn0_high points.ebn0_low points.effective_errors
+    points.energy_pj_per_bit points.energy_pj_per_bit_high points.energy_pj_per_bit_low points.fer points.fer_high
+    points.fer_low points.fits_device points.flip_flops points.flip_flops_high points.flip_flops_low points.frame_errors
+    points.frames points.hue_mbps points.hue_mbps_high points.hue_mbps_low points.info_throughput_gbps
+    points.info_throughput_gbps_high points.info_throughput_gbps_low points.iterations points.iterations_high
+    points.iterations_low points.latency_ns points.latency_ns_high points.latency_ns_low points.latency_p99_ns
+    points.latency_p99_ns_high points.latency_p99_ns_low points.luts points.luts_high points.luts_low points.method
+    points.name points.parts points.parts.area_mm2 points.parts.area_mm2_high points.parts.area_mm2_low
+    points.parts.basis points.parts.brams points.parts.brams_high points.parts.brams_low points.parts.flip_flops
+    points.parts.flip_flops_high points.parts.flip_flops_low points.parts.luts points.parts.luts_high
+    points.parts.luts_low points.parts.name points.parts.power_mw points.parts.power_mw_high points.parts.power_mw_low
+    points.parts.slices points.parts.slices_high points.parts.slices_low points.power_mw points.power_mw_high
+    points.power_mw_low points.scope points.seconds points.seed points.slices points.slices_high points.slices_low
+    points.smallest_failures points.stall_cycles points.stopped points.throughput_gbps points.throughput_gbps_high
+    points.throughput_gbps_low points.throughput_per_area points.throughput_per_area_high points.throughput_per_area_low
+    points.undetected_errors points.warnings points.worst_throughput_gbps points.worst_throughput_gbps_high
+    points.worst_throughput_gbps_low schema warnings
+  fer le2015-gdbf crossover=0.03: >-
+    points points.ber points.ber_high points.ber_low points.bit_errors points.converged points.crossover
+    points.crossover_high points.crossover_low points.decodes points.design points.ebn0 points.ebn0_high points.ebn0_low
+    points.effective_errors points.fer points.fer_high points.fer_low points.frame_errors points.frames
+    points.iterations points.iterations_high points.iterations_low points.method points.name points.seconds points.seed
+    points.smallest_failures points.stopped points.undetected_errors points.warnings schema warnings
+  cost le2015-gdbf crossover=0.03: >-
+    points points.area_mm2 points.area_mm2_high points.area_mm2_low points.basis points.brams points.brams_high
+    points.brams_low points.clock_mhz points.clock_mhz_high points.clock_mhz_low points.design points.fits_device
+    points.flip_flops points.flip_flops_high points.flip_flops_low points.luts points.luts_high points.luts_low
+    points.name points.parts points.power_mw points.power_mw_high points.power_mw_low points.scope points.slices
+    points.slices_high points.slices_low points.warnings schema warnings
+  whatif le2015-gdbf crossover=0.03 max_iterations=5: >-
+    base changed differences differences.base differences.changed differences.difference differences.difference_high
+    differences.difference_low differences.name differences.verdict parts parts.base parts.changed parts.difference
+    parts.difference_high parts.difference_low parts.name parts.verdict schema warnings
+  explore study.yaml: baselines front out schema stopped trials warnings
+  component barrel ports=8 width=2: >-
+    area_mm2 area_mm2_high area_mm2_low basis clock_mhz clock_mhz_high clock_mhz_low delay_ns delay_ns_high delay_ns_low
+    design energy_pj energy_pj_high energy_pj_low name parts points power_mw power_mw_high power_mw_low primitives
+    schema warnings
+  calibrate table.csv: >-
+    out reproduced rows rows.baseline rows.derived rows.design rows.fitted rows.held_out rows.held_out_code
+    rows.held_out_high rows.held_out_low rows.held_out_variant rows.metric rows.published rows.source rows.subject
+    rows.technology schema summary summary.baseline_median summary.baseline_worst summary.coefficients summary.covered
+    summary.fitted_median summary.fitted_worst summary.held_out_code_median summary.held_out_code_worst
+    summary.held_out_median summary.held_out_variant_median summary.held_out_variant_worst summary.held_out_worst
+    summary.interval_median summary.metric summary.rank_correlation summary.rows summary.subject summary.technology
+    warnings
+  threshold dv=3 dc=6 decoder=min-sum q=3 gain=2: >-
+    channel count crossover design ebn0 framing gain points points.crossover points.design points.ebn0 points.framing
+    points.gain points.rate points.target_ber rate schema target_ber warnings
+  code tanner-155: >-
+    column_degrees edges full_layers girth k layers m n name punctured rank rate row_degrees row_order schema stalls
+    stalls_are_fewest stand_in warnings z
+  rtl le2015-gdbf crossover=0.03 --out v --frames 2: failing_frames files frames out schema warnings
