@@ -23,7 +23,7 @@ from dse.study.search import Search
 from dse.study.study import Study, load
 
 SEEDS = range(1, 6)
-RANDOM_SECONDS = 12.0
+RANDOM_SECONDS = 30.0
 REFERENCE = (150.0, -2.0)  # the least throughput per area, and the greatest log10 FER, that count
 STUDY: dict[str, Any] = {
     "design": {"code": "dv3-r050-n1296", "crossover": 0.02},

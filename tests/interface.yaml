@@ -49,6 +49,7 @@ keys: >-
   rounding offset second_min_offset gain technology node_nm voltage clock architecture rows_per_layer parallelism memory
   compressed permutation max_finder cores io_width
 presets: >-
+  best-vnsa momentum-vnsa
   le2015-gdbf le2015-ivrg le2015-lfsr-20 le2015-lfsr-40 le2015-lfsr-60 le2015-lfsr-80 le2015-lfsr le2018-csts
   le2018-gdbf le2018-vnsa-im le2018-vnsa nguyenly2017-ms-compressed nguyenly2017-ms-full-compressed nguyenly2017-ms-full
   nguyenly2017-ms nguyenly2017-ns-faid-2-compressed nguyenly2017-ns-faid-2-full-compressed nguyenly2017-ns-faid-2-full

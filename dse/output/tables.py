@@ -116,7 +116,10 @@ def whatif(found: Sequence["Comparison"], keys: Sequence[str]) -> list[Table]:
 
 
 def _relative(move: "Difference", step: float) -> str:
-    return f"{step / move.base:+.1%}" if move.base and move.name != "ebn0" else f"{step:+.3g}"
+    """A share of the base, where that reads true: nothing falls by more than all of itself."""
+    if not move.base or move.name == "ebn0" or (move.difference_low or 0) < -move.base:
+        return f"{step:+.3g}"
+    return f"{step / move.base:+.1%}"
 
 
 def _change(move: "Difference") -> str:

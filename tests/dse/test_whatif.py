@@ -1,7 +1,8 @@
 """What-if queries, targets and momentum."""
 
-from pathlib import Path
+from pathlib import re
 
+import Path
 import pytest
 
 import dse
@@ -82,3 +83,15 @@ def test_momentum_gives_the_published_gain_at_an_extrapolated_cost():
     assert point.area_mm2 > 1.2 * dse.cost("le2018-gdbf").area_mm2
     assert point.basis["area_mm2"] == "extrapolated"
     assert dse.Design("le2018-gdbf", momentum="0,0") == dse.Design("le2018-gdbf")
+
+
+def test_a_part_that_goes_does_not_fall_by_more_than_all(cli):
+    text = cli.text("whatif le2018-gdbf max_finder=tree crossover=0.03")
+    assert "leading-zero maximum finder" in text
+    assert min(map(float, re.findall(r"(-[\d.]+)%", text))) >= -100
+
+
+def test_the_shipped_winners_keep_their_lead():
+    best, published = (dse.evaluate(name, max_frames=200_000) for name in ("best-vnsa", "le2018-vnsa-im"))
+    assert best.throughput_per_area >= 1.15 * published.throughput_per_area * published.cycles / 5.32
+    assert dse.fer("momentum-vnsa", max_frames=2_000_000, method="monte-carlo").fer_high <= 1e-5
