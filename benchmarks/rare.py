@@ -12,9 +12,11 @@ from codes.channels import BSC
 from codes.decoder import Patterns
 
 MIN_SUM = {"code": "dv3-r050-n1296", "decoder": "min-sum", "q": 5, "offset": 1}
-# With the errors and frames of one long run of `fer --method monte-carlo --seed 77`.
+# With the errors and frames of long runs of `fer --method monte-carlo`: seed 77, and for VNSA-IM also 78.
 CASES = {
     "VNSA": (dse.Design("le2018-vnsa", crossover=0.004), 94, 2.5e9),
+    "VNSA-IM": (dse.Design("le2018-vnsa-im", crossover=0.004), 142, 1e10),
+    "min-sum": (dse.Design(MIN_SUM, ebn0=3.7), 27, 3e8),
 }
 
 
@@ -27,11 +29,13 @@ def compare_with_plain(name: str, seeds: int) -> None:
     """Errors are taken about the long run, so its own error counts against the estimator."""
     design, errors, frames = CASES[name]
     runs = [timed(design, method="rare", seed=seed) for seed in range(seeds)]
-    plain, seconds = timed(design, method="monte-carlo", max_frames=2e7)
+    plain, seconds = timed(design, method="monte-carlo", max_frames=5e6)
     truth, estimates = errors / frames, [point.fer or 0.0 for point, _ in runs]
     error = statistics.mean((each / truth - 1) ** 2 for each in estimates)
     gain = seconds / plain.frames / truth / error / statistics.mean(seconds for _, seconds in runs)
+    held = sum(point.fer_low <= truth <= point.fer_high for point, _ in runs)
     print(f"{name}: mean {statistics.mean(estimates):.3g}, RMS error {error**0.5:.1%}, {gain:.0f} times less CPU time")
+    print(f"  {held} of {seeds} intervals hold {truth:.3g}; the longest took {max(p.seconds for p, _ in runs):.0f} s")
 
 
 def count_coverage(crossover: float = 1e-4) -> None:

@@ -1,8 +1,8 @@
 """What-if queries, targets and momentum."""
 
-from pathlib import re
+import re
+from pathlib import Path
 
-import Path
 import pytest
 
 import dse
