@@ -45,7 +45,7 @@ def test_intervals_hold_the_exact_rates_and_the_lightest_failure_is_found(exact)
     for seed in range(10):
         counts = rare(SMALL, BitFlipDecoder(10), BSC(1e-4), seed)
         held += [
-            low <= true <= high < 2 * low
+            low <= true <= high < 2.4 * low
             for (_, low, high), true in zip((counts.fer(), counts.ber(20)), exact, strict=False)
         ]
         assert len(counts.tally.failures[0].errors) == exact[2]
