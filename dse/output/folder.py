@@ -30,7 +30,7 @@ def write_folder(found: Exploration) -> None:
             old.unlink()
     for name, text in current.items():
         files.write(folder / "designs" / name, text)
-    # Only the front is drawn of an unfinished study, so that Ctrl-C is quick.
+    # An unfinished study has only its front drawn, and only in the report, so that Ctrl-C is quick.
     chosen = [
         point for point in (*found.front[:1], *found.front[1:][-1:], *found.baselines) if point.parts
     ] * found.is_confirmed
@@ -38,7 +38,7 @@ def write_folder(found: Exploration) -> None:
     figures |= {"curves": study_plots.curves_plot(found)} if found.curves else {}
     figures |= {"areas": study_plots.breakdown_plot(chosen)} if chosen else {}
     for name, kind in itertools.product(("front", "curves", "areas"), ("png", "pdf")):
-        if name in figures and (found.is_confirmed or kind == "png"):
+        if name in figures and found.is_confirmed:
             plots.save(figures[name], folder / f"{name}.{kind}")
         else:
             (folder / f"{name}.{kind}").unlink(missing_ok=True)

@@ -32,6 +32,8 @@ def front_axes(found: Exploration) -> tuple[str, str]:
 
 
 def published_points(found: Exploration) -> dict[str, dict[str, float]]:
+    if not found.is_confirmed:
+        return {}  # reading the tables would hold up Ctrl-C
     return {point.name: published_figures(point.design) for point in found.baselines}
 
 
