@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import asdict, dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from codes.cache import cache_folder
 from codes.errors import InputError
@@ -13,7 +13,7 @@ from dse import store
 from dse.design.design import Base, Design
 from dse.design.sweep import expand
 from dse.queries import evaluate_all, take_effort
-from dse.results import SCHEMA, Evaluation, Results, unique
+from dse.results import SCHEMA, Evaluation, unique
 from dse.simulation import Effort, Source, in_turn
 
 if TYPE_CHECKING:
@@ -22,6 +22,26 @@ if TYPE_CHECKING:
 _AREAS = ("area_mm2", "slices", "luts", "flip_flops", "brams", "power_mw")
 _PATH_DOUBT = 1.8  # of a change in the critical path: a judgement, as for a part that no row has
 _MAX_CACHE = 2**22  # bytes
+_DERIVED = {
+    "throughput_gbps": (["clock_mhz"], ["cycles"]),
+    "latency_ns": (["cycles"], ["clock_mhz"]),
+    "throughput_per_area": (["clock_mhz"], ["cycles", "area"]),
+    "energy_pj_per_bit": (["power_mw", "cycles"], []),
+}
+
+
+class _Move(NamedTuple):
+    """The intervals of changed less base, and of changed over base."""
+
+    low: float
+    high: float
+    factor: Estimate | None = None
+
+    @classmethod
+    def known_base(cls, old: float, new: float, low: float, high: float) -> "_Move":
+        """For a step that shares the base's error."""
+        positive = old > 0 and new > 0 and old + low > 0
+        return cls(low, high, Estimate(new / old, 1 + low / old, 1 + high / old) if positive else None)
 
 
 @dataclass(frozen=True)
@@ -35,6 +55,8 @@ class Difference:
     difference_low: float | None
     difference_high: float | None
     verdict: str
+    ratio_low: float | None = None  # of changed over base, whose own error counts too
+    ratio_high: float | None = None
 
 
 @dataclass(frozen=True)
@@ -52,6 +74,11 @@ class Comparison:
         sides = {"base": self.base.to_dict(), "changed": self.changed.to_dict()}
         moves = {"differences": list(map(asdict, self.differences)), "parts": list(map(asdict, self.parts))}
         return {"schema": SCHEMA, "warnings": self.warnings, **sides, **moves}
+
+    def to_row(self) -> dict[str, Any]:
+        fields = ("difference", "difference_low", "difference_high", "verdict")
+        moves = {f"{move.name}_{field}": getattr(move, field) for move in self.differences for field in fields}
+        return self.changed.to_row() | {"role": "changed"} | moves
 
     def to_pandas(self) -> "pandas.DataFrame":
         import pandas
@@ -92,31 +119,35 @@ def _remembering(effort: Effort) -> Iterator[Source]:
         yield in_turn(effort) if kept is None else lambda jobs: kept.runs(jobs, effort)
 
 
-def _difference(name: str, base: float | None, changed: float | None, span: tuple[float, float] | None) -> Difference:
+def _difference(name: str, base: float | None, changed: float | None, move: _Move | None) -> Difference:
     step = None if base is None or changed is None else changed - base
-    if span is None:
+    if move is None:
         return Difference(name, base, changed, step, None, None, "unknown")
-    low, high = span
+    low, high, factor = move
     verdict = (
         "same" if low == high == 0 else "higher" if low > 0 else "lower" if high < 0 else "no measurable difference"
     )
-    return Difference(name, base, changed, step, low, high, verdict)
+    return Difference(name, base, changed, step, low, high, verdict, *(factor[1:] if factor else (None, None)))
 
 
-def _sampled(base: Evaluation, changed: Evaluation, name: str) -> tuple[float, float] | None:
+def _estimate(point: Evaluation, name: str) -> Estimate | None:
+    value, low, high = (getattr(point, name + end) for end in ("", "_low", "_high"))
+    return Estimate(value or 0.0, low, high) if low is not None else None if value is None else Estimate.exact(value)
+
+
+def _sampled(base: Evaluation, changed: Evaluation, name: str) -> _Move | None:
     """As if the two were independent, which on common noise errs on the safe side."""
-    ends = [[getattr(point, name + end) for end in ("", "_low", "_high")] for point in (base, changed)]
-    if ends[0] == ends[1] and (base.design.setup.decoder, base.design.setup.code) == (
-        changed.design.setup.decoder,
-        changed.design.setup.code,
-    ):
-        return 0.0, 0.0
-    if any(low is None for _, low, _ in ends):
-        return None if None in (ends[0][0], ends[1][0]) else (ends[1][0] - ends[0][0],) * 2
-    old, new = (Estimate(value or 0.0, low, high) for value, low, high in ends)
+    old, new = _estimate(base, name), _estimate(changed, name)
+    if old is None or new is None:
+        return None
+    one, other = base.design.setup, changed.design.setup
+    if old == new and (one.decoder, one.code) == (other.decoder, other.code):
+        return _Move(0.0, 0.0, Estimate.exact(1.0))
     step = new.value - old.value
-    return step - math.hypot(new.value - new.low, old.high - old.value), step + math.hypot(
-        new.high - new.value, old.value - old.low
+    return _Move(
+        step - math.hypot(new.value - new.low, old.high - old.value),
+        step + math.hypot(new.high - new.value, old.value - old.low),
+        ratio(1, [new], [old]) if min(old.low, new.low) > 0 and name != "ebn0" else None,
     )
 
 
@@ -139,7 +170,7 @@ def _on_one_technology(base: Evaluation, changed: Evaluation) -> bool:
     return all(base.design.get(key) == changed.design.get(key) for key in ("technology", "node_nm", "voltage"))
 
 
-def _modelled(base: Evaluation, changed: Evaluation, name: str) -> tuple[float, float] | None:
+def _modelled(base: Evaluation, changed: Evaluation, name: str) -> _Move | None:
     """On one technology, what did not move carries no error."""
     old, new = getattr(base, name), getattr(changed, name)
     if old is None or new is None:
@@ -150,47 +181,45 @@ def _modelled(base: Evaluation, changed: Evaluation, name: str) -> tuple[float, 
         return _sampled(base, changed, name)
     if name == "clock_mhz":
         low, high = sorted(old * (new / old) ** power - old for power in (1 / _PATH_DOUBT, _PATH_DOUBT))
-        return low, high
+        return _Move.known_base(old, new, low, high)
     spans = [span for _, _, span in _part_steps(base, changed, name).values()]
-    return sum(low for low, _ in spans), sum(high for _, high in spans)
+    return _Move.known_base(old, new, sum(low for low, _ in spans), sum(high for _, high in spans))
+
+
+def _derived(old: float, new: float, above: list[_Move | None], below: list[_Move | None]) -> _Move | None:
+    tops, bottoms = ([each.factor for each in side if each and each.factor] for side in (above, below))
+    if len(tops + bottoms) < len(above + below):
+        return None
+    value, low, high = ratio(1, tops, bottoms)
+    # Without error in any factor, the move is the step itself, to the last digit.
+    low, high = (new if end == value else new * end / value for end in (low, high))
+    return _Move.known_base(old, new, low - old, high - old)
 
 
 def _differences(base: Evaluation, changed: Evaluation) -> list[Difference]:
-    spans = {
+    moves = {
         name: _sampled(base, changed, name) for name in ("crossover", "ebn0", "fer", "ber", "iterations", "cycles")
     }
-    if base.cycles != changed.cycles and spans["iterations"] == (0, 0) and base.cycles and changed.cycles:
-        spans["cycles"] = (changed.cycles - base.cycles,) * 2  # the same frames, on other hardware
-    spans |= {name: _modelled(base, changed, name) for name in ("clock_mhz", *_AREAS)}
-
-    def factor(name: str) -> Estimate:
-        old, new, span = getattr(base, name), getattr(changed, name), spans[name] or (0, 0)
-        return Estimate(1, min(1, max(0.01, (old + span[0]) / new)), max(1, (old + span[1]) / new))
-
-    area = "slices" if base.slices else "area_mm2"
-    derived = {
-        "throughput_gbps": (["clock_mhz"], ["cycles"]),
-        "latency_ns": (["cycles"], ["clock_mhz"]),
-        "throughput_per_area": (["clock_mhz"], ["cycles", area]),
-        "energy_pj_per_bit": (["power_mw", "cycles"], []),
-    }
-    for name, (above, below) in derived.items():
-        spans[name] = None
-        if all(spans[each] is not None for each in above + below):
-            _, low, high = ratio(getattr(changed, name), list(map(factor, above)), list(map(factor, below)))
-            spans[name] = low - getattr(base, name), high - getattr(base, name)
-    points = Results([base, changed])
+    if (rounds := moves["iterations"]) and rounds[:2] == (0, 0) and base.cycles and changed.cycles:
+        step = changed.cycles - base.cycles  # the same frames, on other hardware
+        moves["cycles"] = _Move.known_base(base.cycles, changed.cycles, step, step)
+    moves |= {name: _modelled(base, changed, name) for name in ("clock_mhz", *_AREAS)}
+    inputs = moves | {"area": moves["slices" if base.slices else "area_mm2"]}
+    for name, sides in _DERIVED.items():
+        above, below = ([inputs[each] for each in side] for side in sides)
+        moves[name] = _derived(getattr(base, name), getattr(changed, name), above, below)
     return [
-        _difference(name, getattr(base, name), getattr(changed, name), span)
-        for name, span in spans.items()
-        if any(getattr(point, each, None) is not None for point in points for each in (name, f"{name}_high"))
+        _difference(name, getattr(base, name), getattr(changed, name), move)
+        for name, move in moves.items()
+        if any(getattr(point, each, None) is not None for point in (base, changed) for each in (name, f"{name}_high"))
     ]
 
 
 def _moved_parts(base: Evaluation, changed: Evaluation) -> list[Difference]:
     if not (base.parts and changed.parts and _on_one_technology(base, changed)):
         return []
-    steps = _part_steps(base, changed, "slices" if base.slices else "area_mm2")
-    return sorted(
-        (_difference(title, *step) for title, step in steps.items()), key=lambda each: -abs(each.difference or 0)
-    )
+    parts = [
+        _difference(title, old, new, _Move.known_base(old, new, *span))
+        for title, (old, new, span) in _part_steps(base, changed, "slices" if base.slices else "area_mm2").items()
+    ]
+    return sorted(parts, key=lambda each: -abs(each.difference or 0))

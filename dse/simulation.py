@@ -137,7 +137,7 @@ def error_rates(design: Design, job: Job, run: Run) -> ErrorRates:
     tally = counts.tally
     if tally and not tally.converged:
         warnings.append(
-            f"the rare-event estimate has not converged after {tally.replicates} replicates, so it meets no constraint"
+            f"the rare-event estimate has not converged (replicates: {tally.replicates}), so it meets no constraint"
             " and may be far too low: raise max_frames"
         )
     if not rates["fer"]:

@@ -7,6 +7,7 @@ from typing import Any
 
 from codes.errors import InputError, shown
 from costmodels import technology as technologies
+from costmodels.architectures.common import BOUNDARY_REGISTERS
 from costmodels.synthesis import flow
 from costmodels.synthesis import liberty as libraries
 from dse.costing import costs
@@ -57,10 +58,15 @@ def synth(
         found = {"area_mm2": cell["area_um2"] * 1e-6, "delay_ns": cell["delay_ns"], "clock_mhz": 1e3 / cell["delay_ns"]}
     for name in found:
         value, low, high = cost.estimate("clock_mhz" if name == "delay_ns" else name) or (0, 0, 0)
+        if name == "flip_flops":
+            # The Verilog has none of the registers that the published designs have at their boundary.
+            parts = [part for part in cost.parts if part.name != BOUNDARY_REGISTERS]
+            value, low, high = (sum(getattr(part, name + end) or 0 for part in parts) for end in ("", "_low", "_high"))
         figures = (1e3 / value, 1e3 / high, 1e3 / low) if name == "delay_ns" else (value, low, high)
         model |= dict(zip((name, f"{name}_low", f"{name}_high"), figures, strict=True))
     warnings += ["synthesis aims at the top clock, so both sides are for clock=max"] * (design["clock"] != "max")
-    return Synthesis(design.name, technology_of(design).name, tools, found, model, warnings + cost.warnings)
+    warnings += [each for each in cost.warnings if not each.startswith("power ")]
+    return Synthesis(design.name, technology_of(design).name, tools, found, model, warnings)
 
 
 def _on(design: Design, technology: str, family: str) -> tuple[Design, list[str]]:

@@ -14,6 +14,8 @@ from costmodels.components import check_nodes, memories, variable_nodes
 from costmodels.components.arithmetic import counter
 from costmodels.hardware import Hardware, Part
 
+BOUNDARY_REGISTERS = "undescribed registers"
+
 
 def by_degree(degrees: Iterable[int], unit: Callable[[int], Circuit]) -> Circuit:
     return sum((count * unit(degree) for degree, count in Counter(degrees).items() if degree), NOTHING)
@@ -26,7 +28,7 @@ def control(code: Code, max_iterations: int, loads: float, input_bits: int) -> l
     """
     return [
         Part("control", CONTROLLER + counter(max_iterations).toggling(0.25) + fan_out(loads)),
-        Part("undescribed registers", code.n * input_bits * PORT),
+        Part(BOUNDARY_REGISTERS, code.n * input_bits * PORT),
     ]
 
 

@@ -46,8 +46,8 @@ def verilog(code: Code, decoder: BitFlipDecoder | SoftDecoder, architecture: obj
         core = full_layers.core(code, decoder, architecture)
     else:
         raise InputError(
-            "there is Verilog for bit flipping with a hardware generator or none, and for fixed-point min-sum with"
-            " architecture=full-layers"
+            "there is Verilog for bit flipping with no generator or a hardware generator (rng=lfsr, csts or ivrg), and"
+            " for fixed-point min-sum with architecture=full-layers"
         )
     return core + "\n" + decoder_module("ldpc_decoder", code.n, input_bits(decoder), around)
 

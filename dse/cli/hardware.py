@@ -1,20 +1,25 @@
 """The commands that make hardware: rtl and synth."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from dse.cli import options
 
+if TYPE_CHECKING:
+    from dse.design.design import Design
 
-def _one_design(words: Sequence[str]) -> tuple[str | None, dict[str, str]]:
+
+def _one_design(words: Sequence[str]) -> "Design":
     from codes.errors import InputError
+    from dse.design.sweep import expand
 
     names, keys = options.split_words(words)
-    if len(names) > 1:
-        raise InputError("this command takes one preset or design file")
-    return (names[0] if names else None), keys
+    design, *others = expand(names or [None], keys)
+    if others:
+        raise InputError("this command takes one design, and no sweep")
+    return design
 
 
 @click.command()
@@ -27,10 +32,8 @@ def rtl(words: Sequence[str], as_json: bool, **settings: Any) -> None:
     """Verilog for a design, with a self-checking test bench."""
     from dse import verilog
     from dse.cli import terminal
-    from dse.design.design import Design
 
-    name, keys = _one_design(words)
-    written = verilog.rtl(Design(name, **keys), **settings)
+    written = verilog.rtl(_one_design(words), **settings)
     if as_json:
         return terminal.show_json(written.to_dict())
     terminal.show_lines(
@@ -52,13 +55,12 @@ def synth(words: Sequence[str], as_json: bool, **target: Any) -> None:
     """A design's core through Yosys, beside the model's figures. Answers are cached."""
     from dse import synthesis
     from dse.cli import terminal
-    from dse.design.design import Design
     from dse.output.labels import label, number
     from dse.output.tables import Table
 
-    name, keys = _one_design(words)
+    design = _one_design(words)
     with terminal.progress_bar("Synthesising, which takes minutes for a thousand bits", measured=False):
-        found = synthesis.synth(Design(name, **keys), **target)
+        found = synthesis.synth(design, **target)
     if as_json:
         return terminal.show_json(found.to_dict())
     rows = [
@@ -72,5 +74,5 @@ def synth(words: Sequence[str], as_json: bool, **target: Any) -> None:
     ]
     tools = ", ".join(f"{tool} {version}" for tool, version in found.tools.items())
     header = ["", "Synthesised", f"Model, {found.technology}", "Ratio"]
-    terminal.show_table(Table(f"{found.name}, core only ({tools})", header, rows))
+    terminal.show_table(Table(f"{found.name or design.decoder}, core only ({tools})", header, rows))
     terminal.show_warnings(found.warnings)

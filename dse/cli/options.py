@@ -54,7 +54,7 @@ outputs = _together(
     click.option("--plot", help="Also draw it, as .png, .pdf or .svg.", **_FILE),
 )
 workers = click.option("--workers", metavar="N", help="Threads. They do not change results.  [default: all cores]")
-seed = click.option("--seed", metavar="N", help="Picks the noise.  [default: 1]")
+seed = click.option("--seed", metavar="N", help="Picks the noise.  [default: 1, or a study's own]")
 randomness = _together(
     seed,
     workers,

@@ -38,7 +38,7 @@ def whatif(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | N
             terminal.show_table(table)
         terminal.show_warnings(warnings)
     if csv:
-        files.write_csv(csv, [point.to_row() for point in (found[0].base, *changed)])
+        files.write_csv(csv, [found[0].base.to_row() | {"role": "base"}, *(each.to_row() for each in found)])
     if plot:
         from dse.output import plots
 

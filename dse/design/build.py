@@ -127,8 +127,8 @@ def _generator(keys: Keys, code: Code, channel: Channel, notes: list[str]) -> ge
             ivrg = generators.Ivrg.nearest(keys["p0"], code, crossover, keys["rng_taps"], keys["rng_seed"])
             if abs((chance := ivrg.chance(code, crossover)) - keys["p0"]) > 0.05:
                 notes.append(
-                    f"on this channel, IVRG with {ivrg.used} of rng_taps={ivrg.taps} grants flips with chance"
-                    f" {chance:.2f}, the nearest it gets to p0={keys['p0']:g}"
+                    f"at crossover {crossover:.3g}, IVRG with {ivrg.used} of rng_taps={ivrg.taps} grants flips"
+                    f" with chance {chance:.2f}, the nearest it gets to p0={keys['p0']:g}"
                 )
             return ivrg
     return None

@@ -76,6 +76,9 @@ def dress(axes: Axes, x: str, y: str, points: Sequence[Result] = ()) -> None:
 
 def sweep_plot(points: Sequence[Result], figures: Sequence[str], base: Result | None = None) -> Figure:
     """A panel for each figure, against the channel if that is swept, with a curve for each of the rest."""
+    # A target pins the error rate, and moves the channel instead.
+    if found := [name for name in ("crossover", "ebn0") if any(getattr(p, f"{name}_low", None) for p in points)]:
+        figures = [*found, *(name for name in figures if name not in ("fer", "ber"))]
     figures = known(points, figures) or figures[:1]
     by_name = [[point.design for point in points if point.name == name] for name in {point.name for point in points}]
     swept = [key for key in points[0].design if any(key in varying(designs) for designs in by_name)]

@@ -38,7 +38,7 @@ def headline(found: Exploration) -> str:
     lead = (
         "Best"
         if len(goals.objectives) == 1
-        else f"The front has {len(found.front)} designs. Best in the first objective"
+        else f"The front has {len(found.front)} design{'s' * (len(found.front) > 1)}. Best in the first objective"
     )
     return f"{lead}{' under the constraints' * bool(goals.constraints)}: {best.name} ({keys}), with {figures}."
 

@@ -86,7 +86,9 @@ def whatif(found: Sequence["Comparison"], keys: Sequence[str]) -> list[Table]:
     base = found[0].base
     title = f"{base.name or 'base'}: {describe(base, keys) or 'as it is'}"
     if len(found) > 1:
-        names = [each.name for each in found[0].differences if each.name in _BRIEF]
+        # A target pins the error rate, and moves the channel instead.
+        brief = [*_BRIEF, *(name for name in ("crossover", "ebn0") for each in found if _found(each, name))]
+        names = list(dict.fromkeys(move.name for each in found for move in each.differences if move.name in brief))
         rows = [["base", *(value_text(base, name) for name in names)]]
         for each in found:
             moves = {move.name: f"{value_text(each.changed, move.name)}\n{_change(move)}" for move in each.differences}
@@ -115,21 +117,27 @@ def whatif(found: Sequence["Comparison"], keys: Sequence[str]) -> list[Table]:
     return [table for table in both if table.rows]
 
 
-def _relative(move: "Difference", step: float) -> str:
-    """A share of the base, where that reads true: nothing falls by more than all of itself."""
-    if not move.base or move.name == "ebn0" or (move.difference_low or 0) < -move.base:
-        return f"{step:+.3g}"
-    return f"{step / move.base:+.1%}"
+def _found(comparison: "Comparison", channel: str) -> bool:
+    return any(getattr(point, f"{channel}_low") is not None for point in (comparison.base, comparison.changed))
+
+
+def _percent(factor: float) -> str:
+    return f"{factor - 1:+.1%}" if abs(factor - 1) >= 5e-4 else f"{100 * (factor - 1):+.1g}%"
 
 
 def _change(move: "Difference") -> str:
-    moved = move.verdict in ("higher", "lower") and move.difference is not None
-    return _relative(move, move.difference or 0.0) if moved else move.verdict
+    if move.verdict not in ("higher", "lower") or move.difference is None:
+        return move.verdict
+    return _percent(1 + move.difference / move.base) if move.ratio_low and move.base else f"{move.difference:+.3g}"
 
 
 def _span(move: "Difference") -> str:
     low, high = move.difference_low, move.difference_high
-    return "" if low is None or high is None or low == high else f"{_relative(move, low)} to {_relative(move, high)}"
+    if low is None or high is None or low == high:
+        return ""
+    if move.ratio_low and move.ratio_high:
+        return f"{_percent(move.ratio_low)} to {_percent(move.ratio_high)}"
+    return f"{low:+.3g} to {high:+.3g}"
 
 
 def _title(point: Result, keys: Sequence[str]) -> str:

@@ -61,8 +61,18 @@ def test_what_has_no_verilog_is_refused(cli, tmp_path):
     assert "full-layers" in cli.refusal("rtl nguyenly2017-ms --out v")
     assert "hardware generator" in cli.refusal("rtl le2018-csts rng=ideal --out v")
     assert "io_width" in cli.refusal("rtl le2018-gdbf io_width=54 --out v")
+    assert "follows the channel" in cli.refusal("rtl le2015-ivrg target_fer=0.05 channel=bsc --out v")
+    assert "no sweep" in cli.refusal("rtl le2015-gdbf max_iterations=5,6 --out v")
     (tmp_path / "mine.v").write_text("mine")
     assert "holds other files" in cli.refusal("rtl le2015-gdbf --out .")
+
+
+def test_a_rerun_replaces_its_own_files_and_no_edit(cli, tmp_path):
+    for limit in (5, 6):
+        cli.text(f"rtl le2015-gdbf max_iterations={limit} --frames 2 --out v")
+    (tmp_path / "v" / "test_bench.v").write_text("mine")
+    assert "test_bench.v has been edited" in cli.refusal("rtl le2015-gdbf --frames 2 --out v")
+    assert ".LAST(6)" in (tmp_path / "v" / "ldpc_decoder.v").read_text()
 
 
 def clocked(folder, module, inputs, outputs):

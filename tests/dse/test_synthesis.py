@@ -50,7 +50,8 @@ def test_a_fitted_library_predicts_a_decoder(cli, monkeypatch):
 
 
 def test_on_an_fpga_there_are_two_registers_a_bit_and_a_few_for_control(cli):
-    assert 2 * 56 < cli.json("synth", SMALL, "--xilinx xc7")["synthesised"]["flip_flops"] <= 2 * 56 + 8
+    answer = cli.json("synth", SMALL, "--xilinx xc7")
+    assert all(2 * 56 < answer[side]["flip_flops"] <= 2 * 56 + 12 for side in ("synthesised", "model"))
 
 
 def test_the_shipped_sweep_on_what_was_left_out():

@@ -1,5 +1,6 @@
 """What-if queries, targets and momentum."""
 
+import csv
 import re
 from pathlib import Path
 
@@ -95,3 +96,24 @@ def test_the_shipped_winners_keep_their_lead():
     best, published = (dse.evaluate(name, max_frames=200_000) for name in ("best-vnsa", "le2018-vnsa-im"))
     assert best.throughput_per_area >= 1.15 * published.throughput_per_area * published.cycles / 5.32
     assert dse.fer("momentum-vnsa", max_frames=2_000_000, method="monte-carlo").fer_high <= 1e-5
+
+
+def test_a_ratio_is_as_uncertain_as_its_base():
+    found = dse.whatif(QUICK, crossover=0.1)
+    move, base = next(each for each in found.differences if each.name == "fer"), found.base
+    assert move.ratio_low <= move.changed / base.fer_high < move.changed / base.fer_low <= move.ratio_high
+    latency = next(each for each in dse.whatif(QUICK, technology="zynq7000").differences if each.name == "latency_ns")
+    assert 1 < latency.ratio_low < latency.ratio_high < 20
+
+
+def test_a_sweep_at_a_target_shows_the_channel_that_it_takes(cli):
+    Path("t.yaml").write_text("{code: tanner-155, decoder: min-sum, target_fer: 1e-2, channel: awgn}")
+    assert "Eb/N0" in cli.text("whatif t.yaml max_iterations=1,20 --csv w.csv --plot w.svg")
+    assert "Eb/N0" in Path("w.svg").read_text("utf-8")
+    rows = list(csv.DictReader(Path("w.csv").read_text("utf-8").splitlines()))
+    assert [(row["role"], row["ebn0_verdict"]) for row in rows] == [
+        ("base", ""),
+        ("changed", "higher"),
+        ("changed", "same"),
+    ]
+    assert float(rows[1]["ebn0_difference"]) > 2
