@@ -19,14 +19,14 @@ from dse.simulation import Effort, Source, in_turn
 if TYPE_CHECKING:
     import pandas
 
-_AREAS = ("area_mm2", "slices", "luts", "flip_flops", "brams", "power_mw")
+_AREAS = ("area_mm2", "slices", "luts", "flip_flops", "brams")
 _PATH_DOUBT = 1.8  # of a change in the critical path: a judgement, as for a part that no row has
 _MAX_CACHE = 2**22  # bytes
 _DERIVED = {
     "throughput_gbps": (["clock_mhz"], ["cycles"]),
     "latency_ns": (["cycles"], ["clock_mhz"]),
     "throughput_per_area": (["clock_mhz"], ["cycles", "area"]),
-    "energy_pj_per_bit": (["power_mw", "cycles"], []),
+    "energy_pj_per_bit": (["energy_per_cycle", "cycles"], []),
 }
 
 
@@ -152,13 +152,13 @@ def _sampled(base: Evaluation, changed: Evaluation, name: str) -> _Move | None:
 
 
 def _part_steps(
-    base: Evaluation, changed: Evaluation, name: str
+    base: Evaluation, changed: Evaluation, name: str, scale: float = 1.0
 ) -> dict[str, tuple[float, float, tuple[float, float]]]:
-    """Each part before and after. Its step is as uncertain as the part itself is."""
+    """Each part before, and after times `scale`. Its step is as uncertain as the part itself is."""
     steps = {}
     for title in dict.fromkeys(part.name for part in (*base.parts, *changed.parts)):
         sides = [next((part for part in point.parts if part.name == title), None) for point in (base, changed)]
-        old, new = (getattr(part, name, 0) or 0.0 for part in sides)
+        old, new = (factor * (getattr(part, name, 0) or 0.0) for factor, part in zip((1, scale), sides, strict=True))
         if not math.isclose(old, new, rel_tol=1e-9):
             doubt = max(getattr(part, f"{name}_high") / getattr(part, name) for part in sides if getattr(part, name, 0))
             low, high = sorted([(new - old) / doubt, (new - old) * doubt])
@@ -170,7 +170,7 @@ def _on_one_technology(base: Evaluation, changed: Evaluation) -> bool:
     return all(base.design.get(key) == changed.design.get(key) for key in ("technology", "node_nm", "voltage"))
 
 
-def _modelled(base: Evaluation, changed: Evaluation, name: str) -> _Move | None:
+def _modelled(base: Evaluation, changed: Evaluation, name: str, scale: float = 1.0) -> _Move | None:
     """On one technology, what did not move carries no error."""
     old, new = getattr(base, name), getattr(changed, name)
     if old is None or new is None:
@@ -182,8 +182,8 @@ def _modelled(base: Evaluation, changed: Evaluation, name: str) -> _Move | None:
     if name == "clock_mhz":
         low, high = sorted(old * (new / old) ** power - old for power in (1 / _PATH_DOUBT, _PATH_DOUBT))
         return _Move.known_base(old, new, low, high)
-    spans = [span for _, _, span in _part_steps(base, changed, name).values()]
-    return _Move.known_base(old, new, sum(low for low, _ in spans), sum(high for _, high in spans))
+    spans = [span for _, _, span in _part_steps(base, changed, name, scale).values()]
+    return _Move.known_base(old, new * scale, sum(low for low, _ in spans), sum(high for _, high in spans))
 
 
 def _derived(old: float, new: float, above: list[_Move | None], below: list[_Move | None]) -> _Move | None:
@@ -204,7 +204,13 @@ def _differences(base: Evaluation, changed: Evaluation) -> list[Difference]:
         step = changed.cycles - base.cycles  # the same frames, on other hardware
         moves["cycles"] = _Move.known_base(base.cycles, changed.cycles, step, step)
     moves |= {name: _modelled(base, changed, name) for name in ("clock_mhz", *_AREAS)}
-    inputs = moves | {"area": moves["slices" if base.slices else "area_mm2"]}
+    # Power at the base's clock, so that the clock's error is counted once.
+    per_cycle = moves["power_mw"] = _modelled(
+        base, changed, "power_mw", (base.clock_mhz or 1) / (changed.clock_mhz or 1)
+    )
+    if _on_one_technology(base, changed) and base.power_mw and changed.power_mw:
+        moves["power_mw"] = _derived(base.power_mw, changed.power_mw, [per_cycle, moves["clock_mhz"]], [])
+    inputs = moves | {"energy_per_cycle": per_cycle, "area": moves["slices" if base.slices else "area_mm2"]}
     for name, sides in _DERIVED.items():
         above, below = ([inputs[each] for each in side] for side in sides)
         moves[name] = _derived(getattr(base, name), getattr(changed, name), above, below)

@@ -49,12 +49,12 @@ keys: >-
   rounding offset second_min_offset gain technology node_nm voltage clock architecture rows_per_layer parallelism memory
   compressed permutation max_finder cores io_width
 presets: >-
-  best-vnsa momentum-vnsa
-  le2015-gdbf le2015-ivrg le2015-lfsr-20 le2015-lfsr-40 le2015-lfsr-60 le2015-lfsr-80 le2015-lfsr le2018-csts
-  le2018-gdbf le2018-vnsa-im le2018-vnsa nguyenly2017-ms-compressed nguyenly2017-ms-full-compressed nguyenly2017-ms-full
-  nguyenly2017-ms nguyenly2017-ns-faid-2-compressed nguyenly2017-ns-faid-2-full-compressed nguyenly2017-ns-faid-2-full
-  nguyenly2017-ns-faid-2 nguyenly2017-ns-faid-3-compressed nguyenly2017-ns-faid-3-full-compressed
-  nguyenly2017-ns-faid-3-full nguyenly2017-ns-faid-3 raza2021 zhang2009-normalized zhang2009-single-min
+  best-vnsa le2015-gdbf le2015-ivrg le2015-lfsr-20 le2015-lfsr-40 le2015-lfsr-60 le2015-lfsr-80 le2015-lfsr le2018-csts
+  le2018-gdbf le2018-vnsa-im le2018-vnsa momentum-vnsa nguyenly2017-ms-compressed nguyenly2017-ms-full-compressed
+  nguyenly2017-ms-full nguyenly2017-ms nguyenly2017-ns-faid-2-compressed nguyenly2017-ns-faid-2-full-compressed
+  nguyenly2017-ns-faid-2-full nguyenly2017-ns-faid-2 nguyenly2017-ns-faid-3-compressed
+  nguyenly2017-ns-faid-3-full-compressed nguyenly2017-ns-faid-3-full nguyenly2017-ns-faid-3 raza2021
+  zhang2009-normalized zhang2009-single-min
 json:
   evaluate le2015-gdbf crossover=0.03: >-
     points points.area_mm2 points.area_mm2_high points.area_mm2_low points.basis points.basis.brams
@@ -95,8 +95,9 @@ json:
     points.slices_high points.slices_low points.warnings schema warnings
   whatif le2015-gdbf crossover=0.03 max_iterations=5: >-
     base changed differences differences.base differences.changed differences.difference differences.difference_high
-    differences.difference_low differences.name differences.verdict parts parts.base parts.changed parts.difference
-    parts.difference_high parts.difference_low parts.name parts.verdict schema warnings
+    differences.difference_low differences.name differences.ratio_high differences.ratio_low differences.verdict parts
+    parts.base parts.changed parts.difference parts.difference_high parts.difference_low parts.name parts.ratio_high
+    parts.ratio_low parts.verdict schema warnings
   explore study.yaml: baselines front out schema stopped trials warnings
   component barrel ports=8 width=2: >-
     area_mm2 area_mm2_high area_mm2_low basis clock_mhz clock_mhz_high clock_mhz_low delay_ns delay_ns_high delay_ns_low

@@ -106,6 +106,12 @@ def test_a_ratio_is_as_uncertain_as_its_base():
     assert 1 < latency.ratio_low < latency.ratio_high < 20
 
 
+def test_a_slower_clock_moves_power_but_hardly_energy():
+    moves = {each.name: each for each in dse.whatif(QUICK, max_finder="tree").differences}
+    assert 0 < moves["power_mw"].ratio_low < moves["power_mw"].ratio_high < 1
+    assert 0.8 < moves["energy_pj_per_bit"].ratio_low < moves["energy_pj_per_bit"].ratio_high < 1.25
+
+
 def test_a_sweep_at_a_target_shows_the_channel_that_it_takes(cli):
     Path("t.yaml").write_text("{code: tanner-155, decoder: min-sum, target_fer: 1e-2, channel: awgn}")
     assert "Eb/N0" in cli.text("whatif t.yaml max_iterations=1,20 --csv w.csv --plot w.svg")
