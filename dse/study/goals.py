@@ -125,7 +125,7 @@ class Goals:
         return True
 
     def beats(self, point: Evaluation, other: Evaluation) -> bool:
-        """Better in one objective and no worse in any, by the estimates."""
+        """No worse in any objective by the estimates, and better in one by more than sampling error."""
         pairs = [
             [
                 goal.sign * (getattr(each, goal.name) or cautious(each, goal.name, goal.sign) or 0)
@@ -133,7 +133,7 @@ class Goals:
             ]
             for each in (point, other)
         ]
-        return pairs[0] != pairs[1] and all(mine <= theirs for mine, theirs in zip(*pairs, strict=True))
+        return not self.matches(other, point) and all(mine <= theirs for mine, theirs in zip(*pairs, strict=True))
 
 
 def _undominated(points: list[Evaluation], losses: Sequence[object]) -> list[Evaluation]:

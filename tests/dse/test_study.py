@@ -14,6 +14,7 @@ import studies
 from codes import named_code
 from dse import store
 from dse.simulation import Effort
+from dse.study.study import load
 from tests.samples import STUDY, figures
 
 
@@ -232,3 +233,11 @@ def test_bad_studies_are_refused_before_any_work(change, message, tmp_path):
     with pytest.raises(dse.InputError, match=rf"s\.yaml.*{message}"):
         dse.explore(tmp_path / "s.yaml", out=tmp_path / "out")
     assert not (tmp_path / "out").exists()
+
+
+def test_a_lead_within_sampling_error_beats_nothing():
+    goals = load(STUDY | {"objectives": {"area_mm2": "min", "fer": "min"}}, {}, None, None).goals
+    one, other = (dse.evaluate("le2015-gdbf", technology="saed90", crossover=0.03, seed=seed) for seed in (1, 2))
+    noisier = dse.evaluate(one.design, crossover=0.05)
+    assert one.fer != other.fer
+    assert (goals.beats(one, other), goals.beats(other, one), goals.beats(one, noisier)) == (False, False, True)
