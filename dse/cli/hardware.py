@@ -41,6 +41,7 @@ def rtl(words: Sequence[str], as_json: bool, **settings: Any) -> None:
             f"Wrote {', '.join(written.files)} to {written.out}.",
             f"The bench has {written.frames} frames, {written.failing_frames} of them failing. To run it there:",
             f"  {verilog.RUN}",
+            "Past a few hundred bits Icarus is slow: docs/rtl.md has the command for Verilator.",
         ]
     )
     terminal.show_warnings(written.warnings)
