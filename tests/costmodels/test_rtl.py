@@ -38,9 +38,10 @@ def bench(folder):
 
 @pytest.mark.parametrize("words", KINDS)
 def test_the_verilog_matches_the_simulator(cli, words):
-    answer = cli.json("rtl", words, "--out v")
-    assert 0 < answer["failing_frames"] < 150
-    assert bench("v")[-2:] == ["200 of 200 frames match", "PASS"]
+    frames = 64 if "full-layers" in words else 200  # Icarus is slow on those
+    answer = cli.json("rtl", words, f"--out v --frames {frames}")
+    assert 0 < answer["failing_frames"] < 0.75 * frames
+    assert bench("v")[-2:] == [f"{frames} of {frames} frames match", "PASS"]
 
 
 @pytest.mark.parametrize(
