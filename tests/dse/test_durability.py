@@ -30,7 +30,10 @@ def unbroken(tmp_path_factory):
 def started(folder, lines):
     """The command, once its store has this many lines."""
     (folder / "s.yaml").write_text(yaml.safe_dump(STUDY, sort_keys=False))
+    # A background job ignores Ctrl-C, and would pass that on to the command.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
     process = subprocess.Popen([sys.executable, "-m", "dse", "explore", "s.yaml", "--out", "out"], cwd=folder)
+    signal.signal(signal.SIGINT, before)
     journal = folder / "out" / store.JOURNAL
     while process.poll() is None and (not journal.exists() or journal.read_bytes().count(b"\n") < lines):
         time.sleep(0.005)
