@@ -131,8 +131,9 @@ def _difference(name: str, base: float | None, changed: float | None, move: _Mov
 
 
 def _estimate(point: Evaluation, name: str) -> Estimate | None:
-    value, low, high = (getattr(point, name + end) for end in ("", "_low", "_high"))
-    return Estimate(value or 0.0, low, high) if low is not None else None if value is None else Estimate.exact(value)
+    """An error rate with no errors seen counts as 0, up to its bound."""
+    bound = getattr(point, f"{name}_high")
+    return point.estimate(name) or (None if bound is None else Estimate(0.0, 0.0, bound))
 
 
 def _sampled(base: Evaluation, changed: Evaluation, name: str) -> _Move | None:

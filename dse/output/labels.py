@@ -47,6 +47,11 @@ def label(name: str, points: Sequence[object] = ()) -> str:
     return LABELS.get(name, name)
 
 
+def found_channels(points: Sequence[Result]) -> list[str]:
+    """A target pins the error rate and moves the channel instead, which then has an interval."""
+    return [name for name in ("crossover", "ebn0") if any(getattr(p, f"{name}_low", None) is not None for p in points)]
+
+
 def known(points: Sequence[object], names: Sequence[str]) -> list[str]:
     """The figures that at least one point has, or has a bound for."""
     return [

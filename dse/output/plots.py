@@ -14,7 +14,7 @@ from codes.matrix import Code
 from dse.design.keys import CHANNEL_KEYS
 from dse.design.sweep import varying
 from dse.output import files
-from dse.output.labels import LOGARITHMIC, describe, key_text, known, label
+from dse.output.labels import LOGARITHMIC, describe, found_channels, key_text, known, label
 from dse.results import Result
 
 if TYPE_CHECKING:
@@ -76,8 +76,7 @@ def dress(axes: Axes, x: str, y: str, points: Sequence[Result] = ()) -> None:
 
 def sweep_plot(points: Sequence[Result], figures: Sequence[str], base: Result | None = None) -> Figure:
     """A panel for each figure, against the channel if that is swept, with a curve for each of the rest."""
-    # A target pins the error rate, and moves the channel instead.
-    if found := [name for name in ("crossover", "ebn0") if any(getattr(p, f"{name}_low", None) for p in points)]:
+    if found := found_channels(points):
         figures = [*found, *(name for name in figures if name not in ("fer", "ber"))]
     figures = known(points, figures) or figures[:1]
     by_name = [[point.design for point in points if point.name == name] for name in {point.name for point in points}]

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from dse.design.keys import CHANNEL_KEYS
 from dse.design.sweep import varying
-from dse.output.labels import describe, interval_text, key_text, known, label, number, value_text
+from dse.output.labels import describe, found_channels, interval_text, key_text, known, label, number, value_text
 from dse.results import Costs, Result
 
 if TYPE_CHECKING:
@@ -86,8 +86,7 @@ def whatif(found: Sequence["Comparison"], keys: Sequence[str]) -> list[Table]:
     base = found[0].base
     title = f"{base.name or 'base'}: {describe(base, keys) or 'as it is'}"
     if len(found) > 1:
-        # A target pins the error rate, and moves the channel instead.
-        brief = [*_BRIEF, *(name for name in ("crossover", "ebn0") for each in found if _found(each, name))]
+        brief = [*_BRIEF, *found_channels([base, *(each.changed for each in found)])]
         names = list(dict.fromkeys(move.name for each in found for move in each.differences if move.name in brief))
         rows = [["base", *(value_text(base, name) for name in names)]]
         for each in found:
@@ -115,10 +114,6 @@ def whatif(found: Sequence["Comparison"], keys: Sequence[str]) -> list[Table]:
         Table("Parts that moved", [label("slices" if base.slices else "area_mm2"), *header], parts),
     ]
     return [table for table in both if table.rows]
-
-
-def _found(comparison: "Comparison", channel: str) -> bool:
-    return any(getattr(point, f"{channel}_low") is not None for point in (comparison.base, comparison.changed))
 
 
 def _percent(factor: float) -> str:
