@@ -7,6 +7,7 @@ from typing import TypeAlias
 import numpy as np
 
 from codes.arrays import Array
+from codes.identity import identity
 
 _MAX_LLR = 1000.0
 _FLOAT_STEPS = 64  # per standard deviation; the loss from this grid is 0.0001 dB
@@ -22,6 +23,10 @@ class BSC:
     """The binary symmetric channel: y is +1 or -1."""
 
     crossover: float
+
+    @property
+    def identity(self) -> str:
+        return identity("BSC", crossover=self.crossover)
 
     def hard_error_rate(self, rate: float) -> float:
         """The chance that a hard decision on a sent bit is wrong."""
@@ -48,6 +53,10 @@ class AWGN:
     """BPSK with Gaussian noise, at this Eb/N0 in dB."""
 
     ebn0: float
+
+    @property
+    def identity(self) -> str:
+        return identity("AWGN", ebn0=self.ebn0)
 
     def sigma(self, rate: float) -> float:
         return 1 / math.sqrt(2 * rate * 10 ** (self.ebn0 / 10))

@@ -54,6 +54,10 @@ class Decoder(Protocol):
     """A light, frozen description: it is hashed, stored, sent to workers and priced."""
 
     @property
+    def identity(self) -> str:
+        """What its counts are stored under: see `codes.identity`."""
+
+    @property
     def max_iterations(self) -> int: ...
 
     @property

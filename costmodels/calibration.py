@@ -25,14 +25,14 @@ class Observation(NamedTuple):
     clock_mhz: float | None  # what synthesis was asked for; None for the top clock
     measured: dict[str, float]
     design: Hashable = None  # equal for repeats of one design
-    part: str = ""  # the start of the name of the one part that was measured
+    part: str = ""  # the start of the identity of the one part that was measured
     library: str = ""
 
     def chosen_parts(self, metric: str) -> Array:
         """As weights on a figure's columns."""
         if metric == "clock_mhz":
             return np.ones(1)
-        return np.array([part.name.startswith(self.part) for part in self.hardware.parts], float)
+        return np.array([part.identity.startswith(self.part) for part in self.hardware.parts], float)
 
 
 def calibrate(technology: Technology, observations: Sequence[Observation]) -> Technology:
@@ -123,7 +123,7 @@ class _Problem:
 
 
 def _parts(rows: Iterable[Observation]) -> list[str]:
-    return sorted({part.name for row in rows for part in row.hardware.parts})
+    return sorted({part.identity for row in rows for part in row.hardware.parts})
 
 
 def _rounded(value: float) -> float:

@@ -34,7 +34,7 @@ def doubt(hardware: Hardware, present: Array, fit: Fit | None, scaled_by: float)
     """`present` marks the parts that this technology has to pay for."""
     if fit is None:
         return Doubt(present, SCALING_SPREAD * scaled_by, ["no row measures this"])
-    unseen = present & np.array([part.name not in fit.parts for part in hardware.parts])
+    unseen = present & np.array([part.identity not in fit.parts for part in hardware.parts])
     spreads = [SCALING_SPREAD * scaled_by]
     notes = ["scaled to first order in node and voltage"] * (scaled_by > 0)
     if hardware.architecture not in fit.architectures:

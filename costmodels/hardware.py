@@ -7,12 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from codes.arrays import Array
-from costmodels.circuit import Circuit
-
-
-class Part(NamedTuple):
-    name: str
-    circuit: Circuit
+from costmodels.parts import Part
 
 
 class Timing(NamedTuple):
@@ -37,7 +32,7 @@ class Timing(NamedTuple):
 
 @dataclass(frozen=True)
 class Hardware:
-    architecture: str
+    architecture: str  # technology files store this and the names in `size`, so those never change
     parts: tuple[Part, ...]
     depth: float  # of the critical path, in gate delays
     size: dict[str, float]  # what a calibration's range is stated in

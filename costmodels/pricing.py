@@ -25,6 +25,7 @@ class Conditions(NamedTuple):
 
 
 class PartCost(NamedTuple):
+    identity: str
     name: str
     figures: dict[str, Estimate]
     basis: Basis
@@ -79,6 +80,7 @@ def price(hardware: Hardware, technology: Technology, conditions: Conditions) ->
     own = doubts[family.area]
     parts = [
         PartCost(
+            part.identity,
             part.name,
             {metric: each[i + 1] for metric, each in estimates.items()},
             "prior" if own.unseen[i] else "extrapolated" if own.spread > 0 and own.notes else "fitted",
@@ -131,7 +133,7 @@ def _library_scale(hardware: Hardware, areas: Array, fit: Fit | None) -> float:
     """That of the source whose designs are most like this one."""
 
     def likeness(library: Library) -> float:
-        return sum(area for part, area in zip(hardware.parts, areas, strict=True) if part.name in library.parts)
+        return sum(area for part, area in zip(hardware.parts, areas, strict=True) if part.identity in library.parts)
 
     return max(fit.libraries.values(), key=likeness).scale if fit and fit.libraries else 1.0
 

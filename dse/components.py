@@ -12,7 +12,8 @@ from codes.estimate import ratio
 from costmodels.circuit import REGISTER_DELAY, Circuit, Primitive
 from costmodels.components import permutations
 from costmodels.components.registry import COMPONENTS
-from costmodels.hardware import Hardware, Part, Timing
+from costmodels.hardware import Hardware, Timing
+from costmodels.parts import Part
 from costmodels.pricing import price
 from dse.costing import conditions_of
 from dse.design.keys import KEYS, Key, meaningless, settle

@@ -8,6 +8,7 @@ from typing import Any
 from codes.errors import InputError, shown
 from costmodels import technology as technologies
 from costmodels.architectures.common import BOUNDARY_REGISTERS
+from costmodels.parts import LABELS
 from costmodels.synthesis import flow
 from costmodels.synthesis import liberty as libraries
 from dse.costing import costs
@@ -60,7 +61,7 @@ def synth(
         value, low, high = cost.estimate("clock_mhz" if name == "delay_ns" else name) or (0, 0, 0)
         if name == "flip_flops":
             # The Verilog has none of the registers that the published designs have at their boundary.
-            parts = [part for part in cost.parts if part.name != BOUNDARY_REGISTERS]
+            parts = [part for part in cost.parts if part.name != LABELS[BOUNDARY_REGISTERS]]
             value, low, high = (sum(getattr(part, name + end) or 0 for part in parts) for end in ("", "_low", "_high"))
         figures = (1e3 / value, 1e3 / high, 1e3 / low) if name == "delay_ns" else (value, low, high)
         model |= dict(zip((name, f"{name}_low", f"{name}_high"), figures, strict=True))

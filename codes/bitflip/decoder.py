@@ -11,6 +11,7 @@ from codes.bitflip.generators import Generator, Ivrg
 from codes.channels import Channel
 from codes.decoder import Simulator
 from codes.errors import InputError
+from codes.identity import identity
 from codes.matrix import Code
 
 LANES = 512  # frames in flight; fixed, so that counts do not depend on the processor
@@ -36,6 +37,18 @@ class BitFlipDecoder:
     channel_weight: int = 2
 
     default_max_frames: ClassVar[int] = 10**8
+
+    @property
+    def identity(self) -> str:
+        return identity(
+            "BitFlipDecoder",
+            max_iterations=self.max_iterations,
+            early_stop=self.early_stop,
+            generator=self.generator,
+            allocation=self.allocation,
+            momentum=self.momentum,
+            channel_weight=self.channel_weight,
+        )
 
     def check(self, code: Code) -> None:
         if code.punctured:

@@ -13,6 +13,7 @@ import numpy as np
 from codes import randomness
 from codes.arrays import Array
 from codes.bitflip.allocation import whole_units
+from codes.identity import identity
 from codes.matrix import Code
 
 # Register length: the stages that feed back, for a sequence of the greatest period.
@@ -45,6 +46,10 @@ class Ideal:
     p0: float
 
     @property
+    def identity(self) -> str:
+        return identity("Ideal", p0=self.p0)
+
+    @property
     def threshold(self) -> int:
         return max(1, whole_units(self.p0, 2**IDEAL_BITS))
 
@@ -59,6 +64,10 @@ class Lfsr:
     p0: float
     share: float = 1.0
     seed: int = 1
+
+    @property
+    def identity(self) -> str:
+        return identity("Lfsr", p0=self.p0, share=self.share, seed=self.seed)
 
     def units(self, code: Code) -> int:
         return whole_units(self.share, code.n)
@@ -86,6 +95,10 @@ class Csts:
     length: int
     seed: int = 1
 
+    @property
+    def identity(self) -> str:
+        return identity("Csts", p0=self.p0, length=self.length, seed=self.seed)
+
     def wiring(self, code: Code) -> Wiring:
         order = randomness.permutation(randomness.stream("csts", self.seed), self.length)
         blocks = order >= whole_units(self.p0, self.length)
@@ -104,6 +117,10 @@ class Ivrg:
     used: int
     taps: int = 4
     seed: int = 1
+
+    @property
+    def identity(self) -> str:
+        return identity("Ivrg", used=self.used, taps=self.taps, seed=self.seed)
 
     @classmethod
     def nearest(cls, p0: float, code: Code, crossover: float, taps: int, seed: int) -> "Ivrg":

@@ -5,7 +5,7 @@ import hashlib
 import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from codes.channels import Channel
 from codes.decoder import Decoder, Simulator
@@ -37,16 +37,19 @@ class Job:
     seed: int
     rule: StopRule
 
+    estimator: ClassVar[str] = "Job"  # a part of stored keys, so it never changes
+
     @property
     def key(self) -> str:
         """Equal keys give equal counts."""
-        return "-".join([self.stream, *map(str, self.rule)])
+        return f"{self.stream}-{self.rule.errors}-{self.rule.max_frames}-{self.rule.too_rare}"
 
     @functools.cached_property
     def stream(self) -> str:
         """Equal for jobs that differ only in where they stop."""
-        parts = SIMULATOR_VERSION, type(self).__name__, self.code.fingerprint, self.decoder, self.channel, self.seed
-        return hashlib.sha256(repr(parts).encode()).hexdigest()[:24]
+        point = f"'{self.code.fingerprint}', {self.decoder.identity}, {self.channel.identity}"
+        text = f"({SIMULATOR_VERSION}, '{self.estimator}', {point}, {self.seed})"
+        return hashlib.sha256(text.encode()).hexdigest()[:24]
 
     def continues(self, counts: Counts) -> bool:
         """Whether this job passes through these counts of its stream, and goes on."""

@@ -4,7 +4,7 @@ import functools
 import threading
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 
@@ -37,6 +37,8 @@ class Survey(NamedTuple):
 @dataclass(frozen=True)
 class RareJob(Job):
     """Each chunk is a replicate, with some plain frames for the iterations."""
+
+    estimator: ClassVar[str] = "RareJob"
 
     def chunks(self) -> Iterator[tuple[int, int]]:
         return ((first, plain_frames(self.code)) for first in range(0, self.rule.max_frames, plain_frames(self.code)))

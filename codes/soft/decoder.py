@@ -10,6 +10,7 @@ from codes.arrays import Array
 from codes.channels import Channel
 from codes.decoder import Simulator
 from codes.errors import InputError
+from codes.identity import identity
 from codes.matrix import Code
 from codes.soft.framing import Framing, check_framing, largest
 
@@ -33,6 +34,17 @@ class MinSum:
     second_min_offset: float | None = None
 
     @property
+    def identity(self) -> str:
+        return identity(
+            "MinSum",
+            framing=self.framing,
+            scale=self.scale,
+            round_to_nearest=self.round_to_nearest,
+            offset=self.offset,
+            second_min_offset=self.second_min_offset,
+        )
+
+    @property
     def multiplier(self) -> int:
         """The scale in 65536ths, rounded up so that 0.8 x 5 is 4."""
         return math.ceil(self.scale * SCALE_ONE - 1e-6)
@@ -50,7 +62,9 @@ class MinSum:
 
 @dataclass(frozen=True)
 class SumProduct:
-    pass
+    @property
+    def identity(self) -> str:
+        return identity("SumProduct")
 
 
 @dataclass(frozen=True)
@@ -82,6 +96,20 @@ class SoftDecoder:
             if steps != int(steps) or steps > self.message_limit:
                 limit = self.message_limit
                 raise InputError(f"{name}={steps:g} counts quantiser steps: a whole number from 0 to {limit} here")
+
+    @property
+    def identity(self) -> str:
+        return identity(
+            "SoftDecoder",
+            rule=self.rule,
+            q=self.q,
+            q_app=self.q_app,
+            gain=self.gain,
+            layered=self.layered,
+            extrinsic=self.extrinsic,
+            max_iterations=self.max_iterations,
+            early_stop=self.early_stop,
+        )
 
     @property
     def app_limit(self) -> float:

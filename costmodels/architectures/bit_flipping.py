@@ -16,7 +16,8 @@ from costmodels.architectures.common import by_degree, control, size_of
 from costmodels.circuit import GATE, MUX, REGISTER_DELAY, WIRE, fan_out
 from costmodels.components import bit_flipping as units
 from costmodels.components import generators
-from costmodels.hardware import Hardware, Part, Timing
+from costmodels.hardware import Hardware, Timing
+from costmodels.parts import Part
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,8 @@ from codes.soft.framing import framing_bits
 from costmodels.circuit import CONE, CONTROLLER, GATE, MUX, NOTHING, PORT, XOR, Circuit, Primitive, fan_out, tree
 from costmodels.components import check_nodes, memories, variable_nodes
 from costmodels.components.arithmetic import counter
-from costmodels.hardware import Hardware, Part
+from costmodels.hardware import Hardware
+from costmodels.parts import Part
 
 BOUNDARY_REGISTERS = "undescribed registers"
 
@@ -43,7 +44,7 @@ def with_boundary(core: Hardware, code: Code, input_bits: int, ring: int, io_wid
         # A decoder that keeps its frame in RAM has no registers at its boundary, and its buffers are RAM too.
         in_ram = not core.cells[Primitive.PORT].any()
         parts.append(Part("I/O buffers", memories.io_buffers(code.n, input_bits, io_width, in_ram)))
-    parts = [Part(part.name, cores * part.circuit) for part in parts]
+    parts = [Part(part.identity, cores * part.circuit) for part in parts]
     if io_width is not None and ring > 1:
         parts.append(Part("de-rotation", memories.de_rotation(ring, io_width)))
     timing = core.timing._replace(transfer=math.ceil(code.n / io_width) if io_width else 0, cores=cores)

@@ -12,7 +12,8 @@ from costmodels.architectures.common import Datapath, by_degree, control, size_o
 from costmodels.circuit import FLIP_FLOP, REGISTER_DELAY, WIRE
 from costmodels.components import check_nodes, memories, permutations, variable_nodes
 from costmodels.components.arithmetic import LOADABLE_BIT
-from costmodels.hardware import Hardware, Part, Timing
+from costmodels.hardware import Hardware, Timing
+from costmodels.parts import Part
 
 STAGES_PER_CLOCK = 5  # of a Benes network
 VNU_CUTS = 2

@@ -17,7 +17,8 @@ from costmodels.architectures.common import Datapath, control, size_of, stop_tes
 from costmodels.circuit import FLIP_FLOP, GATE, MUX, NOTHING, REGISTER_DELAY, XOR, Circuit, fan_out, tree
 from costmodels.components import check_nodes, memories, permutations, variable_nodes
 from costmodels.components.arithmetic import LOADABLE_BIT, index_bits
-from costmodels.hardware import Hardware, Part, Timing
+from costmodels.hardware import Hardware, Timing
+from costmodels.parts import Part
 
 
 @dataclass(frozen=True)

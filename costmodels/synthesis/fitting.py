@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from costmodels.calibration import Observation, calibrate
 from costmodels.circuit import Primitive
-from costmodels.hardware import Hardware, Part, Timing
+from costmodels.hardware import Hardware, Timing
+from costmodels.parts import Part
 from costmodels.pricing import nudged
 from costmodels.synthesis.sweep import Configuration
 from costmodels.technology import Technology

@@ -69,7 +69,7 @@ def predict(seen: Observation, technology: Technology) -> dict[str, Estimate]:
     # The row did meet its clock, whatever the model thinks.
     cost = price(seen.hardware, technology, Conditions(seen.clock_mhz and min(seen.clock_mhz, top.high)))
     figures = (
-        next(part.figures for part in cost.parts if part.name.startswith(seen.part)) if seen.part else cost.figures
+        next(part.figures for part in cost.parts if part.identity.startswith(seen.part)) if seen.part else cost.figures
     )
     return {**figures, "clock_mhz": top}
 

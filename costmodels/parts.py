@@ -1,0 +1,52 @@
+"""The parts that architectures are made of.
+
+Technology files list the parts that they were fitted to by identity, so an identity never changes.
+A label is what users read, and may be reworded.
+"""
+
+from typing import NamedTuple
+
+from costmodels.circuit import Circuit
+
+LABELS = {
+    "registers": "registers",
+    "energy units": "energy units",
+    "flip units": "flip units",
+    "check units": "check units",
+    "leading-zero maximum finder": "leading-zero maximum finder",
+    "tree maximum finder": "tree maximum finder",
+    "LFSR generators": "LFSR generators",
+    "CSTS generator": "CSTS generator",
+    "IVRG generator": "IVRG generator",
+    "a posteriori memory (registers)": "a posteriori memory (registers)",
+    "a posteriori memory (ram)": "a posteriori memory (ram)",
+    "message memory (registers)": "message memory (registers)",
+    "message memory (ram)": "message memory (ram)",
+    "channel memory (registers)": "channel memory (registers)",
+    "channel memory (ram)": "channel memory (ram)",
+    "barrel permutations": "barrel permutations",
+    "mux permutations": "mux permutations",
+    "benes permutations": "benes permutations",
+    "saturation and framing": "saturation and framing",
+    "check node units": "check node units",
+    "serial check units": "serial check units",
+    "a posteriori units": "a posteriori units",
+    "variable node units": "variable node units",
+    "pipeline registers": "pipeline registers",
+    "stop test": "stop test",
+    "control": "control",
+    "wiring": "wiring",
+    "undescribed registers": "undescribed registers",
+    "I/O buffers": "I/O buffers",
+    "de-rotation": "de-rotation",
+}
+
+
+class Part(NamedTuple):
+    identity: str
+    circuit: Circuit
+
+    @property
+    def name(self) -> str:
+        """A component that is priced on its own goes by the name that it was asked for."""
+        return LABELS.get(self.identity, self.identity)

@@ -1,0 +1,11 @@
+format: 1
+code: matrix.alist
+decoder: min-sum
+q: 5
+offset: 1
+framing_bits: 3
+rounding: nearest
+architecture: layered
+parallelism: 4
+ebn0: 3
+technology: fpga.yaml

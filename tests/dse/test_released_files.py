@@ -1,0 +1,71 @@
+"""What release 0.1.0 stored still opens, and its counts are reused. The results in the tables there are made up."""
+
+import dataclasses
+import shutil
+from pathlib import Path
+
+import pytest
+import yaml
+
+import dse
+import studies
+from codes.bitflip.decoder import BitFlipDecoder
+from codes.bitflip.generators import Csts, Ideal, Ivrg, Lfsr
+from codes.channels import AWGN, BSC
+from codes.soft.decoder import MinSum, SoftDecoder
+from costmodels import parts, technology
+from dse.simulation import Effort
+
+OWN = Path(__file__).parent / "stored" / "own"
+EXPECTED = yaml.safe_load((OWN / "expected.yaml").read_text())
+
+
+@pytest.fixture
+def project(tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(OWN, tmp_path / "project"))
+
+
+@pytest.mark.parametrize(("words", "key"), EXPECTED["streams"].items())
+def test_counts_are_filed_under_the_released_keys(project, words, key):
+    design = dse.Design(**dict(word.split("=") for word in words.split())) if "=" in words else dse.Design(words)
+    assert Effort(method="monte-carlo").job(design).key == key
+
+
+def test_rare_event_counts_are_filed_under_the_released_key():
+    assert Effort(method="rare").job(dse.Design("le2018-vnsa")).key == EXPECTED["rare"]["le2018-vnsa"]
+
+
+def test_a_new_field_or_class_name_orphans_no_counts():
+    @dataclasses.dataclass(frozen=True)
+    class Extended(SoftDecoder):
+        added: int = 0
+
+    job = Effort().job(dse.Design("nguyenly2017-ms"))
+    assert dataclasses.replace(job, decoder=Extended(**vars(job.decoder))).key == job.key
+
+
+@pytest.mark.parametrize(
+    "description",
+    [BSC(0.1), AWGN(1.0), Ideal(0.5), Lfsr(0.5), Csts(0.5, 9), Ivrg(2), BitFlipDecoder(), MinSum(), SoftDecoder()],
+    ids=lambda each: type(each).__name__,
+)
+def test_no_field_is_left_out_of_an_identity(description):
+    for field in dataclasses.fields(description):
+        changed = dataclasses.replace(description)
+        object.__setattr__(changed, field.name, "another value")
+        assert changed.identity != description.identity, field.name
+
+
+@pytest.mark.parametrize(("file", "then"), EXPECTED["designs"].items())
+def test_designs_on_own_technologies_give_the_same_even_with_labels_reworded(project, monkeypatch, file, then):
+    monkeypatch.setattr(parts, "LABELS", {identity: identity.upper() for identity in parts.LABELS})
+    now = dse.evaluate(file)
+    assert (now.frames, now.bit_errors) == (then["frames"], then["bit_errors"])
+    assert (now.area_mm2 or now.slices) == pytest.approx(then["size"], rel=0.01)
+    assert {part.name: part.basis for part in now.parts} == {name.upper(): each for name, each in then["basis"].items()}
+
+
+def test_every_part_has_a_label_and_every_stored_part_is_still_known():
+    built = {part.identity for name in studies.presets() for part in dse.Design(name).setup.hardware().parts}
+    fits = [fit for name in technology.names() for fit in technology.named_technology(name).fits.values()]
+    assert built | {part for fit in fits for part in fit.parts} <= set(parts.LABELS)
