@@ -60,7 +60,7 @@ def searched(study: Study, seconds: float) -> list[dse.Design]:
         for _ in search.batches():
             if time.process_time() - started > seconds:
                 break
-            leaders = search.leaders
+            leaders = search.race.leaders
     return [point.design for point in leaders]
 
 
@@ -69,7 +69,7 @@ def drawn_at_random(study: Study, frames: int) -> list[dse.Design]:
     points, started = [], time.process_time()
     while time.process_time() - started < RANDOM_SECONDS:
         points.append(dse.evaluate(study.space.propose(source.ask()), errors=10**9, max_frames=frames, workers=1))
-    return [point.design for point in study.goals.undominated(points)]
+    return [point.design for point in study.goals.front(points)]
 
 
 def main() -> None:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from statistics import NormalDist
 from typing import TypeAlias
 
 import numpy as np
@@ -84,6 +85,14 @@ class AWGN:
 
 
 Channel: TypeAlias = BSC | AWGN
+
+
+def worse_by(channel: Channel, decibels: float) -> Channel:
+    """The BSC is taken as hard decisions on Gaussian noise."""
+    if isinstance(channel, AWGN):
+        return AWGN(round(channel.ebn0 - decibels, 6))
+    margin = -NormalDist().inv_cdf(max(channel.crossover, 1e-12))
+    return BSC(float(f"{_normal_tail(margin * 10 ** (-decibels / 20)):.3g}"))
 
 
 def noisier(channel: Channel, share: float) -> Channel:

@@ -8,6 +8,8 @@ from codes.arrays import Array
 from codes.channels import Channel
 from codes.matrix import Code
 
+NO_BITS = np.zeros((0, 0), bool)  # tells a kernel that the frames' wrong bits are not wanted
+
 
 class Outcomes(NamedTuple):
     """How each frame ended."""
@@ -42,6 +44,9 @@ class Simulator(Protocol):
 
     def decode(self, patterns: Patterns, seed: int = 0, first: int = 0) -> Outcomes:
         """Decode under the given noise. `seed` and `first` set the decoder's own randomness."""
+
+    def decisions(self, patterns: Patterns, sent: Array, clock: int = 0) -> tuple[Outcomes, Array]:
+        """Decode these codewords under the given noise, starting at this clock. It gives the decoded words too."""
 
     def wrong_share(self, patterns: Patterns) -> Array:
         """The share of its iterations that each bit is wrong in, for a few frames."""

@@ -67,20 +67,28 @@ def _dense_rank(vectors: Iterable[int], at_most: int) -> int:
     return len(basis)
 
 
-def codewords(m: int, rows: Array, columns: Array, words: Array) -> Array:
-    """The words, one a row, with as many bits changed as the rank to make them satisfy every check."""
-    checks, pivots = [0] * m, dict[int, int]()
-    for row, column in zip(rows.tolist(), columns.tolist(), strict=True):
-        checks[row] |= 1 << column
-    for check in checks:
-        while check and check.bit_length() in pivots:
-            check ^= pivots[check.bit_length()]
-        if check:
-            pivots[check.bit_length()] = check
-    found, size = [], (words.shape[1] + 7) // 8
-    for packed in np.packbits(words, axis=1, bitorder="little"):
-        word = int.from_bytes(packed.tobytes(), "little")
-        for top in sorted(pivots):
-            word ^= ((word & pivots[top]).bit_count() & 1) << top - 1
-        found.append(np.frombuffer(word.to_bytes(size, "little"), np.uint8))
-    return np.unpackbits(np.array(found), axis=1, count=words.shape[1], bitorder="little").astype(bool)
+class Encoder:
+    """Makes codewords from any words, by changing as many bits as the rank."""
+
+    def __init__(self, rows: list[list[int]], columns: int) -> None:
+        self._columns, self._size = columns, -(-columns // 64)
+        pivots: dict[int, int] = {}
+        for members in rows:
+            check = sum(1 << column for column in members)
+            while check and check.bit_length() in pivots:
+                check ^= pivots[check.bit_length()]
+            if check:
+                pivots[check.bit_length()] = check
+        # Each check sets its highest bit from the lower ones.
+        self._checks = [
+            (top - 1, np.frombuffer(pivots[top].to_bytes(8 * -(-top // 64), "little"), "<u8")) for top in sorted(pivots)
+        ]
+
+    def codewords(self, words: Array) -> Array:
+        """One a row."""
+        padded = np.pad(words, ((0, 0), (0, 64 * self._size - self._columns)))
+        packed = np.packbits(padded, axis=1, bitorder="little").view("<u8")
+        for bit, check in self._checks:
+            odd = np.bitwise_count(np.bitwise_xor.reduce(packed[:, : len(check)] & check, axis=1)) & 1
+            packed[:, bit // 64] ^= odd.astype(np.uint64) << np.uint64(bit % 64)
+        return np.unpackbits(packed.view(np.uint8), axis=1, count=self._columns, bitorder="little").astype(bool)

@@ -43,6 +43,7 @@ class Code:
     shift_block: int | None = None  # the size of the blocks, if this is a shift-LDPC code
     counted: int | None = None  # errors are counted on this many leading bits; None for all
     notes: tuple[str, ...] = ()  # choices that were made in reading it
+    flaw: str = ""  # why it stands only for a shape, which can be priced but not simulated
 
     @classmethod
     def from_ones(cls, name: str, shape: tuple[int, int], rows: Array, columns: Array, z: int | None = None) -> "Code":
@@ -120,6 +121,11 @@ class Code:
     @cached_property
     def rank(self) -> int:
         return gf2.rank(self.row_lists(), self.n)
+
+    def check_usable(self) -> None:
+        """For whatever needs more of the matrix than its shape."""
+        if self.flaw:
+            raise InputError(self.flaw)
 
     def row_lists(self) -> list[list[int]]:
         columns, starts = self.columns.tolist(), self.row_starts.tolist()

@@ -1,6 +1,7 @@
 """Reads users' files, however their editor saved them."""
 
 import codecs
+import os
 from pathlib import Path
 
 from codes.errors import InputError
@@ -50,3 +51,8 @@ def exists(path: Path) -> bool:
         return path.exists() and not path.is_dir()
     except (OSError, ValueError):
         return False
+
+
+def name_of(path: Path) -> str:
+    """Its stem, with any byte that is not text in this system's encoding written as an escape."""
+    return os.fsencode(path.stem).decode(errors="backslashreplace")

@@ -40,6 +40,7 @@ LABELS = {
     "I/O buffers": "I/O buffers",
     "de-rotation": "de-rotation",
 }
+AT_THE_PORT = ("I/O buffers", "de-rotation")  # these go on working while a core waits for its next frame
 
 
 class Part(NamedTuple):

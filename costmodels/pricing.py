@@ -10,8 +10,9 @@ from codes.arrays import Array
 from codes.errors import InputError
 from codes.estimate import Z95, Estimate
 from costmodels.doubt import UNSEEN_PART_SPREAD, Basis, doubt, warnings
-from costmodels.families.family import Coefficients
+from costmodels.families.family import Coefficients, Figures
 from costmodels.hardware import Hardware
+from costmodels.parts import AT_THE_PORT
 from costmodels.technology import Fit, Library, Technology
 
 STEP = 1e-6  # for slopes
@@ -34,6 +35,8 @@ class PartCost(NamedTuple):
 @dataclass(frozen=True)
 class Cost:
     figures: dict[str, Estimate]
+    top_clock: Estimate
+    idle_power: Estimate  # while the cores wait for a frame
     parts: list[PartCost]
     basis: dict[str, Basis]
     fits_device: bool | None
@@ -46,31 +49,51 @@ def nudged(values: dict[str, float]) -> Coefficients:
     return {name: table[:, i : i + 1] for i, name in enumerate(values)}
 
 
-def price(hardware: Hardware, technology: Technology, conditions: Conditions) -> Cost:
-    family = technology.model
-    values, covariance = technology.coefficients()
-    factors, scaled_by = _scaling(technology, conditions)
-    figures = family.figures(
-        hardware, nudged({name: values[name] * factors[name] for name in values}), conditions.clock_mhz
-    )
+def figures_of(hardware: Hardware, technology: Technology, conditions: Conditions) -> Figures:
+    """The first row of each figure is its value. Each further row has one coefficient nudged."""
+    family, values = technology.model, technology.coefficients()[0]
+    moved = technology.scaled_to(conditions.node_nm, conditions.voltage)
+    factors = technology.scaling(moved["node_nm"], moved["voltage"], 1, 1)
+    coefficients = nudged({name: values[name] * factors[name] for name in values})
+    figures = family.figures(hardware, coefficients, conditions.clock_mhz)
     figures[family.area] *= _library_scale(hardware, figures[family.area][0], technology.fits.get(family.area))
-    areas = figures[family.area][0] + figures.get("brams", np.zeros((1, 1)))[0]
-    doubts = {metric: doubt(hardware, areas > 0, technology.fits.get(metric), scaled_by) for metric in family.metrics}
+    return family.within_limits(figures, values, technology.fits.keys())
+
+
+def slopes_of(columns: Array, technology: Technology, metric: str) -> Array:
+    """Of each column's logarithm, against each coefficient's."""
+    slopes: Array = (columns[1:] - columns[0]) / np.where(columns[0] > 0, columns[0], 1) / STEP
+    if metric in technology.fits:  # It was fitted with the earlier metrics as modelled, so their doubt is in its own.
+        slopes[[metric not in prior.metrics for prior in technology.model.priors.values()]] = 0
+    return slopes
+
+
+def sizes_of(figures: Figures, technology: Technology) -> Array:
+    """By part. It is 0 for a part that this technology does not pay for."""
+    return np.asarray(figures[technology.model.area][0] + figures.get("brams", np.zeros((1, 1)))[0])
+
+
+def price(hardware: Hardware, technology: Technology, conditions: Conditions) -> Cost:
+    family, covariance = technology.model, technology.coefficients()[1]
+    figures = figures_of(hardware, technology, conditions)
+    idle_share = _idle_share(hardware, figures["power_mw"][0], figures.pop("leakage_mw")[0])
+    areas = sizes_of(figures, technology)
+    doubts = {
+        metric: doubt(hardware, areas > 0, technology.fits.get(metric), _scaled_by(technology, conditions, metric))
+        for metric in family.metrics
+    }
 
     estimates = {}
     for metric, by_part in figures.items():
         fit, own = technology.fits.get(metric), doubts[metric]
         columns = np.hstack([by_part.sum(axis=1, keepdims=True), by_part])
-        centre = np.where(columns[0] > 0, columns[0], 1)
-        slopes = (columns[1:] - columns[0]) / centre / STEP
-        if fit:  # It was fitted with the earlier metrics as modelled, so their doubt is already in its own.
-            slopes[[metric not in prior.metrics for prior in family.priors.values()]] = 0
+        slopes = slopes_of(columns, technology, metric)
         variance = np.maximum(0, (slopes * (covariance @ slopes)).sum(axis=0))
         measured = fit.coverage_factor * np.sqrt(variance + fit.scatter**2) if fit else Z95 * np.sqrt(variance)
         if metric == "clock_mhz":  # An unseen part may lie on the critical path, however small it is.
             unseen = np.full(2, max(areas @ own.unseen / (areas.sum() or 1), own.unseen.any() / 3))
         else:
-            unseen = np.append(by_part[0] @ own.unseen / centre[0], own.unseen)
+            unseen = np.append(by_part[0] @ own.unseen / (columns[0, 0] or 1), own.unseen)
         spread = np.hypot(measured, Z95 * np.hypot(UNSEEN_PART_SPREAD * unseen, own.spread))
         estimates[metric] = _estimates(columns[0], np.exp(spread))
 
@@ -91,7 +114,15 @@ def price(hardware: Hardware, technology: Technology, conditions: Conditions) ->
     overflows = _overflows(totals, technology)
     notes = [*_clock_warnings(conditions.clock_mhz, top, technology), *overflows, *warnings(doubts, technology.name)]
     basis = {metric: each.basis for metric, each in doubts.items()}
-    return Cost(totals, parts, basis, not overflows if technology.capacity else None, notes + _caveats(technology))
+    idle_power = Estimate(*(idle_share * each for each in totals["power_mw"]))
+    fits_device = not overflows if technology.capacity else None
+    return Cost(totals, top, idle_power, parts, basis, fits_device, notes + _caveats(technology))
+
+
+def _idle_share(hardware: Hardware, power: Array, leakage: Array) -> float:
+    """Of the power, what goes on while the cores wait: all that leaks, and all of the parts at the port."""
+    at_the_port = [part.identity in AT_THE_PORT for part in hardware.parts]
+    return float(np.where(at_the_port, power, leakage).sum() / (power.sum() or 1))
 
 
 def _estimates(values: Array, factors: Array) -> list[Estimate]:
@@ -101,31 +132,39 @@ def _estimates(values: Array, factors: Array) -> list[Estimate]:
     ]
 
 
-def _scaling(technology: Technology, conditions: Conditions) -> tuple[dict[str, float], float]:
-    """The factor on each coefficient, and how far the conditions are from the technology's own."""
-    ratios = []
-    for name in ("node_nm", "voltage"):
-        wanted, own = getattr(conditions, name), getattr(technology, name)
-        if wanted is not None and own is None:
-            raise InputError(f"{technology.name} states no {name}, so it cannot be scaled to another")
-        ratios.append(1.0 if wanted is None else wanted / own)
-    return technology.scaling(ratios[0], ratios[1], 1, 1), sum(abs(math.log(ratio)) for ratio in ratios)
+def _scaled_by(technology: Technology, conditions: Conditions, metric: str) -> float:
+    """How far the conditions that bear on this metric are from the technology's own."""
+    priors = [prior for prior in technology.model.priors.values() if metric in prior.metrics]
+    bears = {
+        "node_nm": any(prior.node_power for prior in priors),
+        "voltage": any(prior.voltage_power for prior in priors),
+    }
+    moved = technology.scaled_to(conditions.node_nm, conditions.voltage)
+    return sum(abs(math.log(ratio)) for name, ratio in moved.items() if bears[name])
+
+
+def check_clock(clock_mhz: float | None, top: Estimate, technology: Technology) -> None:
+    """Refuse a clock that lies above even the interval of the top clock."""
+    if clock_mhz is not None and clock_mhz > top.high:
+        raise InputError(f"clock={clock_mhz:g} is above {_limit(top, technology)}: give a lower one, or clock=max")
 
 
 def _clock_warnings(clock_mhz: float | None, top: Estimate, technology: Technology) -> list[str]:
     if clock_mhz is None or clock_mhz <= top.value:
         return []
-    limit = f"this design's top clock on {technology.name}, {top.value:.0f} MHz ({top.low:.0f} to {top.high:.0f})"
-    if clock_mhz > top.high:
-        raise InputError(f"clock={clock_mhz:g} is above {limit}: give a lower one, or clock=max")
-    return [f"clock={clock_mhz:g} may not be met: it is above {limit}"]
+    return [f"clock={clock_mhz:g} may not be met: it is above {_limit(top, technology)}"]
+
+
+def _limit(top: Estimate, technology: Technology) -> str:
+    return f"this design's top clock on {technology.name}, {top.value:.0f} MHz ({top.low:.0f} to {top.high:.0f})"
 
 
 def _overflows(totals: dict[str, Estimate], technology: Technology) -> list[str]:
+    taken = {name: math.ceil(each.value) for name, each in totals.items()}
     return [
-        f"the design does not fit the {technology.name} device: it takes {totals[name].value:,.0f} {name} of {limit:,}"
+        f"the design does not fit the {technology.name} device: it takes {taken[name]:,} {name} of {limit:,}"
         for name, limit in technology.capacity.items()
-        if name in totals and totals[name].value > limit
+        if taken.get(name, 0) > limit
     ]
 
 

@@ -88,6 +88,15 @@ class Technology(_Record):
         scaling = self.scaling(self.node_nm or 90, self.voltage or 1.2, 90, 1.2)
         return {name: prior.median * scaling[name] for name, prior in self.model.priors.items()} | self.priors
 
+    def scaled_to(self, node_nm: float | None, voltage: float | None) -> dict[str, float]:
+        """Each over this technology's own, which None stands for."""
+        ratios = {}
+        for name, wanted, own in (("node_nm", node_nm, self.node_nm), ("voltage", voltage, self.voltage)):
+            if wanted and not own:
+                raise InputError(f"{self.name} states no {name}, so it cannot be scaled to another")
+            ratios[name] = wanted / own if wanted and own else 1.0
+        return ratios
+
     def scaling(self, node: float, voltage: float, from_node: float, from_voltage: float) -> dict[str, float]:
         """The first-order factor on each coefficient."""
         return {

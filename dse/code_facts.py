@@ -21,7 +21,9 @@ def load(given: Mapping[str, Any]) -> Code:
     keys = settle(lambda key, _: stated.get(key.name), CODE_KEYS)
     for name in stated.keys() - keys.keys():
         raise InputError(meaningless(name, keys))
-    return code_of(keys)
+    code = code_of(keys)
+    code.check_usable()
+    return code
 
 
 def facts(code: Code) -> dict[str, Any]:

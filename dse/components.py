@@ -14,7 +14,7 @@ from costmodels.components import permutations
 from costmodels.components.registry import COMPONENTS
 from costmodels.hardware import Hardware, Timing
 from costmodels.parts import Part
-from costmodels.pricing import price
+from costmodels.pricing import check_clock, price
 from dse.costing import conditions_of
 from dse.design.keys import KEYS, Key, meaningless, settle
 from dse.design.sweep import MAX_POINTS, values_of
@@ -79,9 +79,9 @@ def _cost(name: str, given: dict[str, Any]) -> dict[str, Any]:
     hardware = Hardware("single component", (Part(name, circuit),), REGISTER_DELAY + circuit.depth, {}, Timing())
     technology = technology_of(conditions)
     cost = price(hardware, technology, conditions_of(conditions))
-    top = price(hardware, technology, conditions_of(conditions | {"clock": "max"})).figures["clock_mhz"]
+    check_clock(conditions_of(conditions).clock_mhz, cost.top_clock, technology)
     figures = cost.figures | {
-        "delay_ns": ratio(1e3 * circuit.depth / hardware.depth, [], [top]),
+        "delay_ns": ratio(1e3 * circuit.depth / hardware.depth, [], [cost.top_clock]),
         "energy_pj": ratio(1e3 / cost.figures["clock_mhz"].value, [cost.figures["power_mw"]], [])
         if circuit.cells.any()
         else None,

@@ -9,7 +9,7 @@ from codes.montecarlo.counts import Counts
 from codes.montecarlo.job import Job
 from codes.montecarlo.runner import Run
 from costmodels.hardware import Timing
-from costmodels.pricing import Conditions, price
+from costmodels.pricing import Conditions, check_clock, price
 from dse.design.build import ASSUMED_CHANNEL
 from dse.design.design import Design
 from dse.design.keys import Keys
@@ -27,9 +27,21 @@ def conditions_of(keys: Keys) -> Conditions:
 
 
 def costs(design: Design) -> Costs:
-    warnings = [*design.notes, *design.setup.code.notes]
+    """As a query gives them: a clock that is clearly out of reach is refused."""
+    cost = costs_at_any_clock(design)
+    if top := cost.estimate("top_clock_mhz"):
+        check_clock(conditions_of(design).clock_mhz, top, technology_of(design))
+    return cost
+
+
+def costs_at_any_clock(design: Design) -> Costs:
+    warnings = [*design.warnings, *design.setup.code.notes]
     if design.setup.architecture is None:
         return Costs(name=design.name, design=design, warnings=[*warnings, IDEAL if "rng" in design else _FLOAT])
+    if design.setup.code.flaw:
+        warnings.append(
+            f"these costs are for the code's shape alone, which cannot be simulated ({design.setup.code.flaw})"
+        )
     if design.setup.channel is None:
         warnings.append(f"no channel was given, so power is for crossover={ASSUMED_CHANNEL.crossover}")
     cost = price(design.setup.hardware(), technology_of(design), conditions_of(design))
@@ -37,12 +49,22 @@ def costs(design: Design) -> Costs:
         name=design.name,
         design=design,
         warnings=warnings + cost.warnings,
-        **flat(**cost.figures),
+        **flat(**cost.figures, top_clock_mhz=cost.top_clock, idle_power_mw=cost.idle_power),
         fits_device=cost.fits_device,
         scope="with I/O" if "io_width" in design else "core only",
         parts=[Part(name=part.name, basis=part.basis, **flat(**part.figures)) for part in cost.parts],
-        basis=dict(cost.basis),
+        basis=cost.basis | {"top_clock_mhz": cost.basis["clock_mhz"], "idle_power_mw": cost.basis["power_mw"]},
     )
+
+
+def is_overclocked(cost: Costs) -> bool:
+    return cost.top_clock_mhz is not None and (cost.clock_mhz or 0) > cost.top_clock_mhz
+
+
+def attained_clock(cost: Costs) -> Estimate:
+    """The clock, with an interval that reaches down to the lowest top clock that the design may prove to have."""
+    clock = cost.estimate("clock_mhz") or Estimate.exact(1)
+    return clock._replace(low=min(clock.low, cost.top_clock_mhz_low or clock.low))
 
 
 def evaluation(cost: Costs, job: Job, run: Run) -> Evaluation:
@@ -52,17 +74,18 @@ def evaluation(cost: Costs, job: Job, run: Run) -> Evaluation:
         return Evaluation(**known)
     timing, limit = cost.design.setup.hardware().timing, job.decoder.max_iterations
     iterations, cycles = run.counts.iterations(limit), _cycles(timing, run.counts, limit)
-    clock = cost.estimate("clock_mhz") or Estimate.exact(1)
+    clock = attained_clock(cost)
     bits = timing.cores * job.code.sent_bits / 1e3
     at_the_clock = {
         "worst_throughput_gbps": ratio(bits / float(timing.between_frames(limit)), [clock], []),
         "latency_ns": ratio(1e3, [Estimate(*map(timing.latency, iterations))], [clock]),
         "latency_p99_ns": ratio(1e3 * timing.latency(run.counts.iterations_at(0.99)), [], [clock]),
     }
-    busy = Estimate(*map(timing.decoding, iterations))
+    busy = Estimate(*map(float, map(timing.decoding, iterations)))
     if cycles.value > 1.05 * busy.value:
         known["warnings"].append(
-            "io_width, not the decoder, limits the throughput: power_mw holds only while it decodes"
+            "io_width, not the decoder, limits the throughput: power_mw holds while it decodes, and idle_power_mw"
+            " while it waits"
         )
     derived = throughputs(cost, cycles, busy) | {name: (each, ["clock_mhz"]) for name, each in at_the_clock.items()}
     known["basis"] = cost.basis | {
@@ -76,11 +99,13 @@ def evaluation(cost: Costs, job: Job, run: Run) -> Evaluation:
 def throughputs(cost: Costs, cycles: Estimate, busy: Estimate) -> dict[str, tuple[Estimate, list[str]]]:
     """The figures that follow from the cycles per frame, each with the cost figures that it rests on.
 
-    Of those cycles, a core is `busy` for some, and is taken to draw nothing while it waits in the others.
+    Of those cycles, a core is `busy` for some. In the others it waits, and only leakage and the port draw power.
     """
     technology, setup = technology_of(cost.design), cost.design.setup
     area_name = technology.model.area
-    clock, area, power = (cost.estimate(name) or Estimate.exact(1) for name in ("clock_mhz", area_name, "power_mw"))
+    area, power = (cost.estimate(name) or Estimate.exact(1) for name in (area_name, "power_mw"))
+    clock, idle = attained_clock(cost), (cost.idle_power_mw or 0) / power.value
+    at_full_power = Estimate(*(some + idle * (every - some) for some, every in zip(busy, cycles, strict=True)))
     bits = setup.cores * setup.code.sent_bits / 1e3
     figures = {
         "throughput_gbps": (ratio(bits, [clock], [cycles]), ["clock_mhz"]),
@@ -90,7 +115,7 @@ def throughputs(cost: Costs, cycles: Estimate, busy: Estimate) -> dict[str, tupl
             ["clock_mhz", area_name],
         ),
         # Power and throughput both follow the clock, so its doubt cancels.
-        "energy_pj_per_bit": (ratio(1 / bits / clock.value, [power, busy], []), ["power_mw"]),
+        "energy_pj_per_bit": (ratio(1 / bits / clock.value, [power, at_full_power], []), ["power_mw"]),
     }
     if capacity := technology.capacity:
         scarcest = max(capacity, key=lambda name: getattr(cost, name) / capacity[name])

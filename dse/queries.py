@@ -7,27 +7,34 @@ from codes.errors import InputError
 from dse.costing import costs, evaluation
 from dse.design.design import Base, Design
 from dse.design.sweep import expand
+from dse.diagnosis import diagnosed
 from dse.results import Costs, ErrorRates, Evaluation, Results
 from dse.simulation import SETTINGS, Effort, Source, error_rates, handing_over, in_turn
 from dse.targets import Measurement, check_target, find_point, has_target
 
 
-def simulate_all(designs: Sequence[Design], effort: Effort, source: Source | None = None) -> Results[ErrorRates]:
-    return Results(
-        each.label(error_rates(each.design, each.job, each.run)) for each in _measure(designs, effort, source)
-    )
+def simulate_all(designs: Sequence[Design], effort: Effort) -> Results[ErrorRates]:
+    return diagnosed(rates_from(in_turn(effort), designs, effort))
 
 
-def evaluate_all(designs: Sequence[Design], effort: Effort, source: Source | None = None) -> Results[Evaluation]:
+def evaluate_all(designs: Sequence[Design], effort: Effort) -> Results[Evaluation]:
+    return diagnosed(evaluations_from(in_turn(effort), designs, effort))
+
+
+def rates_from(source: Source, designs: Sequence[Design], effort: Effort) -> list[ErrorRates]:
+    return [each.label(error_rates(each.design, each.job, each.run)) for each in _measure(designs, effort, source)]
+
+
+def evaluations_from(source: Source, designs: Sequence[Design], effort: Effort) -> list[Evaluation]:
     for design in designs:
         costs(design)  # first, since it may refuse
-    return Results(
+    return [
         each.label(evaluation(costs(each.design), each.job, each.run)) for each in _measure(designs, effort, source)
-    )
+    ]
 
 
-def _measure(designs: Sequence[Design], effort: Effort, source: Source | None) -> list[Measurement]:
-    source = handing_over(source or in_turn(effort), effort)
+def _measure(designs: Sequence[Design], effort: Effort, source: Source) -> list[Measurement]:
+    source = handing_over(source, effort)
     for design in filter(has_target, designs):
         check_target(design, effort)
     jobs = {i: effort.job(design) for i, design in enumerate(designs) if not has_target(design)}

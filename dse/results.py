@@ -1,6 +1,6 @@
 """The answers. They are flat: an estimate `x` has `x_low` and `x_high` (95%), and what is unknown is None."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, field, fields
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 SCHEMA = 1
 _RECORDS = ("parts", "smallest_failures")
+_BY_UNIT = ("throughput_per_mm2", "throughput_per_kslice")
 
 
 def flat(**estimates: Estimate | None) -> dict[str, Any]:
@@ -138,6 +139,12 @@ class Costs(_Silicon, Result):
     clock_mhz: float | None = None
     clock_mhz_low: float | None = None
     clock_mhz_high: float | None = None
+    top_clock_mhz: float | None = None
+    top_clock_mhz_low: float | None = None
+    top_clock_mhz_high: float | None = None
+    idle_power_mw: float | None = None
+    idle_power_mw_low: float | None = None
+    idle_power_mw_high: float | None = None
     fits_device: bool | None = None
     scope: str = "core only"
     parts: list[Part] = field(default_factory=list)
@@ -174,6 +181,31 @@ class Evaluation(Costs, ErrorRates):
     energy_pj_per_bit: float | None = None
     energy_pj_per_bit_low: float | None = None
     energy_pj_per_bit_high: float | None = None
+    # `throughput_per_area` again, under the name of its unit.
+    throughput_per_mm2: float | None = field(init=False)
+    throughput_per_mm2_low: float | None = field(init=False)
+    throughput_per_mm2_high: float | None = field(init=False)
+    throughput_per_kslice: float | None = field(init=False)
+    throughput_per_kslice_low: float | None = field(init=False)
+    throughput_per_kslice_high: float | None = field(init=False)
+
+    def __post_init__(self) -> None:
+        own, other = reversed(_BY_UNIT) if self.slices else _BY_UNIT
+        for name, value in flat(**{own: self.estimate("throughput_per_area"), other: None}).items():
+            object.__setattr__(self, name, value)
+
+
+def in_one_unit_each(points: Sequence[object], names: Iterable[str]) -> list[str]:
+    """The figures to show side by side. Throughput per area becomes two, if the points are ASICs and FPGAs."""
+    mixed = all(any(getattr(point, name, None) for point in points) for name in _BY_UNIT)
+    return unique(each for name in names for each in (_BY_UNIT if mixed and name == "throughput_per_area" else [name]))
+
+
+def rows_in_one_unit_each(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """The same for the rows of a table: with both units, no column is called throughput_per_area."""
+    if not all(any(row.get(name) for row in rows) for name in _BY_UNIT):
+        return rows
+    return [{name: each for name, each in row.items() if not name.startswith("throughput_per_area")} for row in rows]
 
 
 # The fields that an objective or a constraint can name.
@@ -196,10 +228,13 @@ class Results(list[Point]):
     def to_dict(self) -> dict[str, Any]:
         return {"schema": SCHEMA, "warnings": self.warnings, "points": [point.to_dict() for point in self]}
 
+    def to_rows(self) -> list[dict[str, Any]]:
+        return rows_in_one_unit_each([point.to_row() for point in self])
+
     def to_pandas(self) -> "pandas.DataFrame":
         import pandas
 
-        return pandas.DataFrame([point.to_row() for point in self])
+        return pandas.DataFrame(self.to_rows())
 
 
 def unique(texts: Iterable[str]) -> list[str]:

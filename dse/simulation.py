@@ -57,6 +57,7 @@ class Effort:
 
     def job(self, design: Design) -> Job:
         setup = design.setup
+        setup.code.check_usable()
         if setup.channel is None:
             raise InputError(f"error rates need a channel: give {', '.join(CHANNEL_KEYS)} or target_fer")
         rule = StopRule(math.ceil(self.errors * self.scale), math.ceil(self.frames(design) * self.scale))
@@ -133,7 +134,7 @@ def handing_over(source: Source, effort: Effort) -> Source:
 def error_rates(design: Design, job: Job, run: Run) -> ErrorRates:
     counts = run.counts
     rates = flat(fer=counts.fer(), ber=counts.ber(job.code.counted_bits))
-    warnings = [*design.notes, *design.setup.notes]
+    warnings = [*design.warnings, *design.setup.notes]
     tally = counts.tally
     if tally and not tally.converged:
         warnings.append(

@@ -3,8 +3,8 @@
 import json
 import os
 import time
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -13,14 +13,15 @@ import filelock
 
 from codes.errors import InputError
 from codes.montecarlo.counts import Counts
-from codes.montecarlo.job import Job
+from codes.montecarlo.job import Job, StopRule
 from codes.montecarlo.runner import Run, simulate
-from dse.output.files import claim_folder
+from dse.output.ownership import claim_folder
 from dse.simulation import Effort
 
 FORMAT = 1
 JOURNAL, LOCK = "store.jsonl", ".lock"
 CHECKPOINT_SECONDS = 20.0  # of a long run
+_CHECKPOINT = "-so-far"
 _SYNC_SECONDS = 2.0  # only a loss of power can take what was written since
 
 
@@ -38,7 +39,7 @@ class Store:
         """Only reads, so it is safe beside a run."""
         self._path, self._synced = path, 0.0
         self._lines: dict[tuple[str, str], bytes] = {}
-        self._streams: dict[str, list[str]] = {}
+        self._streams: dict[str, dict[str, StopRule]] = {}
         content = path.read_bytes() if path.exists() else b""
         if not _HEADER.startswith(content) and not content.startswith(_HEADER):
             newer = content.startswith(_HEADER[:-3])
@@ -48,9 +49,11 @@ class Store:
         self._end = content.rfind(b"\n") + 1
         for number, line in enumerate(content[: self._end].splitlines(keepends=True), start=1):
             try:
-                kind, key, _ = json.loads(line)
+                kind, key, value = json.loads(line)
+                if kind == "run":
+                    _run(value)
                 self._take(kind, key, line)
-            except (ValueError, TypeError, AttributeError):
+            except (ValueError, TypeError, AttributeError, KeyError):
                 raise InputError(f"{path}, line {number} is damaged: delete that line to go on") from None
 
     @property
@@ -58,8 +61,9 @@ class Store:
         return len(self._lines)
 
     def _take(self, kind: str, key: str, line: bytes) -> None:
-        if kind == "run" and (kind, key) not in self._lines:
-            self._streams.setdefault(key.split("-")[0], []).append(key)
+        if kind == "run":
+            stream, errors, max_frames, too_rare = key.removesuffix(_CHECKPOINT).split("-", 3)
+            self._streams.setdefault(stream, {})[key] = StopRule(int(errors), int(max_frames), float(too_rare))
         self._lines[kind, key] = line
 
     def get(self, kind: str, key: str) -> Any:
@@ -83,37 +87,82 @@ class Store:
         self._end += len(line)
         self._take(kind, key, line)
 
+    def remembered(self, kind: str, key: str, work: Callable[[], str]) -> str:
+        if not isinstance(self.get(kind, key), str):
+            self.put(kind, key, work())
+        return str(self.get(kind, key))
+
     def runs(self, jobs: Sequence[Job], effort: Effort) -> list[Run]:
         """Simulate those that are not stored yet, going on from shorter runs where there are any."""
-        missing = [job for job in jobs if ("run", job.key) not in self._lines]
-        earlier = {
-            job: max(runs, key=lambda run: run.counts.frames)
-            for job in missing
-            if (runs := [run for run in map(self._run, self._streams.get(job.stream, [])) if job.continues(run.counts)])
-        }
+        missing, earlier = [], {}
+        for job in (job for job in jobs if ("run", job.key) not in self._lines):
+            run = self._furthest(job)
+            if run and (reason := job.rule.reason(run.counts)):
+                self._put_run(job, run._replace(stopped=reason))
+                continue
+            missing.append(job)
+            if run:
+                earlier[job] = run
         saved = {job: run.seconds for job, run in earlier.items()}
 
         def observe(job: Job, run: Run) -> None:
             if run.stopped or run.seconds - saved.get(job, 0) > CHECKPOINT_SECONDS:
                 saved[job] = run.seconds
-                self.put("run", job.key + "-so far" * (not run.stopped), run._asdict() | {"counts": asdict(run.counts)})
+                self._put_run(job, run)
             if effort.observe:
                 effort.observe(job, run)
 
         list(simulate(missing, effort.pool, observe, earlier))
-        return [self._run(job.key) for job in jobs]
+        return [_run(self.get("run", job.key)) for job in jobs]
 
-    def _run(self, key: str) -> Run:
-        data = self.get("run", key)
-        return Run(Counts.from_plain(data["counts"]), data["stopped"], data["seconds"])
+    def _furthest(self, job: Job) -> Run | None:
+        """Of the stored runs that this job would pass through."""
+        stored = [(_run(self.get("run", key)), rule) for key, rule in self._streams.get(job.stream, {}).items()]
+        passed = [run for run, rule in stored if job.passes(run.counts, rule)]
+        return max(passed, key=lambda run: run.counts.frames, default=None)
+
+    def _put_run(self, job: Job, run: Run) -> None:
+        key = job.key if run.stopped else job.key + _CHECKPOINT
+        self.put("run", key, {"counts": asdict(run.counts), "stopped": run.stopped, "seconds": run.seconds})
+
+
+def _run(data: dict[str, Any]) -> Run:
+    return Run(Counts.from_plain(data["counts"]), data["stopped"], float(data["seconds"]))
 
 
 @contextmanager
 def opened(folder: Path) -> Iterator[Store]:
     """Claim a folder that is new, empty or a study's, for one run at a time."""
-    claim_folder(folder, JOURNAL, [LOCK])
+    claim_folder(folder, (folder / JOURNAL).exists(), [LOCK])
     if (folder / JOURNAL).exists() and not (folder / LOCK).exists():
         Store(folder / JOURNAL)  # refuses a stranger's file before anything is written beside it
+    with _locked(folder):
+        yield _started(folder / JOURNAL)
+
+
+@contextmanager
+def cache(folder: Path, max_bytes: int) -> Iterator[Store]:
+    """A store that holds nothing of the user's, and so is emptied if it is damaged or too large."""
+    with _locked(folder):
+        path, store = folder / JOURNAL, None
+        if path.exists() and path.stat().st_size <= max_bytes:
+            with suppress(InputError):
+                store = _started(path)
+        if store is None:
+            path.unlink(missing_ok=True)
+            store = _started(path)
+        yield store
+
+
+def _started(path: Path) -> Store:
+    path.touch()
+    store = Store(path)
+    store.put("ldpc-dse store", "format", FORMAT)
+    return store
+
+
+@contextmanager
+def _locked(folder: Path) -> Iterator[None]:
     folder.mkdir(parents=True, exist_ok=True)
     lock = filelock.FileLock(folder / LOCK)
     try:
@@ -121,9 +170,6 @@ def opened(folder: Path) -> Iterator[Store]:
     except filelock.Timeout:
         raise InputError(f"another run is using {folder}: wait for it, or choose another --out") from None
     try:
-        (folder / JOURNAL).touch()
-        store = Store(folder / JOURNAL)
-        store.put("ldpc-dse store", "format", FORMAT)
-        yield store
+        yield
     finally:
         lock.release()

@@ -9,7 +9,7 @@ from codes.estimate import Estimate
 from codes.montecarlo.job import Job
 from codes.montecarlo.runner import Run
 from dse.design.design import Design
-from dse.design.keys import TARGET_KEYS, Keys
+from dse.design.keys import POINT_KEYS, TARGET_KEYS, Keys
 from dse.results import ErrorRates, flat
 from dse.simulation import Effort, Source
 
@@ -47,14 +47,10 @@ class Measurement(NamedTuple):
         if self.asked is None:
             return result
         key, target = _AXES[self.asked["channel"]].key, _target(self.asked)[0]
-        missed = [f"target_{target} was not reached: the figures are those at {key}={self.design[key]}"] * (
-            not self.found
-        )
-        named = {
-            "name": self.asked.name,
-            "design": self.asked,
-            "warnings": [*self.asked.notes, *result.warnings, *missed],
-        }
+        warnings = [*self.asked.notes, *result.warnings]
+        if not self.found:
+            warnings.append(f"target_{target} was not reached: the figures are those at {key}={self.design[key]}")
+        named = {"name": self.asked.name, "design": self.asked, "warnings": warnings}
         return replace(result, **named | flat(**{key: self.found}))  # type: ignore[arg-type]
 
 
@@ -78,9 +74,45 @@ def check_target(design: Design, effort: Effort) -> None:
         raise InputError(f"target_{name}={target:g} needs max_frames of {needed:.2g} or more, and it is {frames:.2g}")
 
 
+def missed_target(point: ErrorRates) -> bool:
+    return has_target(point.design) and point.crossover is None and point.ebn0 is None
+
+
+def share_counts(one: Design, other: Design) -> bool:
+    """Whether they differ in hardware alone, so that on the same noise they count the same."""
+    keys = [*POINT_KEYS, "channel"]
+    if has_target(one) and one.get("rng") == "ivrg":
+        keys.append("p0")  # which sets its taps anew at each point of the channel
+    alike = (one.setup.code, one.setup.decoder) == (other.setup.code, other.setup.decoder)
+    return alike and all(one.get(key) == other.get(key) for key in keys)
+
+
+def as_simulated(point: ErrorRates) -> Design:
+    """The design on the channel that was found for its target, if it has one and reached it."""
+    if not has_target(point.design) or missed_target(point):
+        return point.design
+    key = _AXES[point.design["channel"]].key
+    return at_point(point.design, key, getattr(point, key))
+
+
+def channel_drift(point: ErrorRates) -> float:
+    """The factor by which iterations, and all that follows from them, may differ at the target itself.
+
+    The channel that was found gives the target only within the error rate's interval. The iterations of the frames that
+    fail move with that rate in full, and the others with about its fourth root or less.
+    """
+    if not has_target(point.design):
+        return 1.0
+    rate = point.estimate(_target(point.design)[0])
+    if missed_target(point) or rate is None or not rate.low:
+        return math.inf
+    failing = (point.fer or 0) * point.design["max_iterations"] / max(point.iterations, 1e-9)
+    return float(max(rate.high / rate.value, rate.value / rate.low) ** min(1, 0.25 + failing))
+
+
 def at_point(design: Design, key: str, value: float) -> Design:
     """The same decoder, gain included, on another channel."""
-    elsewhere = (*TARGET_KEYS, "channel", "crossover", "ebn0")
+    elsewhere = (*POINT_KEYS, "channel")
     moved = Design.lenient(None, {name: each for name, each in design.items() if name not in elsewhere} | {key: value})
     moved.name = design.name
     return moved

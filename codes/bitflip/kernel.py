@@ -81,6 +81,7 @@ class State(NamedTuple):
     born: Array  # the clock at which each lane's frame started
     fresh: Array  # the lanes that are being refilled
     errors: Array  # for each step of noise
+    wrong_bits: Array  # a row for each frame, or no rows if they are not wanted
 
 
 @functools.cache
@@ -102,7 +103,7 @@ def compiled(
             if not any_set(load(state.lanes, BUSY)):
                 return
             _update_checks(graph, state, row)
-            _retire(state, graph.counted_bits, clock, limit, outcomes)
+            _retire(graph, state, first, clock, limit, outcomes)
             if source != ALWAYS:
                 _advance_generator(grants, state, source, clock)
             top = _top_energy(graph, state, shape, zero)
@@ -189,7 +190,7 @@ def _update_checks(graph: Graph, state: State, degree: Degree) -> None:
 
 
 @inlined
-def _retire(state: State, counted_bits: int, clock: int, limit: int, outcomes: Outcomes) -> None:
+def _retire(graph: Graph, state: State, first: int, clock: int, limit: int, outcomes: Outcomes) -> None:
     """Record the frames that are done or out of rounds, and leave their lanes of `word` clean."""
     lanes = state.lanes
     for group in range(8):
@@ -214,9 +215,11 @@ def _retire(state: State, counted_bits: int, clock: int, limit: int, outcomes: O
             wrong = state.word[position, group] & lanes[WRONG, group]
             state.word[position, group] ^= wrong
             while wrong:
-                outcomes.bit_errors[state.frame[np.uint64(64) * group + trailing_zeros(wrong)]] += (
-                    position < counted_bits
-                )
+                lane = np.uint64(64) * group + trailing_zeros(wrong)
+                outcomes.bit_errors[state.frame[lane]] += position < graph.counted_bits
+                if len(state.wrong_bits):
+                    turned = (position + state.born[lane] - first) % graph.ring
+                    state.wrong_bits[state.frame[lane], position - position % graph.ring + turned] = True
                 wrong &= wrong - ONE
 
 

@@ -8,7 +8,7 @@ from codes.bitflip import kernel, reference
 from codes.bitflip.allocation import FLIPS, PASSES
 from codes.bitflip.decoder import LANES, BitFlipDecoder
 from codes.bitflip.generators import IDEAL_BITS, Generator, Ideal, Ivrg, lane_phases
-from codes.decoder import Outcomes, Patterns
+from codes.decoder import NO_BITS, Outcomes, Patterns
 from codes.gaps import error_patterns, gap_table, noise_key
 from codes.matrix import Code
 from codes.simd import vector
@@ -50,8 +50,14 @@ class BitFlipSimulator:
         return Patterns.of(error_patterns(self._crossover, self._code.n, seed, frames))
 
     def decode(self, patterns: Patterns, seed: int = 0, first: int = 0) -> Outcomes:
-        noise = kernel.Noise(self._gaps, noise_key(seed), patterns.levels.reshape(-1, vector.BYTES))
-        return self._decode(noise, seed, first, len(patterns.keys))
+        return self._decode(self._listed(patterns), seed, first, len(patterns.keys))
+
+    def decisions(self, patterns: Patterns, sent: Array, clock: int = 0) -> tuple[Outcomes, Array]:
+        wrong = np.zeros(sent.shape, bool)
+        return self._decode(self._listed(patterns), 0, clock, len(sent), wrong), sent ^ wrong
+
+    def _listed(self, patterns: Patterns) -> kernel.Noise:
+        return kernel.Noise(self._gaps, np.uint64(0), patterns.levels.reshape(-1, vector.BYTES))
 
     def wrong_share(self, patterns: Patterns) -> Array:
         errors, lanes = patterns.levels[:, : self._code.n] == 1, np.arange(len(patterns.keys))
@@ -62,7 +68,7 @@ class BitFlipSimulator:
             rounds[now.frames] += 1
         return wrong / rounds
 
-    def _decode(self, noise: kernel.Noise, seed: int, first: int, frames: int) -> Outcomes:
+    def _decode(self, noise: kernel.Noise, seed: int, first: int, frames: int, wrong_bits: Array = NO_BITS) -> Outcomes:
         code = self._code
         keys = randomness.draw(randomness.stream("ideal", seed), np.arange(LANES // 64))
         grants = self._grants._replace(keys=keys[None, :])
@@ -80,6 +86,7 @@ class BitFlipSimulator:
             born=np.zeros(LANES, np.int64),
             fresh=np.zeros(LANES, np.uint64),
             errors=vector.rows(kernel.STEPS, np.uint64),
+            wrong_bits=wrong_bits,
         )
         outcomes = Outcomes.blank(frames)
         self._kernel(self._graph, noise, grants, state, self._decoder.max_iterations, first, outcomes)

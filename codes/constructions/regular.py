@@ -16,11 +16,15 @@ _SEARCH_EFFORT = 6000  # circulants placed, over all attempts
 
 def regular_code(dv: int, dc: int, n: int, z: int, seed: int) -> Code:
     """A code with no 4-cycles, and no 6-cycles either where the search finds such shifts."""
-    return _search(whole("dv", dv, 1), whole("dc", dc, 2), whole("n", n, 1), whole("z", z, 1), whole("seed", seed, 0))
+    sizes = whole("dv", dv, 1), whole("dc", dc, 2), whole("n", n, 1), whole("z", z, 1)
+    code = regular_shape(*sizes, whole("seed", seed, 0))
+    code.check_usable()
+    return code
 
 
 @functools.lru_cache(maxsize=32)
-def _search(dv: int, dc: int, n: int, z: int, seed: int) -> Code:
+def regular_shape(dv: int, dc: int, n: int, z: int, seed: int) -> Code:
+    """That code; or, where none is found, one of its shape whose `flaw` says so."""
     shape = _base_shape(dv, dc, n, z)
     for girth in (8, 6):
         for attempt in range(max(2, min(60, _SEARCH_EFFORT // (shape[1] * dv)))):
@@ -30,7 +34,8 @@ def _search(dv: int, dc: int, n: int, z: int, seed: int) -> Code:
     # Array codes reach sizes that are too tight for a random search.
     if shape[1] == dc and all(i * j % z for i in range(1, dv) for j in range(1, dc)):
         return _stand_in(dv, dc, shape, z, [(i, j, i * j) for i in range(dv) for j in range(dc)])
-    raise InputError(f"found no ({dv},{dc}) code without 4-cycles at n={n}, z={z}: give a larger z")
+    code = _stand_in(dv, dc, shape, z, _choose_shifts(_base_pattern(dv, dc, shape, key), shape, z, 4, key))
+    return replace(code, flaw=f"found no ({dv},{dc}) code without 4-cycles at n={n}, z={z}: give a larger z")
 
 
 def _stand_in(dv: int, dc: int, shape: tuple[int, int], z: int, circulants: list[Circulant]) -> Code:

@@ -1,7 +1,7 @@
 """What a simulation counted, and the rates that follow from it."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from itertools import zip_longest
 from typing import Any
 
@@ -26,8 +26,11 @@ class Counts:
 
     @classmethod
     def from_plain(cls, data: dict[str, Any]) -> "Counts":
-        """The inverse of `asdict`, by way of JSON."""
-        tally = Tally.from_plain(data["tally"]) if data.get("tally") else None
+        """The inverse of `asdict`, by way of JSON. It takes no default for a count that is missing."""
+        names = [each.name for each in fields(cls) if each.name not in ("histogram", "tally")]
+        if not all(isinstance(data.get(name), int) for name in names) or sum(data["histogram"]) != data["frames"]:
+            raise ValueError("a count is missing")
+        tally = Tally.from_plain(data["tally"]) if data["tally"] else None
         return replace(cls(**data), histogram=tuple(data["histogram"]), tally=tally)
 
     @classmethod

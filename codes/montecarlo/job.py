@@ -51,10 +51,13 @@ class Job:
         text = f"({SIMULATOR_VERSION}, '{self.estimator}', {point}, {self.seed})"
         return hashlib.sha256(text.encode()).hexdigest()[:24]
 
-    def continues(self, counts: Counts) -> bool:
-        """Whether this job passes through these counts of its stream, and goes on."""
-        starts = itertools.dropwhile(lambda first: first < counts.frames, (first for first, _ in self.chunks()))
-        return self.rule.reason(counts) is None and next(starts, None) == counts.frames
+    def passes(self, counts: Counts, rule: StopRule) -> bool:
+        """Whether this job comes to these counts, which a job of its stream came to under that rule."""
+        ends = itertools.dropwhile(lambda end: end < counts.frames, (first + size for first, size in self.chunks()))
+        if next(ends, None) != counts.frames:
+            return False
+        # If this job would stop here, it might have stopped before; but not where that rule is the quicker to stop.
+        return not self.rule.reason(counts) or (rule.errors <= self.rule.errors and rule.too_rare >= self.rule.too_rare)
 
     def chunks(self) -> Iterator[tuple[int, int]]:
         """(first frame, frames). They grow slowly, so a run passes its stop rule by a quarter at most."""

@@ -1,10 +1,12 @@
 """How kernels are compiled, and cached on disk without ever going stale."""
 
+import contextlib
 import threading
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.caching import FunctionCache
 
 from codes.cache import cache_folder
 
@@ -13,6 +15,22 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 # Kernels never allocate, so reference counting (_nrt) would only slow their inner loops.
 _OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy"}
 _CONFIG_LOCK = threading.Lock()
+
+
+class _MendingCache(FunctionCache):
+    """A file that cannot be read is compiled again, and one that cannot be written is done without."""
+
+    def load_overload(self, sig: Any, target_context: Any) -> Any:
+        try:
+            return super().load_overload(sig, target_context)
+        except Exception:  # a damaged pickle can raise anything
+            with contextlib.suppress(OSError):
+                self.flush()
+            return None
+
+    def save_overload(self, sig: Any, data: Any) -> None:
+        with contextlib.suppress(Exception):
+            super().save_overload(sig, data)
 
 
 def inlined(function: Function) -> Function:
@@ -35,7 +53,7 @@ def kernel(*constants: object) -> Callable[[Function], Function]:
             with _CONFIG_LOCK:
                 before, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
                 try:
-                    compiled.enable_caching()
+                    compiled._cache = _MendingCache(function)  # as enable_caching does
                 finally:
                     numba.config.CACHE_DIR = before
         return cast(Function, compiled)

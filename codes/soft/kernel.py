@@ -88,6 +88,8 @@ def _retire(
             for bit in range(graph.counted_bits):
                 errors += state.wrong[bit] >> place & ONE
             outcomes.bit_errors[frame], outcomes.gave_up[frame] = errors, unsatisfied >> place & ONE
+            for bit in range(state.wrong_bits.shape[1]):
+                state.wrong_bits[frame, bit] = state.wrong[bit] >> place & ONE
     return busy
 
 

@@ -57,6 +57,7 @@ class State(NamedTuple):
     coins: Array  # the sent bits, eight to a byte
     sent: Array  # the same, as a mask of lanes for each bit
     wrong: Array
+    wrong_bits: Array  # a row for each frame, or no rows if they are not wanted
 
 
 @inlined

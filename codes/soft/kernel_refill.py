@@ -33,6 +33,7 @@ class Noise(NamedTuple):
     gaps: Array
     listed: Array  # `Patterns`, flat, and the value of level 0
     listed_keys: Array
+    listed_words: Array  # in place of those that the keys pick: a block of each frame's bits to an entry
     lowest: int
 
 
@@ -76,7 +77,7 @@ def receive(noise: Noise, state: State, lanes: Lanes, fresh: np.uint64, count: i
                 store(state.app, bit, select(fresh, right, load(state.app, bit)))
         else:
             _draw_levels(noise, state, lanes, first, count)
-        _draw_word(state, lanes, first, count)
+        _draw_word(noise, state, lanes, first, count)
     for i in range(0, count if len(noise.gaps) and not len(noise.listed) else 0, 8):
         _draw_errors(noise, state, lanes, i, count)
     for bit in noise.punctured:
@@ -122,10 +123,13 @@ def _draw_errors(noise: Noise, state: State, lanes: Lanes, i: int, count: int) -
 
 
 @inlined
-def _draw_word(state: State, lanes: Lanes, first: int, count: int) -> None:
+def _draw_word(noise: Noise, state: State, lanes: Lanes, first: int, count: int) -> None:
     for i in range(count):
         lane = lanes.fresh[i]
-        word = draw(lanes.key[lane], WORDS + first // BLOCK)
+        if len(noise.listed_words):
+            word = noise.listed_words[lanes.frame[lane], first // BLOCK]
+        else:
+            word = draw(lanes.key[lane], WORDS + first // BLOCK)
         for byte in range(8):
             put(state.coins, first // 8 + byte, lane, word >> np.uint64(8 * byte))
     for byte in range(8):

@@ -7,7 +7,7 @@ import numpy as np
 from codes import gaps
 from codes.arrays import Array
 from codes.channels import Channel
-from codes.decoder import Outcomes, Patterns
+from codes.decoder import NO_BITS, Outcomes, Patterns
 from codes.matrix import Code
 from codes.simd import vector
 from codes.simd.lists import common_degree
@@ -48,6 +48,12 @@ class SoftSimulator:
         tables = self._noise._replace(listed=patterns.levels.ravel(), listed_keys=patterns.keys)
         return self._decode(tables, first, len(patterns.keys))
 
+    def decisions(self, patterns: Patterns, sent: Array, clock: int = 0) -> tuple[Outcomes, Array]:
+        words = np.packbits(Patterns.of(sent).levels, axis=1, bitorder="little").view(np.uint64)
+        tables = self._noise._replace(listed=patterns.levels.ravel(), listed_keys=patterns.keys, listed_words=words)
+        wrong = np.zeros(sent.shape, bool)
+        return self._decode(tables, 0, len(sent), wrong), sent ^ wrong
+
     def wrong_share(self, patterns: Patterns) -> Array:
         values = patterns.levels[:, : self._code.n].astype(np.int64) + self._noise.lowest
         sent, received = noise.on_random_words(self._code, values, patterns.keys)
@@ -57,7 +63,7 @@ class SoftSimulator:
             rounds[now.frames] += 1
         return wrong / rounds
 
-    def _decode(self, tables: Noise, first: int, frames: int) -> Outcomes:
+    def _decode(self, tables: Noise, first: int, frames: int, wrong_bits: Array = NO_BITS) -> Outcomes:
         code, variant = self._code, self._variant
         blocks = -(-code.n // BLOCK)
         state = State(
@@ -68,6 +74,7 @@ class SoftSimulator:
             coins=vector.rows(8 * blocks, np.uint8),
             sent=np.zeros(BLOCK * blocks, np.uint64),
             wrong=np.zeros(code.n, np.uint64),
+            wrong_bits=wrong_bits,
         )
         draws = vector.rows(8 * BLOCK // 4, np.uint64)
         lanes = Lanes(
@@ -93,7 +100,9 @@ def _noise_tables(code: Code, levels: noise.Levels, kind: Any) -> Noise:
     none = np.zeros(0, np.uint64)
     table = none if levels.crossover is None else gaps.gap_table(levels.crossover)
     values, unlisted = levels.values.astype(kind), none.astype(np.uint8)
-    return Noise(values, levels.cuts, by_prefix, undecided, punctured, np.uint64(0), table, unlisted, none, 0)
+    return Noise(
+        values, levels.cuts, by_prefix, undecided, punctured, np.uint64(0), table, unlisted, none, none.reshape(0, 0), 0
+    )
 
 
 def _rule_tables(decoder: SoftDecoder, kind: Any) -> Rule:

@@ -21,6 +21,31 @@ from costmodels.hardware import Hardware, Timing
 from costmodels.parts import Part
 
 
+def plan_for(code: Code, style: str, rows_per_layer: int, parallelism: int, permutation: str) -> Schedule:
+    """Raises InputError if such an architecture does not suit the code."""
+    found = layering(code)
+    widest = max(map(len, found.layers))
+    rows = "base rows" if found.unit > 1 else "checks"
+    if style == "full-layers" and not found.full:
+        raise InputError(
+            f"architecture=full-layers needs layers that each hold every bit, and {code.name} has none:"
+            " choose layered or pipelined"
+        )
+    if rows_per_layer > widest:
+        raise InputError(
+            f"rows_per_layer={rows_per_layer} is too many: no layer of {code.name} has more than {widest}"
+            f" {rows} that share no bit"
+        )
+    if style == "full-layers" and rows_per_layer != widest:
+        raise InputError(f"a full layer of {code.name} is {widest} {rows}: leave out rows_per_layer, or choose layered")
+    if found.unit % parallelism:
+        divisors = ", ".join(str(each) for each in range(1, found.unit + 1) if found.unit % each == 0)
+        raise InputError(f"parallelism={parallelism} must divide the checks of a base row: one of {divisors}")
+    if found.unit == 1 and permutation != "mux":
+        raise InputError(f"{code.name} is not made of single circulants, so it needs permutation=mux")
+    return schedule(code, rows_per_layer, avoid_stalls=style == "pipelined")
+
+
 @dataclass(frozen=True)
 class Layered:
     style: str
@@ -29,35 +54,10 @@ class Layered:
     memory: str
     compressed: bool
     permutation: str
-
-    def schedule(self, code: Code) -> Schedule:
-        """Raises InputError if this architecture does not suit the code."""
-        found = layering(code)
-        widest = max(map(len, found.layers))
-        rows = "base rows" if found.unit > 1 else "checks"
-        if self.style == "full-layers" and not found.full:
-            raise InputError(
-                f"architecture=full-layers needs layers that each hold every bit, and {code.name} has none:"
-                " choose layered or pipelined"
-            )
-        if self.rows_per_layer > widest:
-            raise InputError(
-                f"rows_per_layer={self.rows_per_layer} is too many: no layer of {code.name} has more than {widest}"
-                f" {rows} that share no bit"
-            )
-        if self.style == "full-layers" and self.rows_per_layer != widest:
-            raise InputError(
-                f"a full layer of {code.name} is {widest} {rows}: leave out rows_per_layer, or choose layered"
-            )
-        if found.unit % self.parallelism:
-            divisors = ", ".join(str(each) for each in range(1, found.unit + 1) if found.unit % each == 0)
-            raise InputError(f"parallelism={self.parallelism} must divide the checks of a base row: one of {divisors}")
-        if found.unit == 1 and self.permutation != "mux":
-            raise InputError(f"{code.name} is not made of single circulants, so it needs permutation=mux")
-        return schedule(code, self.rows_per_layer, avoid_stalls=self.style == "pipelined")
+    plan: Schedule  # made once, for the rows as they were given: in the plan's own order they may group otherwise
 
     def build(self, code: Code, decoder: SoftDecoder, channel: Channel) -> Hardware:
-        plan, path, switching = self.schedule(code), Datapath.of(decoder), activity.measure(code, decoder, channel)
+        plan, path, switching = self.plan, Datapath.of(decoder), activity.measure(code, decoder, channel)
         words = len(plan.layers) * plan.unit // self.parallelism
         dc, checks = int(code.row_degrees.max()), self.rows_per_layer * self.parallelism
         lanes = checks * dc
@@ -89,7 +89,10 @@ class Layered:
 
         loaded = path.q if self._values_in(plan) == "registers" else 0
         pipelined = self.style == "pipelined"
-        parts += [Part("pipeline registers", (lanes * path.q_app * FLIP_FLOP).toggling(busy))] * pipelined
+        if pipelined:
+            parts.append(Part("pipeline registers", (lanes * path.q_app * FLIP_FLOP).toggling(busy)))
+        stalls = plan.stalls if pipelined else 0  # cycles in which the datapath rests
+        parts = [part._replace(circuit=part.circuit.active(words / (words + stalls))) for part in parts]
         parts += [
             *stop_test(code, decoder, None if loaded else lanes),
             *control(code, decoder.max_iterations * words, lanes * path.q_app, loaded),
@@ -98,7 +101,6 @@ class Layered:
         if decoder.early_stop and loaded and not pipelined:
             # With no cycle to spare, the test follows the last layer, and decides whether the next frame is loaded.
             depth += (tree(XOR, dc) >> tree(GATE, code.m) >> fan_out(code.n * path.q_app)).depth
-        stalls = plan.stalls * pipelined
         size = size_of(code) | path.size | {"lanes": lanes}
         return Hardware(
             self.style, tuple(parts), REGISTER_DELAY + depth, size, Timing(words + stalls, pipelined, stalls)

@@ -14,9 +14,9 @@ from costmodels.circuit import (
 from costmodels.components.arithmetic import LOADABLE_BIT, counter
 from costmodels.components.permutations import barrel_shifter, multiplexers
 
-# Xilinx 6 and 7 series: four LUTs hold 32 words of 6 bits, and a block has one of these shapes.
+# Xilinx 6 and 7 series: four LUTs hold 32 words of 6 bits, and half a block (18 Kb) has one of these shapes.
 _LUT_WORDS, _LUTS_PER_BIT = 32, 4 / 6
-_BLOCK_SHAPES = ((512, 72), (1024, 36), (2048, 18), (4096, 9), (8192, 4), (16384, 2), (32768, 1))
+_HALF_BLOCKS = ((512, 36), (1024, 18), (2048, 9), (4096, 4), (8192, 2), (16384, 1))
 _DEEPEST_IN_LUTS = 128
 _RAM_DELAY = 3.0
 
@@ -34,7 +34,8 @@ def ram(words: int, width: int, toggle_rate: float = 0.5) -> Circuit:
     if words <= _DEEPEST_IN_LUTS:
         fabric = width * math.ceil(words / _LUT_WORDS) * _LUTS_PER_BIT * LUT_RAM
     else:
-        fabric = min(math.ceil(words / deep) * math.ceil(width / wide) for deep, wide in _BLOCK_SHAPES) * BLOCK_RAM
+        halves = min(math.ceil(words / deep) * math.ceil(width / wide) for deep, wide in _HALF_BLOCKS)
+        fabric = halves / 2 * BLOCK_RAM
     return (macro + fabric.toggling(0.5)).with_depth(_RAM_DELAY)
 
 

@@ -44,7 +44,8 @@ def _figures(hardware: Hardware, c: Coefficients, clock_mhz: float | None) -> Fi
     energy = c["clock_energy_fj"] * hardware.cells[Primitive.CLOCKED] + c["toggle_energy_fj"] * priced(
         hardware.toggles, prices
     )
-    return {"clock_mhz": top, "area_mm2": area, "power_mw": energy * clock * 1e-6 + c["leakage_mw_per_mm2"] * area}
+    leakage = c["leakage_mw_per_mm2"] * area
+    return {"clock_mhz": top, "area_mm2": area, "power_mw": energy * clock * 1e-6 + leakage, "leakage_mw": leakage}
 
 
 ASIC = Family(("clock_mhz", "area_mm2", "power_mw"), "area_mm2", PRIORS, _figures)

@@ -1,6 +1,6 @@
 """What a kind of technology provides."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -30,7 +30,9 @@ class Family(NamedTuple):
     metrics: tuple[str, ...]  # in the order in which they build on each other
     area: str  # the metric that throughput is divided by
     priors: dict[str, Prior]
-    figures: Callable[[Hardware, Coefficients, float | None], Figures]
+    figures: Callable[[Hardware, Coefficients, float | None], Figures]  # the metrics, and leakage_mw
+    # Makes the figures physically possible, given the coefficients and the metrics that rows have measured.
+    within_limits: Callable[[Figures, Mapping[str, float], Collection[str]], Figures] = lambda figures, *_: figures
 
 
 def priced(bill: Array, prices: Mapping[Primitive, Array]) -> Array:

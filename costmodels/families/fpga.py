@@ -1,5 +1,7 @@
 """FPGAs with slices of four six-input LUTs and eight flip-flops. Their area does not follow the clock."""
 
+from collections.abc import Collection, Mapping
+
 import numpy as np
 
 from costmodels.circuit import Primitive
@@ -22,6 +24,7 @@ PRIORS = {
     "clock_energy_pj": Prior(_POWER, 0.05, 1.0, "clocking one flip-flop once"),
     "toggle_energy_pj": Prior(_POWER, 1.0, 1.0, "toggling one LUT and its routing once"),
 }
+_SLICE_LUTS, _SLICE_FLIP_FLOPS = 4, 8
 _CONTROLLER_LUTS = 40
 _BLOCK_RAM_TOGGLES = 60  # an access, in toggles of a LUT
 
@@ -49,7 +52,21 @@ def _figures(hardware: Hardware, c: Coefficients, clock_mhz: float | None) -> Fi
         "slices": c["slices_per_lut"] * luts + c["slices_per_flip_flop"] * flip_flops,
         "brams": one * hardware.cells[Primitive.BLOCK_RAM],
         "power_mw": energy * (top if clock_mhz is None else clock_mhz) * 1e-3,
+        "leakage_mw": 0 * luts,
     }
 
 
-FPGA = Family(("clock_mhz", "flip_flops", "luts", "slices", "brams", "power_mw"), "slices", PRIORS, _figures)
+def _within_limits(figures: Figures, values: Mapping[str, float], measured: Collection[str]) -> Figures:
+    """No slice holds more than it has room for. Where rows measured only the slices, it is the LUTs that give way."""
+    luts, slices = figures["luts"], figures["slices"]
+    if "slices" in measured and "luts" not in measured:
+        luts = luts * np.minimum(1, _SLICE_LUTS * slices[0] / np.maximum(luts[0], 1e-12))
+    # Rows that measured both, and pack far more than four LUTs, count blocks of twice the size, as UltraScale has.
+    size = 2 if "luts" in measured and 1 / values["slices_per_lut"] > 1.5 * _SLICE_LUTS else 1
+    needed = max(luts[0].sum() / _SLICE_LUTS, figures["flip_flops"][0].sum() / _SLICE_FLIP_FLOPS) / size
+    return figures | {"luts": luts, "slices": slices * max(1, needed / (slices[0].sum() or 1))}
+
+
+FPGA = Family(
+    ("clock_mhz", "flip_flops", "luts", "slices", "brams", "power_mw"), "slices", PRIORS, _figures, _within_limits
+)

@@ -17,6 +17,7 @@ from costmodels.rtl.netlist import HANDSHAKE, decoder_module, instance, wires
 from costmodels.rtl.vectors import Vectors, hex_lines
 
 MAX_BITS = 20_000
+VECTOR_FILES = ("inputs.hex", "words.hex", "endings.hex")
 
 
 def input_bits(decoder: BitFlipDecoder | SoftDecoder) -> int:
@@ -39,7 +40,7 @@ def verilog(code: Code, decoder: BitFlipDecoder | SoftDecoder, architecture: obj
                 ),
             ]
     elif isinstance(decoder, SoftDecoder) and isinstance(architecture, Layered) and architecture.style == "full-layers":
-        if architecture.parallelism != architecture.schedule(code).unit or architecture.permutation == "benes":
+        if architecture.parallelism != architecture.plan.unit or architecture.permutation == "benes":
             raise InputError("Verilog for full layers needs the default parallelism, and permutation=barrel or mux")
         if not 2 <= code.row_degrees.min() == code.row_degrees.max():
             raise InputError(f"Verilog for full layers needs checks of one degree, and those of {code.name} differ")
@@ -52,13 +53,13 @@ def verilog(code: Code, decoder: BitFlipDecoder | SoftDecoder, architecture: obj
     return core + "\n" + decoder_module("ldpc_decoder", code.n, input_bits(decoder), around)
 
 
-def test_bench(frames: Vectors, bits: int, timing: Timing) -> dict[str, str]:
-    cycles = timing.decoding(frames.iterations)
+def test_bench(n: int, bits: int, frames: int, most_cycles: int) -> str:
     template = string.Template((resources.files("costmodels.rtl") / "test_bench.v").read_text("utf-8"))
-    count, n = frames.words.shape
-    return {
-        "test_bench.v": template.substitute(n=n, input_bits=bits, frames=count, most_cycles=cycles.max()),
-        "inputs.hex": hex_lines(frames.received, bits),
-        "words.hex": hex_lines(frames.words.astype(np.int64), 1),
-        "endings.hex": hex_lines((frames.satisfied.astype(np.int64) << 32 | cycles)[:, None], 36),
-    }
+    return template.substitute(n=n, input_bits=bits, frames=frames, most_cycles=most_cycles)
+
+
+def vector_lines(frames: Vectors, bits: int, timing: Timing) -> dict[str, str]:
+    """What these frames add to each of the bench's files."""
+    endings = frames.satisfied.astype(np.int64) << 32 | timing.decoding(frames.iterations)
+    texts = hex_lines(frames.received, bits), hex_lines(frames.words, 1), hex_lines(endings[:, None], 36)
+    return dict(zip(VECTOR_FILES, texts, strict=True))

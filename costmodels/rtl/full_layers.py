@@ -118,7 +118,7 @@ def check_processor(dc: int, layers: int, decoder: SoftDecoder, compressed: bool
 
 def core(code: Code, decoder: SoftDecoder, architecture: Layered) -> str:
     """Each bank holds a base column. A group of lanes takes one edge of each check of a base row."""
-    path, plan, dc = Datapath.of(decoder), architecture.schedule(code), int(code.row_degrees.max())
+    path, plan, dc = Datapath.of(decoder), architecture.plan, int(code.row_degrees.max())
     z, bits, layers = plan.unit, path.q_app, len(plan.layers)
     # The code's rows are already in the order of the layers.
     banks, shifts = np.divmod(code.columns.astype(int).reshape(layers, -1, z, dc)[:, :, 0].reshape(layers, -1), z)

@@ -1,20 +1,21 @@
-"""Frames for the test bench: real codewords, decoded by the plain references."""
+"""Frames for the test bench: real codewords with noise, and what the simulator makes of them."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from codes import gaps, gf2, randomness
+from codes import gf2, randomness
 from codes.arrays import Array
-from codes.bitflip import reference as flipping
 from codes.bitflip.decoder import BitFlipDecoder
+from codes.bitflip.generators import Csts, Lfsr
 from codes.channels import Channel, noisier
+from codes.decoder import Outcomes, Patterns, Simulator
 from codes.matrix import Code
-from codes.soft import noise
-from codes.soft import reference as soft
 from codes.soft.decoder import SoftDecoder
 
 _NOISIER = (0, 0, 0.1, 0.2, 0.3, 0.4, 0.55, 0.75)  # in turn, so that some frames fail whatever the channel
+_BITS_AT_ONCE = 2**21
 
 
 class Vectors(NamedTuple):
@@ -25,38 +26,44 @@ class Vectors(NamedTuple):
     iterations: Array
 
 
-def vectors(code: Code, decoder: BitFlipDecoder | SoftDecoder, channel: Channel, frames: int, seed: int) -> Vectors:
-    free = randomness.integers(randomness.stream("codewords", seed), 2, frames * code.n).reshape(frames, -1) == 1
-    sent, values = gf2.codewords(code.m, code.rows, code.columns, free), np.zeros(free.shape, np.int64)
-    for turn, share in enumerate(_NOISIER):
-        here, numbers = noisier(channel, share), np.arange(turn, frames, len(_NOISIER))
-        if isinstance(decoder, BitFlipDecoder):
-            values[numbers] = gaps.error_patterns(here.hard_error_rate(code.rate), code.n, seed, numbers)
+def vectors(
+    code: Code, decoder: BitFlipDecoder | SoftDecoder, channel: Channel, frames: int, seed: int
+) -> Iterator[Vectors]:
+    """A few frames at a time, so that memory does not grow with them."""
+    encoder, values = gf2.Encoder(code.row_lists(), code.n), decoder.levels(code, channel)[0].astype(np.int8)
+    simulators = [decoder.simulator(code, noisier(channel, share)) for share in _NOISIER]
+    at_once, clock = len(_NOISIER) * max(1, _BITS_AT_ONCE // len(_NOISIER) // code.n), 0
+    for first in range(0, frames, at_once):
+        numbers = np.arange(first, min(frames, first + at_once))
+        draws = randomness.draw(randomness.stream("codewords", seed), numbers[:, None] * code.n + np.arange(code.n))
+        sent, levels = encoder.codewords(draws >> np.uint64(63) == 1), np.zeros(draws.shape, np.uint8)
+        for turn, simulator in enumerate(simulators[: len(numbers)]):
+            levels[turn :: len(_NOISIER)] = simulator.noise(seed, numbers[turn :: len(_NOISIER)]).levels[:, : code.n]
+        received = np.where(sent, -values[levels], values[levels])
+        if isinstance(decoder, BitFlipDecoder) and isinstance(decoder.generator, Csts | Lfsr):
+            outcomes, words = _one_by_one(simulators[0], Patterns.of(levels), sent, clock)
+            clock += int(outcomes.iterations.sum()) + len(sent)
         else:
-            values[numbers] = noise.values(code, noise.levels(code, decoder, here), seed, numbers)
-    words, iterations = np.zeros_like(sent), np.zeros(frames, np.int64)
-    if isinstance(decoder, SoftDecoder):
-        received = np.where(sent, -values, values)
-        received[:, list(code.punctured)] = 0
-        for now in soft.iterations(code, decoder, sent, received):
-            words[now.frames], iterations[now.frames] = now.app < 0, now.number
-        return Vectors(sent, received, words, _satisfied(code, words) & decoder.early_stop, iterations)
-    # One by one, since a generator runs on from where the frame before left it.
-    received, clock = sent ^ (values == 1), 0
-    for i in range(frames):
-        slots = flipping.Slots(np.zeros(1, int), np.array([clock]), seed)
-        *_, last = flipping.rounds(code, decoder, sent[i : i + 1], received[i : i + 1], slots)
-        words[i], iterations[i] = last.word[0], last.number if decoder.early_stop else decoder.max_iterations
-        clock += iterations[i] + 1
-    return Vectors(sent, received.astype(np.int64), words, _satisfied(code, words), iterations)
+            outcomes, words = simulators[0].decisions(Patterns.of(levels), sent)
+        if isinstance(decoder, BitFlipDecoder):
+            yield Vectors(sent, received < 0, words, ~outcomes.gave_up, outcomes.iterations)
+        else:
+            received[:, list(code.punctured)] = 0
+            yield Vectors(sent, received, words, ~outcomes.gave_up & decoder.early_stop, outcomes.iterations)
 
 
-def _satisfied(code: Code, words: Array) -> Array:
-    return np.asarray(~code.syndrome(words).any(axis=1))
+def _one_by_one(simulator: Simulator, patterns: Patterns, sent: Array, clock: int) -> tuple[Outcomes, Array]:
+    """For a generator that runs on from where the frame before left it."""
+    outcomes, words = Outcomes.blank(len(sent)), np.zeros_like(sent)
+    for i in range(len(sent)):
+        one, words[i : i + 1] = simulator.decisions(patterns.take(np.array([i])), sent[i : i + 1], clock)
+        outcomes.iterations[i], outcomes.gave_up[i] = one.iterations[0], one.gave_up[0]
+        clock += int(one.iterations[0]) + 1
+    return outcomes, words
 
 
 def hex_lines(values: Array, bits: int) -> str:
     """A line for each row, whose first value is lowest."""
-    digits = (values[:, :, None] >> np.arange(bits) & 1).astype(np.uint8).reshape(len(values), -1)
+    digits = (values[:, :, None] >> np.arange(bits, dtype=np.int8) & 1).astype(np.uint8).reshape(len(values), -1)
     rows = np.packbits(digits, axis=1, bitorder="little")[:, ::-1]
     return "".join(row.tobytes().hex()[-((digits.shape[1] + 3) // 4) :] + "\n" for row in rows)

@@ -103,7 +103,7 @@ def on_cells(
 
     context = [cells.digest, versions()]
     with located(str(cells.path)):
-        return _kept(files, context, measure)
+        return _kept(files, context, ["area_um2", "delay_ns"], measure)
 
 
 def on_xilinx(verilog: str, top: str, family: str) -> dict[str, float]:
@@ -122,7 +122,7 @@ def on_xilinx(verilog: str, top: str, family: str) -> dict[str, float]:
             "flip_flops": sum(count for kind, count in counts.items() if kind.startswith("FD")),
         }
 
-    return _kept({"design.v": verilog, "flow.ys": script}, [versions(timed=False)], measure)
+    return _kept({"design.v": verilog, "flow.ys": script}, [versions(timed=False)], ["luts", "flip_flops"], measure)
 
 
 def _reading(top: str) -> str:
@@ -153,13 +153,16 @@ def _used_modules(verilog: str) -> str:
     return verilog
 
 
-def _kept(files: dict[str, str], context: list[Any], measure: Callable[[Path], dict[str, float]]) -> dict[str, float]:
+def _kept(
+    files: dict[str, str], context: list[Any], figures: list[str], measure: Callable[[Path], dict[str, float]]
+) -> dict[str, float]:
     files = files | {"design.v": _used_modules(files["design.v"])}
     name = hashlib.sha256(json.dumps([files, context]).encode()).hexdigest()[:32]
     path = (cache := cache_folder()) and cache.parent / "synthesis" / f"{name}.json"
-    with contextlib.suppress(OSError, ValueError):
+    with contextlib.suppress(OSError, ValueError, TypeError, KeyError):  # what is damaged is measured again
         if path:
-            return dict(json.loads(path.read_text()))
+            kept = json.loads(path.read_text())
+            return {figure: kept[figure] for figure in figures}
     with tempfile.TemporaryDirectory() as folder:
         for file, text in files.items():
             Path(folder, file).write_text(text + "\n", "utf-8")

@@ -17,6 +17,6 @@ for name in technology.names():
     if sys.argv[1:2] == [name]:
         fresh, rows = library.synthesise(Path(sys.argv[2]), all_cores(), lambda text, _: print(text))
         known = fresh.model_copy(update={"name": name, "about": known.about, "node_nm": known.node_nm})
-        files.write_csv(library.shipped_path(name), [row._asdict() for row in rows])
+        files.write(library.shipped_path(name), files.csv_text([row._asdict() for row in rows]))
     path = Path(technology.__file__).parent / "data" / "technologies" / f"{name}.yaml"
     path.write_text("# `fits` is written by `python -m dse.calibration`.\n" + refit(known).to_yaml())

@@ -8,6 +8,7 @@ from importlib import resources
 from pathlib import Path
 from typing import NamedTuple
 
+from codes import textfile
 from costmodels.calibration import Observation
 from costmodels.synthesis import fitting, flow, liberty
 from costmodels.synthesis.fitting import Measurement
@@ -73,8 +74,8 @@ def synthesise(path: Path, workers: int, report: Callable[[str, float], None]) -
     finally:
         executor.shutdown(cancel_futures=True)
     technology = Technology(
-        name=path.stem,
-        about=f"fitted to components synthesised on {path.name}, before layout",
+        name=textfile.name_of(path),
+        about=f"fitted to components synthesised on {textfile.name_of(path)}{path.suffix}, before layout",
         stage="synthesis",
         utilisation=1,
         voltage=cells.voltage,

@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from codes import textfile
 from codes.errors import InputError, located
 from codes.montecarlo.workers import all_cores
 from costmodels import calibration
@@ -13,19 +14,18 @@ from costmodels import technology as technologies
 from costmodels.pricing import FEWEST_TO_HOLD_OUT, Conditions, price
 from costmodels.technology import Technology
 from dse.calibration import library, reproduction
+from dse.calibration.folder import calibration_folder
 from dse.calibration.reproduction import Pair
-from dse.calibration.rows import Row, published_on, read_rows
+from dse.calibration.rows import MEASURED, Row, published_on, read_rows
 from dse.calibration.validation import Check, summarise, validate
 from dse.design.keys import KEYS
 from dse.design.technology_key import technology_of
-from dse.output.files import claim_folder
 from dse.results import SCHEMA
 from dse.simulation import Effort
 
 if TYPE_CHECKING:
     import pandas
 
-MARKER = "calibration.csv"
 ERRORS, MAX_FRAMES = 50, 5_000_000  # for each simulated point
 POOR_FIT = 0.25
 
@@ -36,6 +36,7 @@ class Calibration:
     rows: list[Check]
     reproduced: list[Pair]  # empty for the user's own results
     folder: Path | None
+    notes: tuple[str, ...] = ()
 
     @property
     def summary(self) -> list[dict[str, Any]]:
@@ -56,7 +57,7 @@ class Calibration:
             for each in self.summary
             if each["held_out_median"] is None
         ]
-        return found + [
+        return [*self.notes, *found] + [
             f"{row.source}: the fit gives {row.metric} {row.fitted:.4g} for {row.published:.4g} ({row.design})"
             for row in self.rows
             if row.subject == "decoder" and abs(row.fitted / row.published - 1) > POOR_FIT
@@ -93,14 +94,16 @@ def calibrate(
     if table is not None and liberty is not None:
         raise InputError("give a table or --liberty, not both")
     effort = Effort(ERRORS, MAX_FRAMES if max_frames is None else max_frames, 1 if seed is None else seed, workers)
-    folder = None if out is None else Path(out)
-    if folder is not None:
-        claim_folder(folder, MARKER, [Path(each).name for each in (table, liberty) if each])
-    reproduced, own = [], table is not None or liberty is not None
+    inputs, rows = [Path(each) for each in (table, liberty) if each is not None], list[Row]()
+    own, reproduced = bool(inputs), list[Pair]()
+    if table is not None:
+        rows = [row for row in read_rows(Path(table)) if row.is_fitted]
+        inputs += [value for row in rows for value in (row.design or {}).values() if isinstance(value, Path)]
+    folder = None if out is None else calibration_folder(Path(out), inputs, own)
     if liberty is not None:
         found = [library.validate(*library.synthesise(Path(liberty), effort.workers or all_cores(), report))]
     elif table is not None:
-        technology, rows = _own_technology(Path(table), folder)
+        technology = _own_technology(Path(table), rows)
         with located(str(table)):
             found = [validate(technology, rows)]
     else:
@@ -117,7 +120,7 @@ def calibrate(
             report(f"Reproducing the papers' {step.__name__}", 0.3 * (i + 1))
             reproduced += step(effort)
     fitted, checks = [fit for fit, _ in found], [check for _, checks in found for check in checks]
-    result = Calibration(fitted, checks, reproduced, folder)
+    result = Calibration(fitted, checks, reproduced, None if out is None else Path(out), _on_unfitted_figures(rows))
     if folder is not None:
         from dse.output.calibration import write_folder
 
@@ -131,11 +134,23 @@ def refit(shipped: Technology) -> Technology:
     return calibration.calibrate(shipped, [row.observation for row in published_on(shipped.name)])
 
 
-def _own_technology(path: Path, folder: Path | None) -> tuple[Technology, list[Row]]:
+def _on_unfitted_figures(rows: list[Row]) -> tuple[str, ...]:
+    names = dict.fromkeys(name for row in rows for name in (*row.figures, *row.skipped) if name not in MEASURED)
+    notes = []
+    if "brams" in names:
+        del names["brams"]
+        notes.append(
+            "brams is not fitted: block RAMs are counted from each memory's depth and width, which leaves no price to"
+            " fit. Where the model keeps a memory in LUTs that your designs keep in block RAM, the LUT prices take"
+            " up the difference"
+        )
+    if names:
+        notes.append(f"{', '.join(names)}: not fitted, since only {', '.join(MEASURED)} have prices")
+    return tuple(notes)
+
+
+def _own_technology(path: Path, rows: list[Row]) -> Technology:
     """It starts from the prices of the rows' `technology`, and keeps its device."""
-    if folder is not None and path.resolve().parent == folder.resolve() and path.name in (MARKER, "summary.csv"):
-        raise InputError(f"the report would overwrite {path}: choose another --out")
-    rows = [row for row in read_rows(path) if row.is_fitted]
     if len(rows) < FEWEST_TO_HOLD_OUT:
         raise InputError(f"{path} has {len(rows)} rows of results, and a fit needs {FEWEST_TO_HOLD_OUT}")
     bases = {row.design["technology"]: technology_of(row.design) for row in rows if row.design}
@@ -146,8 +161,8 @@ def _own_technology(path: Path, folder: Path | None) -> tuple[Technology, list[R
     if len(stages) > 1 or not stages <= {"synthesis", "layout", "unstated"}:
         raise InputError(f"{path}: stage must be synthesis or layout, and the same in every row")
     own: dict[str, Any] = {
-        "name": path.stem,
-        "about": f"fitted to {len(rows)} rows of {path.name}",
+        "name": textfile.name_of(path),
+        "about": f"fitted to {len(rows)} rows of {textfile.name_of(path)}{path.suffix}",
         "stage": stages.pop(),
     }
     for name in ("node_nm", "voltage"):
@@ -159,12 +174,12 @@ def _own_technology(path: Path, folder: Path | None) -> tuple[Technology, list[R
     # A clock that a row met is a bound on its top clock, which matters if no row measures that.
     shortfall = max(_asked_over_top(row, base) for row in rows)
     priors |= {name: value / max(1, shortfall) for name, value in priors.items() if name.endswith("_ns")}
-    return Technology(**own, family=base.family, capacity=base.capacity, priors=priors), rows
+    return Technology(**own, family=base.family, capacity=base.capacity, priors=priors)
 
 
 def _asked_over_top(row: Row, technology: Technology) -> float:
     seen = row.observation
-    return (seen.clock_mhz or 0) / price(seen.hardware, technology, Conditions()).figures["clock_mhz"].value
+    return (seen.clock_mhz or 0) / price(seen.hardware, technology, Conditions()).top_clock.value
 
 
 def _check_clocks(path: Path, rows: list[Row]) -> None:

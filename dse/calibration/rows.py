@@ -2,7 +2,7 @@
 
 import functools
 import re
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from importlib import resources
 from pathlib import Path
 from typing import Any
@@ -17,7 +17,7 @@ from dse.design.keys import KEYS, meaningless
 from dse.design.technology_key import technology_of
 from dse.design.values import Number
 from dse.document import Node
-from dse.results import Evaluation
+from dse.results import FIGURES, Evaluation
 
 MEASURED = ("area_mm2", "slices", "luts", "flip_flops", "clock_mhz", "power_mw")
 # Shown beside the model's, and never fitted.
@@ -29,6 +29,7 @@ _IGNORED = re.compile(
     r"notes?|comments?|remarks?|description|role|library|part|device|date|id|run|tool|author|basis_.*|unnamed.*|"
 )
 _RESULTS = {each.name for each in fields(Evaluation)}
+_FIGURES = [name for name in FIGURES if not name.endswith(("_low", "_high"))]
 # Other spellings of a heading, with the factor to the usual unit.
 _UNITS = {
     "area_um2": ("area_mm2", 1e-6),
@@ -48,6 +49,7 @@ class Row:
     design: Design | None  # None for other people's designs, which are only there to compare with
     figures: dict[str, float]
     text: dict[str, str] = field(default_factory=dict)
+    skipped: tuple[str, ...] = ()  # the figures that it gives and that are not read
 
     @property
     def is_fitted(self) -> bool:
@@ -104,7 +106,9 @@ def read_rows(path: Path, labels: tuple[str, ...] = _TEXT) -> list[Row]:
             plain = {
                 key: spreadsheet.plain_number(cell, mark) if key in numeric else cell for key, cell in cells.items()
             }
-            rows.append(_row(f"{path.name}, line {line}", path.parent, plain, columns))
+            row = _row(f"{path.name}, line {line}", path.parent, plain, columns)
+            unread = (_tidy(heading) for heading in cells if heading not in columns)
+            rows.append(replace(row, skipped=tuple(name for name in unread if name in _FIGURES)))
         except InputError as fault:
             faults.append(f"line {line}: {fault}")
     if faults:

@@ -65,13 +65,11 @@ def describe(row: Row) -> str:
 
 
 def predict(seen: Observation, technology: Technology) -> dict[str, Estimate]:
-    top = price(seen.hardware, technology, Conditions()).figures["clock_mhz"]
-    # The row did meet its clock, whatever the model thinks.
-    cost = price(seen.hardware, technology, Conditions(seen.clock_mhz and min(seen.clock_mhz, top.high)))
+    cost = price(seen.hardware, technology, Conditions(seen.clock_mhz))
     figures = (
         next(part.figures for part in cost.parts if part.identity.startswith(seen.part)) if seen.part else cost.figures
     )
-    return {**figures, "clock_mhz": top}
+    return {**figures, "clock_mhz": cost.top_clock}
 
 
 def validate(technology: Technology, rows: Sequence[Row]) -> tuple[Technology, list[Check]]:

@@ -1,5 +1,9 @@
 """The command line. Commands import what they need when they run, so that --help is instant."""
 
+import codecs
+import io
+import sys
+import unicodedata
 from typing import Any
 
 import click
@@ -11,7 +15,23 @@ class _BadInput(click.ClickException):
     exit_code = 2
 
 
+def _plain_spelling(error: UnicodeError) -> tuple[str, int]:
+    """mm2 for mm² on a terminal that has no such character, and an escape for what has no plain form."""
+    assert isinstance(error, UnicodeEncodeError)
+    plain = unicodedata.normalize("NFKC", error.object[error.start : error.end])
+    return plain.encode("ascii", "backslashreplace").decode(), error.end
+
+
 class _Commands(click.Group):
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        codecs.register_error("plain spelling", _plain_spelling)
+        for name in ("stdout", "stderr"):
+            if (stream := getattr(sys, name)) is None:  # It was closed, but files may still be wanted.
+                setattr(sys, name, io.StringIO())
+            elif isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="plain spelling")
+        return super().main(*args, **kwargs)
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from dse.cli import options
+from dse.cli import exporting, options
 
 _FIGURES = ("area_mm2", "slices", "luts", "flip_flops", "brams", "delay_ns", "energy_pj", "clock_mhz", "power_mw")
 
@@ -24,7 +24,6 @@ def component(name: str, words: Sequence[str], as_json: bool, csv: Path | None, 
     from codes.errors import InputError, shown
     from dse.cli import terminal
     from dse.components import component_costs
-    from dse.output import files
     from dse.output.labels import interval_text, key_text, label, value_text
     from dse.output.tables import Table
     from dse.results import SCHEMA, unique
@@ -37,6 +36,14 @@ def component(name: str, words: Sequence[str], as_json: bool, csv: Path | None, 
     swept = [key for key in points[0]["design"] if len({point["design"].get(key) for point in points}) > 1]
     figures = [figure for figure in (*_FIGURES, "switches") if any(point.get(figure) for point in points)]
     records: list[Any] = [SimpleNamespace(**dict.fromkeys(figures) | point) for point in points]
+    scalars = [{key: each for key, each in point.items() if not isinstance(each, dict | list)} for point in points]
+    exporting.save_table(
+        csv, [{"name": name} | point["design"] | row for point, row in zip(points, scalars, strict=True)]
+    )
+    if plot:
+        from dse.output import plots
+
+        exporting.save_plot(plot, plots.component_plot(points, swept, figures[:3]))
     if as_json:
         terminal.show_json({"schema": SCHEMA, **points[0], "warnings": warnings, "points": points})
     else:
@@ -48,15 +55,6 @@ def component(name: str, words: Sequence[str], as_json: bool, csv: Path | None, 
         ]
         terminal.show_table(Table(f"{points[0]['name']} {title}", [*swept, *map(label, figures)], rows))
         terminal.show_warnings(warnings)
-    if csv:
-        scalars = [{key: each for key, each in point.items() if not isinstance(each, dict | list)} for point in points]
-        files.write_csv(
-            csv, [{"name": name} | point["design"] | row for point, row in zip(points, scalars, strict=True)]
-        )
-    if plot:
-        from dse.output import plots
-
-        plots.save(plots.component_plot(points, swept, figures[:3]), plot)
 
 
 @click.command()
@@ -84,13 +82,17 @@ def calibrate(
     """
     from dse.calibration import report
     from dse.cli import terminal
-    from dse.output import files, plots
+    from dse.output import plots
     from dse.output.calibration import summary_table
 
+    exporting.check_apart([csv, plot], [table, liberty])
     own = table or liberty
     folder = Path(out or Path("results", f"calibration-{own.stem}" if own else "calibration"))
     with terminal.progress_bar("Reading the rows") as update:
         result = report.calibrate(table, liberty=liberty, out=folder, report=update, **effort)
+    exporting.save_table(csv, result.to_dict()["rows"])
+    if plot:
+        exporting.save_plot(plot, plots.parity_plot(result.rows))
     if as_json:
         terminal.show_json(result.to_dict())
     else:
@@ -99,7 +101,3 @@ def calibrate(
             [f"Report: {folder / 'report.html'}", *[f"Use it as technology={folder / 'technology.yaml'}"] * bool(own)]
         )
         terminal.show_warnings(result.warnings)
-    if csv:
-        files.write_csv(csv, result.to_dict()["rows"])
-    if plot:
-        plots.save(plots.parity_plot(result.rows), plot)

@@ -1,6 +1,7 @@
 """The commands that make hardware: rtl and synth."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -28,12 +29,13 @@ def _one_design(words: Sequence[str]) -> "Design":
 @click.option("--frames", metavar="N", default="200", help="For the test bench.  [default: 200]")
 @click.option("--seed", metavar="N", default="1", help="Picks those frames.  [default: 1]")
 @options.as_json
-def rtl(words: Sequence[str], as_json: bool, **settings: Any) -> None:
+def rtl(words: Sequence[str], as_json: bool, out: str, frames: str, seed: str) -> None:
     """Verilog for a design, with a self-checking test bench."""
     from dse import verilog
     from dse.cli import terminal
 
-    written = verilog.rtl(_one_design(words), **settings)
+    with terminal.progress_bar("Writing the Verilog, and preparing the kernel", logged=True) as update:
+        written = verilog.write_rtl(_one_design(words), Path(out), frames, seed, update)
     if as_json:
         return terminal.show_json(written.to_dict())
     terminal.show_lines(

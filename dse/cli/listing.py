@@ -92,7 +92,7 @@ def _copy(topic: str, name: str | None, out: Path | None) -> None:
     import studies
     from codes.errors import InputError
     from dse.design.values import Choice
-    from dse.output import files
+    from dse.output.ownership import write_new
 
     shipped = {"studies": studies.shipped(), "presets": studies.presets()}.get(topic)
     if shipped is None or name is None:
@@ -100,10 +100,8 @@ def _copy(topic: str, name: str | None, out: Path | None) -> None:
     text = shipped[Choice(list(shipped)).parse("name", name)].read_text("utf-8")
     if out is None:
         click.echo(text, nl=False)
-    elif out.exists():
-        raise InputError(f"{out} exists, so it is left alone: choose another --out")
     else:
-        files.write(out, text)
+        write_new(out, text)
 
 
 @click.command("list")

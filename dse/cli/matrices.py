@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from dse.cli import options
+from dse.cli import exporting, options
 
 
 @click.command()
@@ -19,36 +19,32 @@ def code(words: Sequence[str], out: Path | None, as_json: bool, csv: Path | None
     from codes.formats.files import convert
     from dse import code_facts
     from dse.cli import terminal
-    from dse.output import files
+    from dse.output.ownership import write_new
     from dse.output.tables import Table
     from dse.results import SCHEMA
 
     names, keys = options.split_words(words)
     if len(names) + ("code" in keys) != 1:
         raise InputError("code takes one name or file, then key=value words: `ldpc-dse list codes` has the names")
+    exporting.check_apart([csv, plot], [out, Path(names[0] if names else keys["code"])])
     matrix = code_facts.load({"code": names[0], **keys} if names else keys)
     warnings = list(matrix.notes)
     if out is not None:
-        if csv and csv.resolve() == out.resolve():
-            raise InputError("--out and --csv name the same file")
         text, losses = convert(matrix, out.suffix)
-        if out.exists() and (not out.is_file() or out.read_bytes() != text.encode()):
-            raise InputError(f"{out} exists, so it is left alone: choose another --out, or delete it")
-        files.write(out, text)
+        write_new(out, text)
         warnings += losses
     facts = code_facts.facts(matrix)
     row = {name: _text(value) for name, value in facts.items()}
+    exporting.save_table(csv, [row])
+    if plot:
+        from dse.output import plots
+
+        exporting.save_plot(plot, plots.matrix_plot(matrix))
     if as_json:
         terminal.show_json({"schema": SCHEMA, "warnings": warnings} | facts)
     else:
         terminal.show_table(Table("", ["Fact", "Value"], [[name, value or "-"] for name, value in row.items()]))
         terminal.show_warnings(warnings)
-    if csv:
-        files.write_csv(csv, [row])
-    if plot:
-        from dse.output import plots
-
-        plots.save(plots.matrix_plot(matrix), plot)
 
 
 def _text(value: Any) -> str:

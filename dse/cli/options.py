@@ -15,24 +15,18 @@ PLOT_KINDS = ("png", "pdf", "svg")
 
 def _writable(context: click.Context, option: click.Parameter, path: Path | None) -> Path | None:
     """Find out before the work, not after it."""
-    from codes.errors import InputError
-
     if path is None:
         return None
+    from codes.errors import InputError
+    from dse.output import exports
+
     if option.name == "plot" and path.suffix.lower()[1:] not in PLOT_KINDS:
         raise InputError(f"--plot {path} must end in .{', .'.join(PLOT_KINDS)}")
-    if option.name == "csv" and path.is_file() and not _is_our_table(path):
-        raise InputError(f"--csv {path} exists and is not a table of results, so it is left alone")
+    exports.check(str(option.name), path)
     nearest = next(each for each in (path, *path.absolute().parents) if each.exists())
     if nearest.is_dir() == (nearest == path) or not os.access(nearest, os.W_OK):
         raise InputError(f"--{option.name} {path} cannot be written: it must be a file in a writable folder")
     return path
-
-
-def _is_our_table(path: Path) -> bool:
-    with path.open("rb") as file:
-        start = file.read(8)
-    return not start or start.startswith((b"name,", b"name\r", b"code,", b"dv,dc,", b"source,t"))
 
 
 def _together(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:

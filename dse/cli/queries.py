@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from dse.cli import options
+from dse.cli import exporting, options
 
 if TYPE_CHECKING:
     from dse.design.design import Design
@@ -112,23 +112,26 @@ def _answer(
 ) -> None:
     """One design is shown in `full`, a sweep in `brief`."""
     from dse.cli import terminal
-    from dse.output import files, tables
+    from dse.output import tables
     from dse.targets import has_target
 
     found = ("crossover", "ebn0") * any(has_target(point.design) and hasattr(point, "fer") for point in points)
     if any(getattr(point, "method", "") == "rare" for point in points):
         full, brief = ([*(name for name in names if name not in _COUNTS), *_METHOD] for names in (full, brief))
+    if "clock_mhz" in full:
+        asked = {"top_clock_mhz": points[0].design["clock"] != "max", "idle_power_mw": "io_width" in points[0].design}
+        after = full.index("power_mw") + 1
+        full = [*full[:after], *(name for name, matters in asked.items() if matters), *full[after:]]
     full, brief, plotted = (*found, *full), (*found, *brief), (*found, *plotted)
 
+    exporting.save_table(csv, points.to_rows())
+    if plot:
+        from dse.output import plots
+
+        exporting.save_plot(plot, plots.sweep_plot(points, plotted))
     if as_json:
         terminal.show_json(points.to_dict())
     else:
         for table in tables.details(points[0], full) if len(points) == 1 else tables.sweep(points, brief):
             terminal.show_table(table)
         terminal.show_warnings(points.warnings)
-    if csv:
-        files.write_csv(csv, [point.to_row() for point in points])
-    if plot:
-        from dse.output import plots
-
-        plots.save(plots.sweep_plot(points, plotted), plot)

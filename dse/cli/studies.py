@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from dse.cli import options
+from dse.cli import exporting, options
 
 if TYPE_CHECKING:
     from dse.study.outcome import Exploration
@@ -38,10 +38,18 @@ def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, p
 
     where = Effort(workers=given["workers"], scheduler=given["scheduler"])
     with terminal.progress_bar("Starting") as update:
-        found = run(checked, given["out"], where, lambda stage, i, n: update(f"{stage}: {i} of {n}", i / n))
+        found = run(
+            checked,
+            given["out"],
+            where,
+            lambda stage, i, n: update(f"{stage}: {i} of {n}", i / n),
+            terminal.show_progress_line,
+        )
     _answer(found, as_json, csv, plot)
     if found.stopped == "interrupted":
         raise click.exceptions.Exit(130)
+    if found.has_failed:
+        raise click.exceptions.Exit(1)
 
 
 @click.command()
@@ -56,17 +64,16 @@ def report(folder: str, as_json: bool, csv: Path | None, plot: Path | None) -> N
 
 def _answer(found: "Exploration", as_json: bool, csv: Path | None, plot: Path | None) -> None:
     from dse.cli import terminal
-    from dse.output import files, plots, study_plots, summary
+    from dse.output import study_plots, summary
 
+    exporting.save_table(csv, found.front.to_rows())
+    if plot:
+        exporting.save_plot(plot, study_plots.front_plot(found))
     if as_json:
         terminal.show_json(found.to_dict())
     else:
         for table in summary.tables(found):
             terminal.show_table(table)
         last = f"{found.trials} trials. Report: {found.folder / 'report.html'}"
-        terminal.show_lines([summary.headline(found), *summary.verdicts(found), last])
+        terminal.show_lines([summary.headline(found), *found.verdicts, last])
         terminal.show_warnings(found.warnings)
-    if csv:
-        files.write_csv(csv, [point.to_row() for point in found.front])
-    if plot:
-        plots.save(study_plots.front_plot(found), plot)

@@ -2,6 +2,7 @@
 
 import json
 import sys
+import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -11,6 +12,8 @@ from rich.console import Console
 from rich.text import Text
 
 from dse.output.tables import Table
+
+_LOG_SECONDS = 5
 
 
 def _console(stderr: bool = False) -> Console:
@@ -40,14 +43,21 @@ def show_lines(lines: Iterable[str]) -> None:
         _console().print(line, soft_wrap=True)
 
 
+def show_progress_line(line: str) -> None:
+    _console(stderr=True).print(line, soft_wrap=True)
+
+
 def show_warnings(warnings: Iterable[str]) -> None:
     for warning in warnings:
         _console(stderr=True).print(f"Warning: {warning}", style="yellow", soft_wrap=True)
 
 
 @contextmanager
-def progress_bar(first: str, measured: bool = True) -> Iterator[Callable[[str, float], None]]:
-    """Gives a function that takes a description and the share that is done."""
+def progress_bar(first: str, measured: bool = True, logged: bool = False) -> Iterator[Callable[[str, float], None]]:
+    """Gives a function that takes a description and the share that is done.
+
+    Where there is no terminal for a bar, `logged` progress is a line now and then.
+    """
     from rich import progress
 
     console = _console(stderr=True)
@@ -57,5 +67,13 @@ def progress_bar(first: str, measured: bool = True) -> Iterator[Callable[[str, f
         progress.TextColumn("{task.description}", markup=False),
     )
     with progress.Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
-        task = bar.add_task(first, total=1.0 if measured else None)
-        yield lambda description, share: bar.update(task, description=description, completed=min(share, 0.999))
+        task, last_line = bar.add_task(first, total=1.0 if measured else None), time.monotonic()
+
+        def update(description: str, share: float) -> None:
+            nonlocal last_line
+            bar.update(task, description=description, completed=min(share, 0.999))
+            if logged and not console.is_terminal and time.monotonic() - last_line > _LOG_SECONDS:
+                last_line = time.monotonic()
+                show_progress_line(description)
+
+        yield update

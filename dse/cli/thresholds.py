@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from dse.cli import options
+from dse.cli import exporting, options
 
 _SHOWN = 20
 
@@ -23,7 +23,6 @@ def threshold(words: Sequence[str], workers: Any, as_json: bool, csv: Path | Non
     """
     from codes.errors import InputError
     from dse.cli import terminal
-    from dse.output import files
     from dse.output.labels import key_text, label
     from dse.output.tables import Table
     from dse.thresholds import find_thresholds
@@ -34,6 +33,11 @@ def threshold(words: Sequence[str], workers: Any, as_json: bool, csv: Path | Non
     with terminal.progress_bar("Preparing the kernel") as update:
         found = find_thresholds(next(iter(names), None), keys, workers, lambda i, n: update(f"{i:,} of {n:,}", i / n))
     rows = [point.to_row() for point in found.points]
+    exporting.save_table(csv, rows)
+    if plot:
+        from dse.output import plots
+
+        exporting.save_plot(plot, plots.threshold_plot(found))
     if as_json:
         terminal.show_json(found.to_dict())
     else:
@@ -45,9 +49,3 @@ def threshold(words: Sequence[str], workers: Any, as_json: bool, csv: Path | Non
         terminal.show_table(Table(" ".join(common), list(map(label, columns)), cells))
         terminal.show_lines([f"The first {_SHOWN} of {len(rows):,}: --csv or --json gives all."] * (len(rows) > _SHOWN))
         terminal.show_warnings(found.warnings)
-    if csv:
-        files.write_csv(csv, rows)
-    if plot:
-        from dse.output import plots
-
-        plots.save(plots.threshold_plot(found), plot)

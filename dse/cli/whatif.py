@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from dse.cli import options
+from dse.cli import exporting, options
 from dse.cli.queries import simulated
 
 
@@ -21,15 +21,22 @@ def whatif(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | N
     from dse.cli import terminal
     from dse.comparison import compare_all
     from dse.design.sweep import expand
-    from dse.output import files, tables
-    from dse.results import Results
+    from dse.output import tables
+    from dse.results import Results, rows_in_one_unit_each
 
     names, keys = options.split_words(words)
     if len(names) != 1:
         raise InputError("whatif takes one preset or design file, and then the key=value words that change it")
     found = simulated(lambda _, settings: compare_all(names[0], keys, settings), expand(names, keys), effort)
     changed = Results(each.changed for each in found)
-    warnings = Results([found[0].base, *changed]).warnings
+    bases = list({each.base.design: each.base for each in found}.values())
+    warnings = Results([*bases, *changed]).warnings
+    rows = [*(base.to_row() | {"role": "base"} for base in bases), *(each.to_row() for each in found)]
+    exporting.save_table(csv, rows_in_one_unit_each(rows))
+    if plot:
+        from dse.output import plots
+
+        exporting.save_plot(plot, plots.sweep_plot(changed, ("fer", "cycles", "throughput_per_area"), bases))
     if as_json:
         answers = [each.to_dict() for each in found]
         terminal.show_json(answers[0] | {"warnings": warnings} | ({"points": answers} if len(found) > 1 else {}))
@@ -37,9 +44,3 @@ def whatif(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | N
         for table in tables.whatif(found, list(keys)):
             terminal.show_table(table)
         terminal.show_warnings(warnings)
-    if csv:
-        files.write_csv(csv, [found[0].base.to_row() | {"role": "base"}, *(each.to_row() for each in found)])
-    if plot:
-        from dse.output import plots
-
-        plots.save(plots.sweep_plot(changed, ("fer", "cycles", "throughput_per_area"), found[0].base), plot)

@@ -16,7 +16,7 @@ from costmodels.architectures.layered import Layered
 from costmodels.hardware import Hardware
 from dse.design.code_key import code_of
 from dse.design.hardware_keys import Architecture, architecture_of
-from dse.design.keys import BIT_FLIPPING, CHANNEL_KEYS, TARGET_KEYS, Keys
+from dse.design.keys import BIT_FLIPPING, POINT_KEYS, Keys
 from dse.design.soft_defaults import min_sum_rule
 
 ASSUMED_CHANNEL = BSC(0.01)  # for the switching of a design that names no channel
@@ -66,14 +66,14 @@ def build(keys: Keys) -> Setup:
     decoder.check(code)
     architecture = architecture_of(keys, code, decoder) if "architecture" in keys else None
     if isinstance(architecture, Layered):
-        code = in_order(code, code.name, architecture.schedule(code))
+        code = in_order(code, code.name, architecture.plan)
     if keys.get("rng") == "ideal":
         architecture = None
     return Setup(code, channel, decoder, architecture, keys.get("io_width"), keys.get("cores", 1), tuple(notes))
 
 
 def _channel(keys: Keys) -> Channel | None:
-    if len(points := [name for name in (*CHANNEL_KEYS, *TARGET_KEYS) if name in keys]) > 1:
+    if len(points := [name for name in POINT_KEYS if name in keys]) > 1:
         raise InputError(f"{' and '.join(points)} name two different channels: give one")
     return BSC(keys["crossover"]) if "crossover" in keys else AWGN(keys["ebn0"]) if "ebn0" in keys else None
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from codes import catalogue
-from codes.constructions.regular import regular_code
+from codes.constructions.regular import regular_shape
 from codes.constructions.shift import shift_code
 from codes.errors import InputError
 from codes.formats.files import read_code
@@ -87,7 +87,7 @@ def code_of(keys: Mapping[str, Any]) -> Code:
         options = {field.name: keys.get(field.name) for field in fields(Options)}
         code = _read(name, status and (status.st_mtime_ns, status.st_size), **options)
     elif name == "regular":
-        code = regular_code(keys["dv"], keys["dc"], keys["n"], keys["z"], keys["code_seed"])
+        code = regular_shape(keys["dv"], keys["dc"], keys["n"], keys["z"], keys["code_seed"])
     elif name == "shift":
         code = shift_code(keys["dv"], keys["dc"], keys["z"], keys["code_seed"])
     else:

@@ -12,20 +12,13 @@ from codes import textfile
 from codes.errors import InputError, located, nearest, shown
 from codes.matrix import Code
 from dse import document
-from dse.design import explicit
+from dse.design import explicit, overrides
 from dse.design.build import Setup, build
 from dse.design.code_key import Matrix, code_of
-from dse.design.keys import (
-    CODE_KEYS,
-    KEYS,
-    Keys,
-    displaced,
-    displacement_notes,
-    implied,
-    key_named,
-    meaningless,
-    settle,
-)
+from dse.design.idle_keys import idle_key_warnings
+from dse.design.keys import CODE_KEYS, KEYS, Keys, key_named, meaningless, settle, yielding_default
+from dse.design.soft_defaults import channel_kind
+from dse.design.technology_key import check_scaling
 from dse.document import Node
 
 FORMAT = 1
@@ -61,24 +54,36 @@ class Design(Mapping[str, Any]):
         parent = base if base is None or isinstance(base, Design) else _load(base)
         stated, notes = (dict(changes), []) if parent is None else parent.overridden(changes)
         shares = explicit.shares(stated) if explicit.is_explicit(stated) else {}
-        known = implied(stated) | stated | shares
-        self._keys = settle(lambda key, _: known.get(key.name))
+        known = stated | shares
+        self._keys = settle(
+            lambda key, above: known[key.name] if key.name in known else yielding_default(key.name, above, known.get)
+        )
         # Only what was stated is passed on, so that a change of one key moves the defaults of others.
         self._stated = {name: value for name, value in stated.items() if name in self._keys}
-        notes += displacement_notes(parent._stated, stated, self._keys) if parent else []
+        notes += overrides.notes_on_lost_keys(parent._stated, stated, self._keys) if parent else []
         self.name, self.setup, self.notes = parent.name if parent else "", build(self._keys), tuple(notes)
 
     def overridden(self, changes: Keys) -> tuple[dict[str, Any], list[str]]:
         """The keys that this design states, after these changes, and notes on what was lost."""
-        changed = {name: value for name, value in changes.items() if self.get(name) != value}
-        stated = {name: value for name, value in self._stated.items() if name not in displaced(self._stated, changed)}
+        changed, channel = (
+            {name: value for name, value in changes.items() if self.get(name) != value},
+            channel_kind(self),
+        )
+        gone = overrides.outdated(self._stated, changed, channel)
         code_changed = False
         if explicit.is_explicit(self) and set(CODE_KEYS).intersection(changed):
+            stated = {name: value for name, value in self._stated.items() if name not in gone}
             code = code_of(settle(lambda key, _: changes.get(key.name, stated.get(key.name)), CODE_KEYS))
             code_changed = (code.n, code.z) != (self.setup.code.n, self.setup.code.z)
         kept, notes = explicit.inherit(self._stated, changes, code_changed)
-        kept = {name: value for name, value in kept.items() if name not in displaced(self._stated, changed)}
-        return kept | dict(changes), [*self.notes, *notes]
+        kept = {name: value for name, value in kept.items() if name not in gone}
+        keys = overrides.merged(kept, changes, channel, lambda keys: check_scaling(Design.lenient(None, keys)))
+        return keys, [*self.notes, *notes]
+
+    @property
+    def warnings(self) -> list[str]:
+        """On keys that an override has reset, and on keys that do nothing."""
+        return [*self.notes, *idle_key_warnings(self._keys, self._stated)]
 
     def states(self, name: str) -> bool:
         """Whether the key was given, and is not just a default."""
@@ -166,5 +171,5 @@ def _load(source: Mapping[str, Any] | str | os.PathLike[str]) -> Design:
     for name in keys:
         if name not in design:
             raise entries[name].error(meaningless(name, design))
-    design.name = path.stem
+    design.name = textfile.name_of(path)
     return design

@@ -10,7 +10,7 @@ from codes.soft.decoder import SoftDecoder
 from codes.structure.layers import layering, schedule
 from costmodels.architectures.bit_flipping import ParallelBitFlipping
 from costmodels.architectures.flooding import ParallelMinSum, Shift
-from costmodels.architectures.layered import Layered
+from costmodels.architectures.layered import Layered, plan_for
 from dse.design.code_key import code_of
 from dse.design.technology_key import technology_of
 
@@ -73,4 +73,5 @@ def architecture_of(keys: Keys, code: Code, decoder: BitFlipDecoder | SoftDecode
         return shift
     # With no messages to store, checks still find two minima and an index.
     compressed = keys.get("compressed", True)
-    return Layered(name, keys["rows_per_layer"], keys["parallelism"], keys["memory"], compressed, keys["permutation"])
+    rows, checks, network = keys["rows_per_layer"], keys["parallelism"], keys["permutation"]
+    return Layered(name, rows, checks, keys["memory"], compressed, network, plan_for(code, name, rows, checks, network))

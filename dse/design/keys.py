@@ -15,7 +15,6 @@ from costmodels.components.memories import MEMORIES
 from dse.design import hardware_keys, soft_defaults
 from dse.design.code_key import CODE, CONSTRUCTED, NR, BitsKind, code_of, is_5g, is_own_matrix
 from dse.design.hardware_keys import FLOODING, LAYERED
-from dse.design.soft_defaults import channel_kind
 from dse.design.technology_key import TECHNOLOGY, technology_of
 from dse.design.values import (
     SEED,
@@ -66,9 +65,6 @@ ALWAYS = Condition(lambda keys: True, "")
 _CONSTRUCTED = when("code", *CONSTRUCTED)
 _OWN = Condition(is_own_matrix, "a matrix of your own")
 _LIFTED = Condition(lambda keys: keys.get("code") in NR or is_own_matrix(keys), "a 5G code")
-_DESCRIBE_A_MATRIX = (
-    "z", "base_rows", "code_format", "code_variable", "transpose", "zero_block", "z_scaling", "punctured", "errors_on",
-)  # fmt: skip
 _SOFT = Condition(lambda keys: keys.get("decoder") in SOFT, "a soft-decision decoder")
 _MIN_SUM = Condition(lambda keys: keys.get("decoder") in MIN_SUM, "a decoder of the min-sum family")
 _FIXED_POINT = Condition(lambda keys: isinstance(keys.get("q"), int), "a fixed-point soft-decision decoder")
@@ -80,7 +76,7 @@ _STORES_MESSAGES = Condition(
 )
 CHANNEL_KEYS = ("crossover", "ebn0")
 TARGET_KEYS = ("target_fer", "target_ber")
-_POINTS = (*CHANNEL_KEYS, *TARGET_KEYS)
+POINT_KEYS = (*CHANNEL_KEYS, *TARGET_KEYS)  # a design has one of these at most
 _TARGETED = Condition(lambda keys: any(name in keys for name in TARGET_KEYS), "target_fer or target_ber")
 _NAMED_ALLOCATION = Condition(lambda keys: isinstance(keys.get("allocation"), str), "a named VNSA allocation")
 
@@ -92,7 +88,6 @@ class Key:
     kind: Kind
     default: Any = None  # a value, a function of the keys above, REQUIRED, or None to leave the key out
     condition: Condition = ALWAYS
-    displaces: tuple[str, ...] = ()  # keys of a base design that no longer hold when this one is changed
 
     def default_for(self, keys: Keys) -> Any:
         return self.default(keys) if callable(self.default) else self.default
@@ -100,8 +95,7 @@ class Key:
 
 # fmt: off
 KEYS = {key.name: key for key in [
-    Key("code", "the parity-check matrix", CODE, REQUIRED,
-        displaces=(*_DESCRIBE_A_MATRIX, "rows_per_layer", "parallelism")),
+    Key("code", "the parity-check matrix", CODE, REQUIRED),
     Key("dv", "checks per bit", whole(2, 32), REQUIRED, _CONSTRUCTED),
     Key("dc", "bits per check", whole(3, 256), REQUIRED, _CONSTRUCTED),
     Key("z", "size of the circulants", whole(1, MAX_BITS),
@@ -120,13 +114,12 @@ KEYS = {key.name: key for key in [
     Key("errors_on", "the bits that errors are counted on; information for the 5G codes, else all, unless given",
         Choice(("all", "information")), lambda keys: "information" if is_5g(code_of(keys)) else "all"),
 
-    Key("crossover", "error probability of the binary symmetric channel", Number(0, 0.5), displaces=_POINTS),
-    Key("ebn0", "Eb/N0 in dB, for BPSK with Gaussian noise", Number(-60, 100), displaces=_POINTS),
-    Key("target_fer", "find the channel that gives this FER", Number(1e-12, 0.5), displaces=_POINTS),
-    Key("target_ber", "or this BER", Number(1e-14, 0.05), displaces=_POINTS),
+    Key("crossover", "error probability of the binary symmetric channel", Number(0, 0.5)),
+    Key("ebn0", "Eb/N0 in dB, for BPSK with Gaussian noise", Number(-60, 100)),
+    Key("target_fer", "find the channel that gives this FER", Number(1e-12, 0.5)),
+    Key("target_ber", "or this BER", Number(1e-14, 0.05)),
 
-    Key("decoder", "the algorithm", Choice(DECODERS.keys), REQUIRED,
-        displaces=("type3_share", "scale", "gain")),
+    Key("decoder", "the algorithm", Choice(DECODERS.keys), REQUIRED),
     Key("channel", "on which the target is looked for; bsc for bit flipping, else awgn, unless given",
         Choice(("bsc", "awgn")), lambda keys: "bsc" if keys["decoder"] in BIT_FLIPPING else "awgn", _TARGETED),
     Key("max_iterations", "when the decoder gives up; 300 for bit flipping, else 20, unless given", whole(1, 10_000),
@@ -146,18 +139,17 @@ KEYS = {key.name: key for key in [
     Key("rng", "the generator that grants flips", Choice(("ideal", "lfsr", "ivrg", "csts")), "ideal",
         when("decoder", "pgdbf")),
     Key("rng_length", "registers in the ring; z, or else the number of checks, unless given", whole(2, MAX_BITS),
-        lambda keys: max(2, code_of(keys).z or code_of(keys).m), when("rng", "csts")),
+        lambda keys: max(2, code_of(keys).z or min(code_of(keys).m, code_of(keys).n)), when("rng", "csts")),
     Key("rng_share", "share of the VNUs that have a generator", Number(0, 1, above=True), 1.0, when("rng", "lfsr")),
     Key("rng_taps", "stored checks wired to each VNU", whole(1, 16), 4, when("rng", "ivrg")),
     Key("rng_seed", "picks the generator's contents and wiring", SEED, 1, when("rng", "lfsr", "ivrg", "csts")),
 
-    Key("schedule", "the order of the updates", Choice(("layered", "flooding")), "layered", _SOFT,
-        displaces=("architecture", "permutation")),
+    Key("schedule", "the order of the updates", Choice(("layered", "flooding")), "layered", _SOFT),
     Key("framing", "what each magnitude becomes on its way to a check", FramingKind(),
-        lambda keys: REQUIRED if keys["decoder"] == "ns-faid" else None, when("decoder", *FRAMED), displaces=("gain",)),
+        lambda keys: REQUIRED if keys["decoder"] == "ns-faid" else None, when("decoder", *FRAMED)),
     Key("framing_bits", "most bits that a framed message may take", whole(2, 8), None, when("decoder", *FRAMED)),
     Key("q", "bits of channel values and messages; 4, 7 for ms-ic-app, or as the framing needs, unless given",
-        whole(2, 8, "float"), soft_defaults.q, _SOFT, displaces=("q_app", "gain", "second_min_offset")),
+        whole(2, 8, "float"), soft_defaults.q, _SOFT),
     Key("q_app", "bits of a posteriori values; by default q + 2; + 3 past degree 4; + 1 for ms-ic-app", whole(3, 12),
         soft_defaults.q_app, _FIXED_POINT),
     Key("scale", "factor on a check's minimum; 0.75 for single-min, 0.5 for ms-ic-app, else 1, unless given",
@@ -169,13 +161,12 @@ KEYS = {key.name: key for key in [
     Key("gain", "factor on y before rounding; by default to suit the word length, rule and channel",
         Number(0, 10_000, above=True, words=("llr",)), soft_defaults.gain, _SOFT),
 
-    Key("technology", "the cell library or FPGA", TECHNOLOGY, "saed90", displaces=("node_nm", "voltage")),
+    Key("technology", "the cell library or FPGA", TECHNOLOGY, "saed90"),
     Key("node_nm", "scale the technology to this node, to first order", Number(1, 1000), None, _ASIC),
     Key("voltage", "scale the technology to this supply, to first order", Number(0.3, 5), None, _ASIC),
     Key("clock", "clock frequency in MHz", Number(0.001, 100_000, words=("max",)), "max"),
     Key("architecture", "how the decoder is built; by default to suit the decoder and code",
-        Choice((*FLOODING, *LAYERED)), hardware_keys.architecture, _HARDWARE,
-        displaces=("schedule", "rows_per_layer", "permutation")),
+        Choice((*FLOODING, *LAYERED)), hardware_keys.architecture, _HARDWARE),
     Key("rows_per_layer", "base rows that are worked on at once", whole(1, MAX_BITS), hardware_keys.rows_per_layer,
         when("architecture", *LAYERED)),
     Key("parallelism", "checks of a base row that are worked on at once; z unless given", whole(1, MAX_BITS),
@@ -194,7 +185,6 @@ KEYS = {key.name: key for key in [
 ]}
 # fmt: on
 
-_FOLLOW_SILENTLY = (*_POINTS, "z", "allocation", "p0", "type3_share")  # or with a note of their own
 CODE_KEYS = list(KEYS)[: list(KEYS).index("crossover")]
 
 
@@ -205,34 +195,16 @@ def key_named(name: str) -> Key:
     return KEYS[tidy]
 
 
-def displaced(base: Keys, changed: Keys) -> set[str]:
-    """The keys of a base design that no longer hold after these changes."""
-    gone = {other for name in changed for other in KEYS[name].displaces}
-    kinds = [channel_kind(keys) for keys in (base, changed)]
-    if all(kinds) and kinds[0] != kinds[1]:
-        gone.add("gain")
-    before, after = base.get("decoder"), changed.get("decoder")
-    if before and after and (before in SOFT) != (after in SOFT):
-        gone |= {"architecture", "max_iterations"}
-    if (before, after) == ("ns-faid", "min-sum"):
-        gone.add("framing")
-    if "code" in changed and any({base.get("code"), changed["code"]} <= set(kind) for kind in (NR, CONSTRUCTED)):
-        gone -= set(_DESCRIBE_A_MATRIX)
-    return gone.intersection(base)
-
-
-def displacement_notes(base: Keys, kept: Keys, settled: Keys) -> list[str]:
-    """For the keys of a base that still mean something, but have gone back to their defaults."""
-    return [
-        f"{name} was {shown(value)} in the base design, and goes back to its default with this change"
-        for name, value in base.items()
-        if name not in (*kept, *_FOLLOW_SILENTLY) and KEYS[name].condition.holds(settled) and settled.get(name) != value
-    ]
-
-
-def implied(stated: Keys) -> dict[str, Any]:
-    """Defaults that follow from a key further down the table."""
-    return {"schedule": "flooding"} if stated.get("architecture") in FLOODING else {}
+def yielding_default(name: str, above: Keys, stated: Callable[[str], Any]) -> Any:
+    """In place of a default that a key further down the table would make invalid. None if the usual one holds."""
+    if name == "schedule" and above["decoder"] != "sum-product" and stated("architecture") in FLOODING:
+        return "flooding"
+    if name == "q" and above["decoder"] in MIN_SUM and "framing" not in above and stated("q_app"):
+        return min(int(soft_defaults.q(above)), stated("q_app") - 1)
+    if name == "architecture" and hardware_keys.architecture(above) == "full-layers":
+        full_layer = hardware_keys.rows_per_layer({**above, "architecture": "full-layers"})
+        return None if stated("rows_per_layer") in (None, full_layer) else "layered"
+    return None
 
 
 def settle(choose: Callable[[Key, Keys], Any], names: Iterable[str] = KEYS) -> dict[str, Any]:

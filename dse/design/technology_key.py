@@ -21,6 +21,10 @@ def technology_of(keys: Mapping[str, Any]) -> Technology:
     return _read(name, name.stat().st_mtime_ns) if isinstance(name, Path) else technology.named_technology(name)
 
 
+def check_scaling(keys: Mapping[str, Any]) -> None:
+    technology_of(keys).scaled_to(keys.get("node_nm"), keys.get("voltage"))
+
+
 @functools.lru_cache(maxsize=8)
 def _read(path: Path, version: int) -> Technology:
     entries = document.read(path).mapping("a technology file", Technology.model_fields)

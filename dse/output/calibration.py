@@ -3,28 +3,28 @@
 import math
 from collections.abc import Sequence
 from dataclasses import asdict
-from pathlib import Path
 
 from costmodels.technology import Technology
-from dse.calibration.report import MARKER, Calibration
+from dse.calibration.report import Calibration
 from dse.calibration.reproduction import Pair, inconsistencies
 from dse.calibration.validation import Check
 from dse.output import files, pages, plots
 from dse.output.labels import label, number
+from dse.output.ownership import Folder
 from dse.output.tables import Table
 
 UNDETERMINED = 0.7  # of the prior's spread is left
 
 
-def write_folder(result: Calibration, folder: Path, own: bool) -> None:
-    files.write_csv(folder / MARKER, list(map(asdict, result.rows)))
-    files.write_csv(folder / "summary.csv", result.summary)
+def write_folder(result: Calibration, folder: Folder, own: bool) -> None:
+    folder.write("calibration.csv", files.csv_text(list(map(asdict, result.rows))))
+    folder.write("summary.csv", files.csv_text(result.summary))
     if own:
-        files.write(folder / "technology.yaml", result.technologies[0].to_yaml())
+        folder.write("technology.yaml", result.technologies[0].to_yaml())
     else:
-        files.write_csv(folder / "reproduced.csv", [pair._asdict() for pair in result.reproduced])
+        folder.write("reproduced.csv", files.csv_text([pair._asdict() for pair in result.reproduced]))
     figure = plots.parity_plot(result.rows)
-    plots.save(figure, folder / "parity.png")
+    folder.write("parity.png", plots.render(figure, "png"))
     sources = dict.fromkeys(pair.source for pair in result.reproduced)
     page = pages.render(
         "calibration.html",
@@ -37,7 +37,8 @@ def write_folder(result: Calibration, folder: Path, own: bool) -> None:
         ],
         inconsistencies=[] if own else inconsistencies(),
     )
-    files.write(folder / "report.html", page)
+    folder.write("report.html", page)
+    folder.tidy()
 
 
 def _percent(share: float | None) -> str:

@@ -3,46 +3,38 @@
 import csv
 import io
 import os
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from codes.errors import InputError
+DRAFT = ".draft"  # the ending of a hidden file that is still being written
+
+
+def encoded(content: str | bytes) -> bytes:
+    """A file's name may hold bytes that are not text: those become escapes."""
+    return content.encode(errors="backslashreplace") if isinstance(content, str) else content
 
 
 def write(path: Path, content: str | bytes) -> None:
-    data = content.encode() if isinstance(content, str) else content
     if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
-        path.write_bytes(data)
+        path.write_bytes(encoded(content))
         return
     path = path.resolve()
     path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{os.getpid()}.draft")
+    draft = path.with_name(f".{os.getpid()}{DRAFT}")
     try:
-        draft.write_bytes(data)
+        draft.write_bytes(encoded(content))
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
 
 
-def claim_folder(folder: Path, marker: str, ignored: Collection[str] = ()) -> None:
-    """Make sure that a folder is new, empty, or one of ours, which has the marker file."""
-    if folder.exists() and not folder.is_dir():
-        raise InputError(f"{folder} is a file: --out needs a folder")
-    if (
-        folder.exists()
-        and not (folder / marker).exists()
-        and any(each.name not in ignored for each in folder.iterdir())
-    ):
-        raise InputError(f"{folder} holds other files, so it is left alone: choose another --out")
-
-
-def write_csv(path: Path, rows: Sequence[Mapping[str, Any]]) -> None:
+def csv_text(rows: Sequence[Mapping[str, Any]]) -> str:
     text = io.StringIO()
     writer = csv.DictWriter(text, list(dict.fromkeys(name for row in rows for name in row)) or ["name"])
     writer.writeheader()
     writer.writerows({name: _inert(value) for name, value in row.items()} for row in rows)
-    write(path, text.getvalue())
+    return text.getvalue()
 
 
 def _inert(value: Any) -> Any:

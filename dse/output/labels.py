@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from dse.results import Part, Result
+from dse.results import Part, Result, in_one_unit_each
 
 LABELS = {
     "crossover": "Crossover probability",
@@ -36,6 +36,10 @@ LABELS = {
     "latency_ns": "Latency (ns)",
     "latency_p99_ns": "Latency, 99% (ns)",
     "throughput_per_area": "Throughput per area (Gb/s/mm²)",
+    "throughput_per_mm2": "Throughput per area (Gb/s/mm²)",
+    "throughput_per_kslice": "Throughput per area (Gb/s per 1,000 slices)",
+    "top_clock_mhz": "Top clock (MHz)",
+    "idle_power_mw": "Idle power (mW)",
     "energy_pj_per_bit": "Energy (pJ/bit)",
 }
 LOGARITHMIC = ("fer", "ber", "fer_low", "fer_high", "ber_low", "ber_high")
@@ -43,7 +47,7 @@ LOGARITHMIC = ("fer", "ber", "fer_low", "fer_high", "ber_low", "ber_high")
 
 def label(name: str, points: Sequence[object] = ()) -> str:
     if name == "throughput_per_area" and any(getattr(point, "slices", None) for point in points):
-        return "Throughput per area (Gb/s per 1,000 slices)"
+        return LABELS["throughput_per_kslice"]
     return LABELS.get(name, name)
 
 
@@ -53,10 +57,10 @@ def found_channels(points: Sequence[Result]) -> list[str]:
 
 
 def known(points: Sequence[object], names: Sequence[str]) -> list[str]:
-    """The figures that at least one point has, or has a bound for."""
+    """The figures that at least one point has, or has a bound for. Each has one unit."""
     return [
         name
-        for name in names
+        for name in in_one_unit_each(points, names)
         if any(getattr(point, each, None) is not None for point in points for each in (name, f"{name}_high"))
     ]
 

@@ -2,7 +2,6 @@
 
 import io
 from collections.abc import Sequence
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import matplotlib
@@ -13,9 +12,9 @@ from matplotlib.figure import Figure
 from codes.matrix import Code
 from dse.design.keys import CHANNEL_KEYS
 from dse.design.sweep import varying
-from dse.output import files
+from dse.output.exports import PLOT_MARK
 from dse.output.labels import LOGARITHMIC, describe, found_channels, key_text, known, label
-from dse.results import Result
+from dse.results import Result, in_one_unit_each
 
 if TYPE_CHECKING:
     from dse.calibration.validation import Check
@@ -30,16 +29,13 @@ def render(figure: Figure, kind: str) -> bytes:
     """As png, pdf or svg."""
     content = io.BytesIO()
     with matplotlib.rc_context({"svg.hashsalt": "ldpc-dse", "pdf.fonttype": 42}):
-        figure.savefig(content, format=kind, dpi=160)
+        figure.savefig(content, format=kind, dpi=160, metadata={"Creator": PLOT_MARK})
     return content.getvalue()
-
-
-def save(figure: Figure, path: Path) -> None:
-    files.write(path, render(figure, path.suffix.lower()[1:]))
 
 
 def literal(text: str) -> str:
     """Matplotlib would read $...$ as a formula, and hide a label that starts with an underscore."""
+    text = text.encode(errors="backslashreplace").decode()
     return (" " if text.startswith("_") else "") + text.replace("$", r"\$")
 
 
@@ -74,11 +70,11 @@ def dress(axes: Axes, x: str, y: str, points: Sequence[Result] = ()) -> None:
     axes.spines[["top", "right"]].set_visible(False)
 
 
-def sweep_plot(points: Sequence[Result], figures: Sequence[str], base: Result | None = None) -> Figure:
+def sweep_plot(points: Sequence[Result], figures: Sequence[str], bases: Sequence[Result] = ()) -> Figure:
     """A panel for each figure, against the channel if that is swept, with a curve for each of the rest."""
     if found := found_channels(points):
         figures = [*found, *(name for name in figures if name not in ("fer", "ber"))]
-    figures = known(points, figures) or figures[:1]
+    figures = known(points, in_one_unit_each([*points, *bases], figures)) or figures[:1]
     by_name = [[point.design for point in points if point.name == name] for name in {point.name for point in points}]
     swept = [key for key in points[0].design if any(key in varying(designs) for designs in by_name)]
     shared = [key for key in swept if all(key in point.design for point in points)]
@@ -102,8 +98,12 @@ def sweep_plot(points: Sequence[Result], figures: Sequence[str], base: Result | 
             axes.errorbar(x, measured, bars if curve else None, capsize=2, linewidth=1.2, label=title, **style)
             axes.plot(x, y, linestyle="", **style)
             mark_bounds(axes, x, y, bounds)
-        if level := getattr(base, name, None):
-            axes.axhline(level, color=TRIAL_COLOUR, linestyle="--", label="base")
+        levels = [(base.design.get(across or ""), level) for base in bases if (level := getattr(base, name))]
+        if len(bases) > 1 and across in CHANNEL_KEYS and levels:
+            axes.plot(*zip(*sorted(levels), strict=True), color=TRIAL_COLOUR, linestyle="--", label="base")
+        else:
+            for i, (_, level) in enumerate(levels):
+                axes.axhline(level, color=TRIAL_COLOUR, linestyle="--", label=None if i else "base")
         dress(axes, across or "Design", name, points)
         if across is None:
             axes.set(xticks=[], xlim=(0.5, len(curves) + 0.5))

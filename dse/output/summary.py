@@ -3,16 +3,17 @@
 import numpy as np
 from scipy.stats import rankdata
 
-from dse.output.labels import describe, label, value_text
+from dse.output.labels import describe, found_channels, label, value_text
 from dse.output.tables import Table, comparison
-from dse.study.goals import ERROR_RATES
+from dse.results import unique
 from dse.study.outcome import Exploration
 
 
 def tables(found: Exploration) -> list[Table]:
+    channels = found_channels([*found.front, *found.baselines])
     figures = [
         name
-        for name in dict.fromkeys([*found.study.goals.names, "area_mm2", "slices", "cycles"])
+        for name in dict.fromkeys([*found.study.goals.names, *channels, "area_mm2", "slices", "cycles"])
         if name not in found.study.space.dimensions
     ]
     searched = [
@@ -30,17 +31,28 @@ def _is_written_out(value: object) -> bool:
 
 
 def headline(found: Exploration) -> str:
+    """A baseline that is as good as the whole front, or that beats its first design, is named before it."""
+    sentences = [f"{text[0].upper()}{text[1:]}." for text in found.unimproved]
     if not found.front:
-        return f"None of {found.trials} trials is feasible."
+        outcome = "gave figures" if found.has_failed else "is feasible"
+        return " ".join([f"None of {found.trials} trials {outcome}.", *sentences])
     best, goals = found.front[0], found.study.goals
+    ahead = [point.name for point in found.baselines if goals.feasible(point) and goals.beats(point, best)]
     keys = describe(best, [name for name in found.study.space.dimensions if not _is_written_out(best.design.get(name))])
-    figures = "; ".join(f"{label(name, [best])} {value_text(best, name)}" for name in goals.names)
-    lead = (
-        "Best"
-        if len(goals.objectives) == 1
-        else f"The front has {len(found.front)} design{'s' * (len(found.front) > 1)}. Best in the first objective"
-    )
-    return f"{lead}{' under the constraints' * bool(goals.constraints)}: {best.name} ({keys}), with {figures}."
+    names = unique([*goals.names, *found_channels([best])])
+    figures = "; ".join(f"{label(name, [best])} {value_text(best, name)}" for name in names)
+    lead = "Best of the trials" if sentences or ahead else "Best"
+    if len(goals.objectives) > 1:
+        sentences.append(f"The front has {len(found.front)} design{'s' if len(found.front) > 1 else ''}.")
+        lead += " in the first objective"
+    if goals.constraints:
+        lead += " under the constraints"
+    sentences.append(f"{lead}: {best.name} ({keys}), with {figures}.")
+    if len(goals.objectives) == 1 and len(found.front) > 1:
+        sentences.append(f"It is the one that corrects best of {len(found.front)} that tie.")
+    if ahead:
+        sentences.append(f"It is beaten by {' and '.join(ahead)}.")
+    return " ".join(sentences)
 
 
 def influences(found: Exploration) -> Table:
@@ -66,28 +78,3 @@ def influences(found: Exploration) -> Table:
     ]
     title = "Which choices mattered: the share of the trials' ranking that each explains alone"
     return Table(title, ["Choice", *(label(goal.name, found.front) for goal in goals.objectives)], rows)
-
-
-def verdicts(found: Exploration) -> list[str]:
-    """For each baseline, the front's best design among those that are no worse in any objective."""
-    goals = found.study.goals
-    lead = next((goal for goal in goals.objectives if goal.name not in ERROR_RATES), goals.objectives[0])
-    lines = []
-    for baseline in found.baselines:
-        theirs = getattr(baseline, lead.name)
-        better = [point for point in found.front if getattr(point, lead.name) and goals.beats(point, baseline)]
-        if not theirs:
-            lines.append(f"{baseline.name} has no {label(lead.name)} to compare with.")
-        elif better:
-            best = min(better, key=lambda point: lead.sign * getattr(point, lead.name))
-            figures = [
-                f"{label(n, [best])} {value_text(best, n)} against {value_text(baseline, n)}"
-                for n, _ in goals.objectives
-            ]
-            figures[goals.objectives.index(lead)] += f" ({getattr(best, lead.name) / theirs - 1:+.1%})"
-            lines.append(f"{best.name} beats {baseline.name}: {'; '.join(figures)}.")
-        elif equal := [point.name for point in found.front if goals.matches(point, baseline)]:
-            lines.append(f"{equal[0]} is as good as {baseline.name}, within sampling error.")
-        else:
-            lines.append(f"No design of the front beats {baseline.name} in every objective.")
-    return lines

@@ -9,7 +9,8 @@ from dse.output.labels import describe, found_channels, interval_text, key_text,
 from dse.results import Costs, Result
 
 if TYPE_CHECKING:
-    from dse.comparison import Comparison, Difference
+    from dse.comparison import Comparison
+    from dse.differences import Difference
 
 _BRIEF = ("fer", "cycles", "area_mm2", "slices", "clock_mhz", "power_mw", "throughput_per_area")
 
@@ -84,19 +85,23 @@ def _failures(point: Result) -> list[Table]:
 def whatif(found: Sequence["Comparison"], keys: Sequence[str]) -> list[Table]:
     """One change in full, or a sweep with a row for each value."""
     base = found[0].base
-    title = f"{base.name or 'base'}: {describe(base, keys) or 'as it is'}"
+    common = [key for key in keys if all(each.base.design.get(key) == base.design.get(key) for each in found)]
+    title = f"{base.name or 'base'}: {describe(base, common) or 'as it is'}"
     if len(found) > 1:
-        brief = [*_BRIEF, *found_channels([base, *(each.changed for each in found)])]
-        names = list(dict.fromkeys(move.name for each in found for move in each.differences if move.name in brief))
-        rows = [["base", *(value_text(base, name) for name in names)]]
+        points = [point for each in found for point in (each.base, each.changed)]
+        names, rows = known(points, [*found_channels(points), *_BRIEF]), []
         for each in found:
+            given = [key for key in keys if len({other.base.design.get(key) for other in found}) > 1]
+            row = [f"base {describe(each.base, given)}".strip(), *(value_text(each.base, name) for name in names)]
+            if row not in rows:
+                rows.append(row)
             moves = {move.name: f"{value_text(each.changed, move.name)}\n{_change(move)}" for move in each.differences}
             rows.append([describe(each.changed, keys), *(moves.get(name, "-") for name in names)])
-        return [Table(title, ["Design", *(label(name, [base]) for name in names)], rows)]
+        return [Table(title, ["Design", *(label(name, points) for name in names)], rows)]
     [only] = found
     figures = [
         [
-            label(move.name, [base]),
+            label(move.name, [base, only.changed]),
             value_text(base, move.name),
             value_text(only.changed, move.name),
             _change(move),

@@ -12,22 +12,28 @@ from codes import randomness
 from codes.errors import InputError
 from dse import store as storage
 from dse.costing import costs
-from dse.output import files
-from dse.output.folder import write_folder
-from dse.queries import evaluate_all, simulate_all
+from dse.diagnosis import diagnosed
+from dse.output.folder import study_folder, write_folder
+from dse.queries import evaluations_from, rates_from
 from dse.results import ErrorRates, Evaluation, Results
 from dse.simulation import Effort
-from dse.study.goals import Constraint
+from dse.study.fingerprint import results_key
+from dse.study.luck import ERROR_RATES
 from dse.study.outcome import Exploration
+from dse.study.race import CONFIRMATION, Evaluator, Trial
 from dse.study.records import Records
-from dse.study.search import BATCH, Evaluator, Search, Trial, surviving
+from dse.study.search import Search
 from dse.study.study import Study, load
-from dse.targets import at_point, has_target
+from dse.targets import at_point, has_target, missed_target
 
-CONFIRMATION = 6  # times a trial's errors and frames
 TRIAL_SHARE = 0.2  # of the frames that a single query gets
 CURVE_POINTS = 5
-CHANGED = "the study, its files or the models changed since the last run: only the counts that still hold are reused"
+CHANGED = "the study or its files changed since the last run: only the counts that still hold are reused"
+REPRICED = "the last run had another version's models: its trials and counts are kept, and its figures worked out anew"
+OUTDATED = (
+    "these figures were stored by a version of ldpc-dse with other models, and its front may be wrong by this one's:"
+    " run the same explore command again, which reuses the counts"
+)
 
 Reporter = Callable[[str, int, int], None]  # the stage, its steps done, and all its steps
 
@@ -63,33 +69,41 @@ def report(folder: str | os.PathLike[str], /) -> Exploration:
             records.trials(study),
             *(records.points(study, role) for role in ("baselines", "front")),
         )
+        if study.fingerprint != results_key(study.identity):
+            study.notes.append(OUTDATED)
         found = Exploration.unfinished(study, baselines, history, "unfinished", Path(folder))
         if facts.get("trials") == len(history):
             found = replace(found, front=front, stopped=facts["stopped"], curves=records.points(study, "curves")[0])
     except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise InputError(f"{path}: {error if isinstance(error, InputError) else 'a record is damaged'}") from None
-    write_folder(found)
-    return found
+    return write_folder(found, study_folder(Path(folder), records.trial_keys, ()))
 
 
-def run(study: Study, out: str | os.PathLike[str] | None, where: Effort, show: Reporter) -> Exploration:
-    """After Ctrl-C it gives what there is, with `stopped` saying so."""
-    folder = Path("results", study.name) if out is None else Path(out)
+def run(
+    study: Study,
+    out: str | os.PathLike[str] | None,
+    where: Effort,
+    show: Reporter,
+    announce: Callable[[str], None] = lambda line: None,
+) -> Exploration:
+    """After Ctrl-C it gives what there is, with `stopped` saying so. Each bound is announced once it is known."""
+    path = Path("results", study.name) if out is None else Path(out)
     for design in study.baselines:
         costs(design)  # first, since it may refuse
     where.pool.count()  # as may a cluster
-    with storage.opened(folder) as store:
-        under_way = _Run(study, store, folder, where, show)
+    with storage.opened(path) as store:
+        folder = study_folder(path, Records(store, path).trial_keys, study.files)
+        under_way = _Run(study, store, path, where, show)
         try:
+            under_way.start()
+            for constraint in under_way.study.goals.constraints:
+                announce(f"Constraint: {constraint}")
             found = under_way.finish()
-            write_folder(found)
-            files.write(folder / "optuna.log", under_way.search.journal())
+            folder.write("optuna.log", under_way.search.journal())
+            return write_folder(found, folder)
         except KeyboardInterrupt:
-            found = Exploration.unfinished(
-                under_way.study, under_way.baselines, under_way.history, "interrupted", folder
-            )
-            write_folder(found)
-    return found
+            found = Exploration.unfinished(under_way.study, under_way.baselines, under_way.history, "interrupted", path)
+            return write_folder(found, folder)
 
 
 class _Run:
@@ -99,32 +113,31 @@ class _Run:
         self._store, self._folder, self._show, self._records = store, folder, show, Records(store, folder)
         self._effort = trial_effort(study, where)
         self._fresh = replace(self._effort, seed=int(randomness.stream("confirm", study.seed)) % 2**31)
-        before = self._records.study()
-        changed = before is not None and before.fingerprint != study.fingerprint
-        self.study = replace(study, notes=[*study.notes, *[CHANGED] * changed])
+        self.study, before = study, self._records.stored_keys()
+        if before and before[1] != study.fingerprint:
+            self.study = replace(study, notes=[*study.notes, REPRICED if before[0] == study.identity else CHANGED])
         self.baselines, self.history = Results[Evaluation](), list[Trial]()
 
-    def finish(self) -> Exploration:
-        records, confirm = self._records, evaluator(self._store, self._fresh)
-        if (before := records.study()) is None or before.fingerprint != self.study.fingerprint:
-            records.put_study(self.study)
+    def start(self) -> None:
+        """Evaluate the baselines, and with them the bounds that count from one."""
+        records, study = self._records, self.study
+        if records.stored_keys() != (study.identity, study.fingerprint):
+            absolute = tuple(each for each in study.goals.constraints if each.reference is None)
+            records.put_study(replace(study, goals=replace(study.goals, constraints=absolute)))
         self._show("Baselines", 0, 1)
-        self.baselines = Results(confirm(self.study.baselines, CONFIRMATION))
-        self.study = study = _with_absolute_limits(self.study, self.baselines)
+        self.baselines = diagnosed(evaluator(self._store, self._fresh)(study.baselines, CONFIRMATION), self._store)
+        self.study = _with_origins(study, self.baselines)
         records.put_points(study, "baselines", self.baselines)
-        records.put_study(study)
-        stopped = self._search()
+        records.put_study(self.study)
 
-        designs, confirmed = [point.design for point in self.search.leaders], list[Evaluation | str]()
-        for first in range(0, len(designs), BATCH):
-            self._show("Confirming", first, len(designs))
-            confirmed += surviving(confirm, designs[first : first + BATCH], CONFIRMATION)
-        study.notes.extend(
-            f"on fresh noise, {design.name} {each}"
-            for design, each in zip(designs, confirmed, strict=True)
-            if isinstance(each, str)
-        )
-        front = Results(study.goals.front([each for each in confirmed if not isinstance(each, str)]))
+    def finish(self) -> Exploration:
+        stopped = self._search()
+        records, study, race = self._records, self.study, self.search.race
+        for done, total in race.confirm(evaluator(self._store, self._fresh)):
+            self._show("Confirming", done, total)
+        self.history = race.trials
+        records.put_trials(study, self.history)
+        front = diagnosed(study.goals.front(race.confirmed), self._store)
         self._show("Drawing", 0, 1)
         curves = _curves([*front[:1], *self.baselines], self._store, replace(self._fresh, scale=0.5))
         records.put_points(study, "curves", curves)
@@ -137,7 +150,10 @@ class _Run:
         self._show("Searching", 0, search.size)
         for trials in search.batches():
             self.history += trials
-            self._records.put_trials(self.study, trials)
+            # A stored trial may have come back since, and gone further.
+            self._records.put_trials(
+                self.study, [each for each in trials if not self._records.has_trial(self.study, each)]
+            )
             self._show("Searching", len(self.history), search.size)
             # Passing through stored batches is not cut short, so that every run gets further.
             if minutes and time.monotonic() - started > 60 * minutes and self._store.size > stored:
@@ -158,18 +174,23 @@ def trial_effort(study: Study, where: Effort) -> Effort:
 
 
 def evaluator(store: storage.Store, effort: Effort) -> Evaluator:
-    return lambda designs, scale: evaluate_all(
-        designs, replace(effort, scale=scale), partial(store.runs, effort=effort)
+    return lambda designs, scale: evaluations_from(
+        partial(store.runs, effort=effort), designs, replace(effort, scale=scale)
     )
 
 
-def _with_absolute_limits(study: Study, baselines: Sequence[Evaluation]) -> Study:
-    constraints = []
+def _with_origins(study: Study, baselines: Sequence[Evaluation]) -> Study:
+    constraints, points = [], {point.design: point for point in baselines}
     for each in study.goals.constraints:
-        origins = [getattr(point, each.name) for point in baselines if point.design == each.reference] or [0]
-        if origins[0] is None:
-            raise InputError(f"the constraint on {each.name} counts from a design for which {each.name} is not known")
-        constraints.append(Constraint(each.name, each.side, origins[0] + each.limit))
+        if each.reference is not None:
+            point = points[each.reference]
+            if getattr(point, each.name) is None:
+                cause = "does not reach the target" if missed_target(point) else f"has no {each.name}"
+                if each.name in ERROR_RATES:
+                    cause = "showed no error: raise max_frames"
+                raise InputError(f"the constraint on {each.name} counts from {point.name}, which {cause}")
+            each = each._replace(origin=getattr(point, each.name))
+        constraints.append(each)
     return replace(study, goals=replace(study.goals, constraints=tuple(constraints)))
 
 
@@ -184,4 +205,4 @@ def _curves(points: Sequence[Evaluation], store: storage.Store, effort: Effort) 
                 designs.append(
                     at_point(point.design, "crossover", float(f"{min(0.5, point.crossover * 1.25**step):.4g}"))
                 )
-    return simulate_all(designs, effort, partial(store.runs, effort=effort))
+    return rates_from(partial(store.runs, effort=effort), designs, effort)

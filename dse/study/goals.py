@@ -1,45 +1,22 @@
-"""Objectives, constraints, and the front that they define."""
+"""Objectives and constraints: what is feasible, what dominates, and what may be stopped early."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
+from codes.arrays import Array
+from dse.costing import conditions_of, is_overclocked
 from dse.design.design import Design
 from dse.results import Costs, Evaluation, unique
+from dse.study.luck import ERROR_RATES, SAMPLED, at_best
+from dse.targets import missed_target, share_counts
 
-ERROR_RATES = ("fer", "ber")
-# Few errors make a lucky estimate, so these are judged by the unfavourable end of their interval.
-SAMPLED = (*ERROR_RATES, "ebn0", "crossover")
-_FROM_CYCLES = (
-    "iterations",
-    "cycles",
-    "throughput_gbps",
-    "info_throughput_gbps",
-    "throughput_per_area",
-    "hue_mbps",
-    "latency_ns",
-    "energy_pj_per_bit",
-)
-
-
-def cautious(point: Costs, name: str, worse: int, for_limit: bool = False) -> float | None:
-    """A figure for deciding on. `worse` is +1 if more of it is worse, and -1 if less is."""
-    if name in SAMPLED and not getattr(point, "converged", True) and for_limit:
-        return None
-    bound: float | None = getattr(point, name + ("_high" if worse > 0 else "_low"), None) if name in SAMPLED else None
-    return getattr(point, name, None) if bound is None else bound
-
-
-def hopeful(point: Evaluation, name: str, worse: int, doubt: float) -> float | None:
-    """The best that more frames might make of a figure. A `doubt` of 1 goes to the end of its interval."""
-    value, best = getattr(point, name), cautious(point, name, -worse)
-    if name in ERROR_RATES and not point.converged:
-        return None
-    if name in _FROM_CYCLES and value is not None:
-        best = value * (1 - worse * (point.iterations_high - point.iterations_low) / max(point.iterations, 1))
-    return best if value is None or best is None else value + doubt * (best - value)
+OVERCLOCKED = "its clock is above its top clock"
+# An error rate is ranked at no less than its upper bound over this, which bites below about 25 errors.
+_FEW_ERRORS_MARGIN = 1.5
 
 
 class Objective(NamedTuple):
@@ -50,21 +27,70 @@ class Objective(NamedTuple):
     def sign(self) -> int:
         return 1 if self.direction == "min" else -1
 
+    def loss(self, point: Evaluation) -> float | None:
+        """To be minimised. A design with few errors or none cannot win by luck."""
+        value: float | None = getattr(point, self.name)
+        if self.name in ERROR_RATES:
+            value = max(value or 0, getattr(point, f"{self.name}_high") / _FEW_ERRORS_MARGIN)
+        return None if value is None else self.sign * value
+
 
 class Constraint(NamedTuple):
     name: str
     side: str  # min or max
     limit: float
-    reference: Design | None = None  # the limit counts from this design's figure
+    reference: Design | None = None  # the limit counts from this design's figure,
+    origin: float = 0.0  # which is this, once it has been evaluated
+
+    @property
+    def sign(self) -> int:
+        return 1 if self.side == "max" else -1
+
+    @property
+    def bound(self) -> float:
+        return self.origin + self.limit
 
     def __str__(self) -> str:
-        return f"{self.name} at {'most' if self.side == 'max' else 'least'} {self.limit:g}"
+        text = f"{self.name} at {'most' if self.side == 'max' else 'least'} {self.bound:g}"
+        if self.reference is None:
+            return text
+        margin = f" {'plus' if self.limit > 0 else 'less'} {abs(self.limit):g}" if self.limit else ""
+        return f"{text} (that of {self.reference.name}{margin})"
 
-    def excess(self, point: Costs | None) -> float:
-        """How far the limit is broken, relative to it. It is met at 0 and below."""
-        sign = 1 if self.side == "max" else -1
-        value = None if point is None else cautious(point, self.name, sign, for_limit=True)
-        return 1e9 if value is None else sign * (value - self.limit) / (abs(self.limit) or 1)
+    def excess(self, point: Costs) -> float:
+        """How far the bound is broken, relative to it. It is met at 0 and below."""
+        value = getattr(point, self.name, None)
+        if self._is_the_references_own(point):
+            value = self.origin
+        elif self.name in SAMPLED and isinstance(point, Evaluation):
+            # Few errors make a lucky estimate, so the unfavourable end of the interval must meet the bound.
+            end = getattr(point, self.name + ("_high" if self.sign > 0 else "_low"))
+            value = None if not point.converged else value if end is None else end
+        return 1e9 if value is None else self.sign * (value - self.bound) / (abs(self.bound) or 1)
+
+    def is_out_of_reach(self, known: Costs) -> bool:
+        if self._is_the_references_own(known):
+            return self.excess(known) > 0
+        return at_best(known, self.name, self.sign) > self.sign * self.bound
+
+    def _is_the_references_own(self, known: Costs) -> bool:
+        """A design that differs from the reference in hardware alone has its error rates, with no error between."""
+        return self.name in SAMPLED and self.reference is not None and share_counts(known.design, self.reference)
+
+
+def dominates(rivals: Array, losses: Array) -> bool:
+    """Whether any row of `rivals` is no worse in every objective, and better in one. A tie beats nothing."""
+    return bool(((rivals <= losses).all(axis=-1) & (rivals < losses).any(axis=-1)).any())
+
+
+def undominated(losses: Sequence[Array]) -> list[int]:
+    """Their places in the list, best first objective first."""
+    kept: list[int] = []
+    table = np.array(losses)
+    for place in sorted(range(len(losses)), key=lambda place: losses[place].tolist()):
+        if not dominates(table[kept], table[place]):
+            kept.append(place)
+    return kept
 
 
 @dataclass(frozen=True)
@@ -78,68 +104,64 @@ class Goals:
 
     def losses(self, point: Evaluation) -> list[float] | None:
         """The objectives, each to be minimised; None if the point cannot be ranked."""
-        values = [cautious(point, objective.name, objective.sign) for objective in self.objectives]
-        if None in values:
-            return None
-        return [objective.sign * (value or 0.0) for objective, value in zip(self.objectives, values, strict=True)]
+        values = [loss for goal in self.objectives if (loss := goal.loss(point)) is not None]
+        return values if len(values) == len(self.objectives) and not missed_target(point) else None
+
+    def fault(self, point: Evaluation) -> str:
+        """Why it is not feasible; or nothing."""
+        if missed_target(point):
+            return "it does not reach the target"
+        if is_overclocked(point):
+            return OVERCLOCKED
+        faults = [f"it has no {goal.name}" for goal in self.objectives if goal.loss(point) is None]
+        faults += [f"it does not have {each}" for each in self.constraints if each.excess(point) > 0]
+        return next(iter(faults), "")
 
     def feasible(self, point: Evaluation) -> bool:
-        return self.losses(point) is not None and all(each.excess(point) <= 0 for each in self.constraints)
+        return not self.fault(point)
 
-    def too_costly(self, cost: Costs) -> bool:
-        """Whether a constraint is broken by what is known without simulating."""
-        return any(hasattr(cost, each.name) and each.excess(cost) > 0 for each in self.constraints)
+    def hopes(self, known: Costs) -> Array | None:
+        """Its losses with luck; None if not even luck makes it feasible.
 
-    def hopeless(self, point: Evaluation, rivals: Sequence[Evaluation], doubt: float) -> bool:
-        """Whether, even with luck, it breaks a constraint or a rival beats it."""
-        for name, side, limit, _ in self.constraints:
-            sign = 1 if side == "max" else -1
-            if (best := hopeful(point, name, sign, doubt)) is not None and sign * (best - limit) > 0:
-                return True
-        hopes = [hopeful(point, goal.name, goal.sign, doubt) for goal in self.objectives]
-        if None in hopes:
-            return False
-        mine = np.array(hopes) * [goal.sign for goal in self.objectives]
-        return any((mine >= self.losses(rival)).all() for rival in rivals if rival.design != point.design)
-
-    def undominated(self, points: Sequence[Evaluation]) -> list[Evaluation]:
-        """Keys may differ and yet give one decoder, as two p0 that round alike do: the first stands for all."""
-        distinct = {(point.design.setup, str(self.losses(point))): point for point in reversed(points)}
-        feasible = list(filter(self.feasible, distinct.values()))
-        return _undominated(feasible, [self.losses(point) for point in feasible])
+        A design may be stopped early if this is None, or for as long as a feasible rival dominates it.
+        """
+        if is_overclocked(known) or any(each.is_out_of_reach(known) for each in self.constraints):
+            return None
+        return np.array([at_best(known, goal.name, goal.sign) for goal in self.objectives])
 
     def front(self, points: Sequence[Evaluation]) -> list[Evaluation]:
-        """Those that nothing beats, by the cautious figures or by the estimates; best first objective first."""
-        kept = self.undominated(points)
-        # With no errors seen there is no estimate, and NaN neither beats nor is beaten.
-        estimates = np.array([[getattr(point, goal.name) for goal in self.objectives] for point in kept], float)
-        kept = _undominated(kept, [row * [goal.sign for goal in self.objectives] for row in estimates])
-        return sorted(kept, key=lambda point: self.losses(point) or [])
+        """The feasible points that no other dominates. Of those that tie, the one that corrects best comes first."""
+        distinct: dict[object, Evaluation] = {}
+        for point in filter(self.feasible, points):
+            # Keys may differ and yet give one decoder, as two p0 that round alike do: the first stands for all.
+            design = point.design
+            distinct.setdefault(
+                (design.setup, design["technology"], conditions_of(design), point.ebn0, point.crossover), point
+            )
+        ranked = sorted(distinct.values(), key=_errors_first)
+        return [ranked[place] for place in undominated([np.array(self.losses(point)) for point in ranked])]
 
     def matches(self, point: Evaluation, other: Evaluation) -> bool:
         """No worse in any objective, but for sampling error."""
+        exact = share_counts(point.design, other.design) and point.seed == other.seed
         for goal in self.objectives:
-            mine, theirs = cautious(point, goal.name, -goal.sign), cautious(other, goal.name, goal.sign)
-            if mine is None or theirs is None or goal.sign * (mine - theirs) > 1e-9 * abs(theirs):
+            mine, theirs = goal.loss(point), goal.loss(other)
+            if mine is None or theirs is None:
+                return False
+            if not exact:
+                best, worst = at_best(point, goal.name, goal.sign), -at_best(other, goal.name, -goal.sign)
+                mine, theirs = best if math.isfinite(best) else mine, worst if math.isfinite(worst) else theirs
+            if mine - theirs > 1e-9 * abs(theirs):
                 return False
         return True
 
     def beats(self, point: Evaluation, other: Evaluation) -> bool:
-        """No worse in any objective by the estimates, and better in one by more than sampling error."""
-        pairs = [
-            [
-                goal.sign * (getattr(each, goal.name) or cautious(each, goal.name, goal.sign) or 0)
-                for goal in self.objectives
-            ]
-            for each in (point, other)
-        ]
-        return not self.matches(other, point) and all(mine <= theirs for mine, theirs in zip(*pairs, strict=True))
+        """It dominates, and by more than sampling error."""
+        mine, theirs = self.losses(point), self.losses(other)
+        return bool(mine and theirs) and dominates(np.array(mine), np.array(theirs)) and not self.matches(other, point)
 
 
-def _undominated(points: list[Evaluation], losses: Sequence[object]) -> list[Evaluation]:
-    table = np.array(losses, float)
-    return [
-        point
-        for point, row in zip(points, table, strict=True)
-        if not ((table <= row).all(axis=1) & (table < row).any(axis=1)).any()
-    ]
+def _errors_first(point: Evaluation) -> float:
+    if point.ebn0_high is not None:
+        return point.ebn0_high
+    return point.fer_high if point.crossover_low is None else -point.crossover_low

@@ -5,9 +5,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from dse.output.labels import value_text
-from dse.results import SCHEMA, ErrorRates, Evaluation, Results, unique
-from dse.study.search import FAILED, Trial, trial_name
+from dse.results import SCHEMA, ErrorRates, Evaluation, Results, rows_in_one_unit_each, unique
+from dse.study.baselines import differing_conditions
+from dse.study.goals import OVERCLOCKED
+from dse.study.race import COMPLETE, FAILED, Trial, trial_name
 from dse.study.study import Study
+from dse.study.verdicts import is_unimproved, verdict
+from dse.targets import missed_target
 
 if TYPE_CHECKING:
     import pandas
@@ -29,7 +33,7 @@ class Exploration:
     def unfinished(
         cls, study: Study, baselines: Results[Evaluation], history: list[Trial], stopped: str, folder: Path
     ) -> "Exploration":
-        points = [trial.point for trial in history if trial.point and trial.status == "complete"]
+        points = [trial.point for trial in history if trial.point and trial.status == COMPLETE]
         return cls(study, Results(study.goals.front(points)), baselines, history, stopped, folder, [])
 
     @property
@@ -45,9 +49,33 @@ class Exploration:
         return len(self.history)
 
     @property
+    def has_failed(self) -> bool:
+        """Whether no trial gave figures, and that for a fault and not for the constraints."""
+        faulty = any(trial.status.startswith(FAILED) for trial in self.history)
+        invalid = bool(self.history) and not any(trial.cost for trial in self.history)
+        return (faulty or invalid) and not any(trial.point for trial in self.history)
+
+    @property
+    def verdicts(self) -> list[str]:
+        """One for each baseline."""
+        return [verdict(self.study.goals, self.front, baseline) for baseline in self.baselines]
+
+    @property
+    def unimproved(self) -> list[str]:
+        """A sentence for each baseline that nothing improves on."""
+        sentences = []
+        for baseline in self.baselines if self.history else ():
+            if is_unimproved(self.study.goals, self.front, baseline):
+                conditions = differing_conditions(baseline.design, self.front[0].design) if self.front else ""
+                sentences.append(
+                    f"nothing that was tried improves on {baseline.name}" + (conditions and f", but {conditions}")
+                )
+        return sentences
+
+    @property
     def warnings(self) -> list[str]:
         goals, shown = self.study.goals, [*self.front, *self.baselines]
-        found = [*self.study.notes, *self.front.warnings, *self.baselines.warnings]
+        found = [*self.study.notes, *self.unimproved, *self.front.warnings, *self.baselines.warnings]
         found += [
             f"{name} rests on a prior for {', '.join(names)}: no measured row backs that ranking"
             for name in goals.names
@@ -55,18 +83,14 @@ class Exploration:
         ]
         if len({point.design["technology"] for point in shown}) > 1:
             found.append("these designs are on different technologies, so their costs compare libraries as well")
-        if failures := [trial.status for trial in self.history if trial.status.startswith(FAILED)]:
-            found.append(f"{len(failures)} trials failed (see trials.csv). The first {failures[0]}")
+        for baseline in self.baselines if self.front else ():
+            if conditions := differing_conditions(baseline.design, self.front[0].design):
+                found.append(f"a baseline is not under the conditions of {self.front[0].name}: {conditions}")
+        found += self._on_trials_left_out()
         if not self.is_confirmed:
             found.append(
                 f"the study is {self.stopped} after {self.trials} trials, so its front may owe something to luck:"
                 " the same explore command goes on"
-            )
-        if refusals := [trial.status for trial in self.history if not trial.cost and trial.status not in failures]:
-            found.append(f"{len(refusals)} trials were not valid designs (see trials.csv). The first: {refusals[0]}")
-        if unranked := [each.point for each in self.history if each.point and goals.losses(each.point) is None]:
-            found.append(
-                f"{len(unranked)} trials lack an objective, so they cannot be on the front: {unranked[0].name} is one"
             )
         if self.stopped == "minutes":
             found.append(f"time ran out after {self.trials} of {self.study.budget.trials} trials: run again to go on")
@@ -74,29 +98,59 @@ class Exploration:
             found.append("the front is empty: " + self._why_empty())
         return unique(found)
 
+    def _on_trials_left_out(self) -> list[str]:
+        groups: dict[str, list[Trial]] = {}
+        for trial in self.history:
+            if cause := self._why_left_out(trial):
+                groups.setdefault(cause, []).append(trial)
+        return [
+            f"{len(trials)} trials {cause} (see trials.csv). The first is {trial_name(trials[0].number)}"
+            + (f": {trials[0].status}" if cause in ("failed", "were not valid designs") else "")
+            for cause, trials in groups.items()
+        ]
+
+    def _why_left_out(self, trial: Trial) -> str:
+        if trial.status.startswith(FAILED):
+            return "failed"
+        if trial.cost is None:
+            return "were not valid designs"
+        if trial.status == OVERCLOCKED:
+            return "have a clock above their top clock, and so are not feasible"
+        if trial.point is None or self.study.goals.losses(trial.point) is not None:
+            return ""
+        if any(point.name == trial.point.name for point in self.front):
+            return ""  # it had more luck on fresh noise
+        return (
+            "do not reach the target" if missed_target(trial.point) else "lack an objective, so they cannot be ranked"
+        )
+
     def _why_empty(self) -> str:
         points = [trial.point or trial.cost for trial in self.history if trial.cost is not None]
         goals = self.study.goals
         for constraint in goals.constraints if points else ():
-            known = sorted((point for point in points if hasattr(point, constraint.name)), key=constraint.excess)
+            known = sorted(
+                (point for point in points if point and hasattr(point, constraint.name)), key=constraint.excess
+            )
             if known and constraint.excess(known[0]) > 0:
                 misses = ", ".join(f"{point.name} at {value_text(point, constraint.name)}" for point in known[:3])
                 return f"no trial has {constraint}; the nearest are {misses}"
-        return "no trial met all constraints with every objective known, both in the search and on fresh noise"
+        return "no trial is feasible on fresh noise"
 
     def trial_rows(self) -> list[dict[str, Any]]:
         on_front = {point.name for point in self.front}
-        return [
+        rows = [
             {
                 "name": trial_name(trial.number),
                 "on_front": trial_name(trial.number) in on_front,
-                "feasible": trial.point is not None and self.study.goals.feasible(trial.point),
+                "feasible": trial_name(trial.number) in on_front
+                or bool(trial.point and self.study.goals.feasible(trial.point)),
                 **trial.choices,
                 "status": trial.status,
                 **((trial.point or trial.cost).to_row() if trial.cost else {}),
             }
             for trial in self.history
         ]
+        return rows_in_one_unit_each(rows)
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -105,6 +159,8 @@ class Exploration:
             "trials": self.trials,
             "stopped": self.stopped,
             "out": str(self.folder),
+            "constraints": [{"name": each.name, each.side: each.bound} for each in self.study.goals.constraints],
+            "verdicts": self.verdicts,
             "front": [point.to_dict() for point in self.front],
             "baselines": [point.to_dict() for point in self.baselines],
         }

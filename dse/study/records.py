@@ -17,9 +17,11 @@ from dse.output.labels import key_text
 from dse.results import Costs, ErrorRates, Evaluation, FailingPattern, Part, Result, Results
 from dse.store import Store
 from dse.study.goals import Constraint, Goals, Objective
-from dse.study.search import Trial
+from dse.study.race import Trial
 from dse.study.space import Choices, Range, Search, Space
 from dse.study.study import Budget, Study
+
+_MATRIX_FACTS = ("name", "m", "n", "z", "stand_in", "punctured", "shift_block", "counted", "notes")
 
 
 class Records:
@@ -32,30 +34,55 @@ class Records:
             name: [key_text(value) for value in each.values] if isinstance(each, Choices) else asdict(each)
             for name, each in study.space.dimensions.items()
         }
-        plain = {name: getattr(study, name) for name in ("name", "about", "seed", "notes", "fingerprint")} | {
+        plain = {
+            name: getattr(study, name) for name in ("name", "about", "seed", "notes", "identity", "fingerprint")
+        } | {
             "design": {name: key_text(value) for name, value in study.space.fixed.items()},
             "space": space,
             "objectives": study.goals.objectives,
-            # A relative limit is stored once its baseline has made it absolute.
-            "constraints": [each[:3] for each in study.goals.constraints if each.reference is None],
+            "constraints": [self._plain_constraint(each) for each in study.goals.constraints],
             "budget": study.budget._asdict(),
         }
         self._store.put("study", "latest", plain)
 
+    def stored_keys(self) -> tuple[str, str] | None:
+        """The identity and fingerprint of the study that ran last."""
+        data = self._store.get("study", "latest")
+        return data and (data.get("identity", data["fingerprint"]), data["fingerprint"])  # 0.1.0 had one for both
+
     def study(self) -> Study | None:
         """For reporting: its keys are only text, so it cannot be run."""
-        if (data := self._store.get("study", "latest")) is None:
+        if (keys := self.stored_keys()) is None:
             return None
+        data = self._store.get("study", "latest")
         dimensions = {
             name: Choices(tuple(each)) if isinstance(each, list) else Range(**each) if each else Search()
             for name, each in data["space"].items()
         }
         space, budget = Space(data["design"], dict(dimensions), set()), Budget(**data["budget"])
         objectives = tuple(Objective(*each) for each in data["objectives"])
-        goals = Goals(objectives, tuple(Constraint(*each) for each in data["constraints"]))
-        return Study(
-            data["name"], data["about"], space, goals, [], budget, data["seed"], data["notes"], data["fingerprint"]
-        )
+        goals = Goals(objectives, tuple(self._constraint(*each) for each in data["constraints"]))
+        return Study(data["name"], data["about"], space, goals, [], budget, data["seed"], data["notes"], *keys, set())
+
+    def _plain_constraint(self, constraint: Constraint) -> list[Any]:
+        name, side, limit, reference, origin = constraint
+        if reference is None:
+            return [name, side, limit]
+        return [name, side, limit, {"name": reference.name, "design": self._plain_design(reference), "origin": origin}]
+
+    def _constraint(self, name: str, side: str, limit: float, reference: dict[str, Any] | None = None) -> Constraint:
+        if reference is None:
+            return Constraint(name, side, limit)
+        return Constraint(name, side, limit, self._design(reference["design"], reference["name"]), reference["origin"])
+
+    def trial_keys(self, number: int) -> dict[str, Any] | None:
+        """The plain keys of that trial of the study that ran last."""
+        keys = self.stored_keys()
+        trial = keys and self._store.get("trial", f"{keys[1]}-{number}")
+        return trial["point"]["design"] if trial and trial["point"] else None
+
+    def has_trial(self, study: Study, trial: Trial) -> bool:
+        return self._store.get("trial", f"{study.fingerprint}-{trial.number}") is not None
 
     def put_trials(self, study: Study, trials: Sequence[Trial]) -> None:
         for trial in trials:
@@ -88,29 +115,35 @@ class Records:
         return Results(map(self._point, data.pop("points"))), data
 
     def _plain(self, point: Result) -> dict[str, Any]:
-        data, design = {name: value for name, value in point.to_dict().items() if value is not None}, point.design
+        data = {name: value for name, value in point.to_dict().items() if value is not None}
+        return data | {"design": self._plain_design(point.design)}
+
+    def _plain_design(self, design: Design) -> dict[str, Any]:
+        keys = design.to_dict()
         if is_own_matrix(design) or isinstance(design["code"], Code):
             code = code_of(design)
             if code.fingerprint not in self._codes:
                 self._codes[code.fingerprint] = code
-                matrix = {each.name: getattr(code, each.name) for each in fields(code)}
-                self._store.put(
-                    "matrix", code.fingerprint, matrix | {"rows": code.rows.tolist(), "columns": code.columns.tolist()}
-                )
-            keys = {
-                name: value for name, value in data["design"].items() if name not in CODE_KEYS or name == "errors_on"
-            }
-            data["design"] = keys | {"code": {"matrix": code.fingerprint}}
+                facts = {name: getattr(code, name) for name in _MATRIX_FACTS}
+                ones = {"rows": code.rows.tolist(), "columns": code.columns.tolist()}
+                self._store.put("matrix", code.fingerprint, facts | ones)
+            keys = {name: value for name, value in keys.items() if name not in CODE_KEYS or name == "errors_on"}
+            keys["code"] = {"matrix": code.fingerprint}
         if isinstance(path := design.get("technology"), Path):
             content = path.read_bytes()
             key = hashlib.sha256(content).hexdigest()[:12]
             self._store.put("technology", key, content.decode("latin-1"))
-            data["design"]["technology"] = {"file": key}
-        return data
+            keys["technology"] = {"file": key}
+        return keys
 
     def _point(self, data: dict[str, Any]) -> Any:
         kind: Any = ErrorRates if "basis" not in data else Evaluation if "frames" in data else Costs
-        keys = data["design"]
+        data["design"] = self._design(data["design"], data["name"])
+        for name, record in (("parts", Part), ("smallest_failures", FailingPattern)):
+            data[name] = [record(**each) for each in data.get(name, [])]
+        return kind(**{each.name: data.get(each.name) for each in fields(kind) if each.init})
+
+    def _design(self, keys: dict[str, Any], name: str) -> Design:
         if isinstance(keys["code"], dict):
             keys["code"] = self._code(keys["code"]["matrix"])
         if isinstance(keys.get("technology"), dict):
@@ -119,11 +152,9 @@ class Records:
             path = keys["technology"] = self._folder / "designs" / f"technology-{int(key, 16):012x}.yaml"
             if not path.exists():
                 files.write(path, self._store.get("technology", key).encode("latin-1"))
-        data["design"] = Design(**keys)
-        data["design"].name = data["name"]
-        for name, record in (("parts", Part), ("smallest_failures", FailingPattern)):
-            data[name] = [record(**each) for each in data.get(name, [])]
-        return kind(**{each.name: data.get(each.name) for each in fields(kind)})
+        design = Design(**keys)
+        design.name = name
+        return design
 
     def _code(self, key: str) -> Code:
         if key not in self._codes:

@@ -1,70 +1,36 @@
-"""The search: Optuna proposes designs in batches, and frames go to those that may reach the front."""
+"""The search: Optuna proposes designs in batches, and learns from how they do in the race."""
 
 import math
 import tempfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import optuna
 from optuna.storages.journal import JournalFileBackend, JournalFileOpenLock, JournalStorage
 
 from codes import randomness
-from codes.errors import ClusterError, InputError
-from dse.costing import IDEAL, costs
-from dse.design.design import Design
-from dse.results import Costs, Evaluation
+from codes.errors import InputError
+from dse.costing import IDEAL, costs_at_any_clock, is_overclocked
 from dse.store import Store
-from dse.study.goals import ERROR_RATES
+from dse.study.goals import OVERCLOCKED
+from dse.study.luck import ERROR_RATES
+from dse.study.race import Evaluator, Race, Trial, failure, trial_name
 from dse.study.study import Study
 
 BATCH = 8  # fixed, so that the search does not depend on the number of workers
 RANDOM_TRIALS = 16
 SHOWN = 96  # of the latest trials, and at most as many older leaders, to the sampler
-FAILED = "failed: "
-# The share of a trial's errors in each round, and how far into its interval a design is then given the benefit.
-ROUNDS = ((0.1, 1.0), (0.3, 0.5), (1.0, math.inf))
-
-Evaluator = Callable[[Sequence[Design], float], list[Evaluation]]
-
-
-class Trial(NamedTuple):
-    number: int
-    choices: dict[str, Any]
-    status: str  # or why the choices make no design
-    cost: Costs | None = None
-    point: Evaluation | None = None
-
-
-def trial_name(number: int) -> str:
-    return f"trial-{number:03d}"
-
-
-def _failure(error: Exception) -> str:
-    return f"{FAILED}{type(error).__name__}: {error}"
-
-
-def surviving(evaluate: Evaluator, designs: Sequence[Design], scale: float) -> Sequence[Evaluation | str]:
-    """Each design's figures, or why it failed. Trouble with the disk or the cluster is no design's fault."""
-    try:
-        return evaluate(designs, scale)
-    except (OSError, ClusterError):
-        raise
-    except Exception as error:
-        if len(designs) == 1:
-            return [_failure(error)]
-        return [each for design in designs for each in surviving(evaluate, [design], scale)]
 
 
 class Search:
     def __init__(self, study: Study, store: Store, evaluate: Evaluator) -> None:
         optuna.logging.set_verbosity(optuna.logging.ERROR)
-        self._study, self._store, self._evaluate = study, store, evaluate
+        self._study, self._store = study, store
         self._told: list[optuna.trial.FrozenTrial] = []
         self._grid = study.space.every_choice(study.budget.trials)
         self.size = len(self._grid) if self._grid else study.budget.trials
-        self.history: list[Trial] = []
-        self.leaders: list[Evaluation] = []
+        self.race = Race(study.goals, evaluate)
 
     @property
     def enumerates(self) -> bool:
@@ -75,11 +41,8 @@ class Search:
         for number in range(math.ceil(self.size / BATCH)):
             adviser = self._adviser(number)
             asked = self._ask(adviser, number)[: self.size - number * BATCH]
-            trials = self._race([trial for _, trial in asked])
+            trials = self.race.enter([trial for _, trial in asked])
             self._told += [self._tell(adviser, *pair) for pair in zip(dict(asked), trials, strict=True)]
-            finished = [trial.point for trial in trials if trial.point and trial.status == "complete"]
-            self.leaders = self._study.goals.undominated([*self.leaders, *finished])
-            self.history += trials
             yield trials
 
     def journal(self) -> bytes:
@@ -98,7 +61,7 @@ class Search:
 
         It is shown only the leaders and the latest trials, so a batch takes no longer as the search grows.
         """
-        adviser, names = self._new_study(), {point.name for point in self.leaders}
+        adviser, names = self._new_study(), {point.name for point in self.race.leaders}
         seed = int(randomness.stream("search", self._study.seed, number)) % 2**32
         adviser.sampler = optuna.samplers.TPESampler(n_startup_trials=RANDOM_TRIALS, seed=seed)
         if not self._known(number):
@@ -109,51 +72,44 @@ class Search:
     def _known(self, number: int) -> list[dict[str, Any]] | None:
         if self._grid:
             return self._grid[number * BATCH :][:BATCH]
-        return self._store.get("batch", f"{self._study.fingerprint}-{number}")  # type: ignore[no-any-return]
+        return self._store.get("batch", f"{self._study.identity}-{number}")  # type: ignore[no-any-return]
+
+    def _baselines(self) -> list[dict[str, Any]]:
+        """Those that lie in the space are tried first, so that the search cannot lose to them."""
+        return [choices for each in self._study.baselines if (choices := self._study.space.choices_for(each))]
 
     def _ask(self, adviser: optuna.Study, number: int) -> list[tuple[optuna.Trial, Trial]]:
         known, asked = self._known(number), []
-        for choices in known or []:
+        for choices in known or (self._baselines() if number == 0 else []):
             adviser.enqueue_trial(choices)
         for i in range(len(known) if known else BATCH):
             question = adviser.ask()
             question.set_user_attr("number", number * BATCH + i)
             asked.append((question, self._price(question, number * BATCH + i)))
         if known is None:
-            self._store.put("batch", f"{self._study.fingerprint}-{number}", [trial.choices for _, trial in asked])
+            self._store.put("batch", f"{self._study.identity}-{number}", [trial.choices for _, trial in asked])
         return asked
 
     def _price(self, question: optuna.Trial, number: int) -> Trial:
         try:
             design = self._study.space.propose(question)
             design.name = trial_name(number)
-            cost = costs(design)
+            design.setup.code.check_usable()
+            cost = costs_at_any_clock(design)
         except Exception as error:
-            return Trial(number, question.params, str(error) if isinstance(error, InputError) else _failure(error))
+            return Trial(number, question.params, str(error) if isinstance(error, InputError) else failure(error))
         if design.get("rng") == "ideal":
             return Trial(number, question.params, IDEAL)
-        return Trial(number, question.params, "too costly" if self._study.goals.too_costly(cost) else "", cost)
-
-    def _race(self, trials: list[Trial]) -> list[Trial]:
-        goals = self._study.goals
-        for share, doubt in ROUNDS:
-            running = {i: trial.cost.design for i, trial in enumerate(trials) if trial.cost and not trial.status}
-            points = surviving(self._evaluate, list(running.values()), share)
-            rivals = goals.undominated([*self.leaders, *(each for each in points if not isinstance(each, str))])
-            for i, point in zip(running, points, strict=True):
-                if isinstance(point, str):
-                    trials[i] = trials[i]._replace(point=None, status=point)
-                    continue
-                status = "complete" if share == 1 else "stopped early" if goals.hopeless(point, rivals, doubt) else ""
-                trials[i] = trials[i]._replace(point=point, status=status)
-        return trials
+        if self._study.goals.hopes(cost) is None:
+            return Trial(number, question.params, OVERCLOCKED if is_overclocked(cost) else "too costly", cost)
+        return Trial(number, question.params, "", cost)
 
     def _tell(self, adviser: optuna.Study, question: optuna.Trial, trial: Trial) -> optuna.trial.FrozenTrial:
         goals, known = self._study.goals, trial.point or trial.cost
-        for constraint in goals.constraints:
-            # What was not simulated, because it is too costly, is judged on its cost alone.
-            judged = known is None or hasattr(known, constraint.name)
-            question.set_constraint(str(constraint), constraint.excess(known) if judged else 0.0)
+        for name, constraint in {str(each): each for each in goals.constraints}.items():
+            # What was not simulated is judged on its cost alone.
+            excess = 1e9 if known is None else constraint.excess(known)
+            question.set_constraint(name, excess if known is None or hasattr(known, constraint.name) else 0.0)
         losses = None if trial.point is None else goals.losses(trial.point)
         # Told as infeasible, not as failed, so that the sampler learns to stay away.
         question.set_constraint("has figures", float(losses is None))

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from codes.errors import InputError, located
 from dse.costing import IDEAL
 from dse.design.design import Design, parse_keys
-from dse.design.keys import KEYS, Key, Keys, implied, key_named, meaningless, settle
+from dse.design.keys import KEYS, Key, Keys, key_named, meaningless, settle, yielding_default
 from dse.design.sweep import values_of
 from dse.design.values import Flag, NameOrFile, Number
 from dse.document import Node
@@ -34,6 +34,9 @@ class Choices:
     def suggest(self, trial: "BaseTrial", name: str) -> Any:
         return self.values[self.grid().index(trial.suggest_categorical(name, self.grid()))]
 
+    def choice_for(self, value: Any) -> Any:
+        return self.grid()[self.values.index(value)] if value in self.values else None
+
 
 @dataclass(frozen=True)
 class Range:
@@ -57,6 +60,12 @@ class Range:
             return trial.suggest_int(name, self.low, int(self.high), step=int(self.step or 1), log=self.log)
         value = trial.suggest_float(name, self.low, self.high, step=self.step, log=self.log)
         return min(max(float(f"{value:.{10 if self.step else 4}g}"), self.low), self.high)
+
+    def choice_for(self, value: Any) -> Any:
+        if isinstance(value, str) or not self.low <= value <= self.high:
+            return None
+        steps = (value - self.low) / self.step if self.step else 0
+        return value if math.isclose(steps, round(steps), abs_tol=1e-9) else None
 
 
 @dataclass(frozen=True)
@@ -88,8 +97,8 @@ class Space:
             dimension, value = self.dimensions.get(key.name), ask(key.name)
             if isinstance(dimension, Search):
                 return RECIPES[key.name](trial, above, ask)
-            if key.name == "schedule" and value is None and above["decoder"] != "sum-product":
-                return implied({"architecture": ask("architecture")}).get("schedule")
+            if value is None:
+                return yielding_default(key.name, above, ask)
             # In fixed point, offsets count whole steps.
             in_steps = isinstance(dimension, Range) and key.name.endswith("offset") and above.get("q") != "float"
             return float(round(value)) if in_steps else value
@@ -115,6 +124,24 @@ class Space:
             if len(found) > at_most:
                 return None
         return list(found.values())
+
+    def choices_for(self, design: Design) -> dict[str, Any] | None:
+        """A trial's choices that give this design, if it lies in the space."""
+        from optuna.trial import FixedTrial
+
+        choices = {}
+        for name, each in self.dimensions.items():
+            if isinstance(each, Search):
+                if KEYS[name].condition.holds(design):
+                    return None
+            elif (choice := each.choice_for(design.get(name, each.samples[0]))) is None:
+                return None
+            else:
+                choices[name] = choice
+        trial = FixedTrial(choices)
+        with contextlib.suppress(InputError):
+            return trial.params if self.propose(trial) == design else None
+        return None
 
     def samples(self) -> list[Design]:
         """Designs from the corners of the space, enough to use every key. Raises InputError if there are none."""
@@ -142,7 +169,9 @@ def _sample(keys: dict[str, Any]) -> Design:
     """With the keys that have a recipe, which are None, left at their defaults."""
     if "framing" in keys and keys["framing"] is None and keys.get("decoder") == "ns-faid":
         keys["decoder"] = "min-sum"
-    return Design.lenient(None, {name: value for name, value in keys.items() if value is not None})
+    design = Design.lenient(None, {name: value for name, value in keys.items() if value is not None})
+    design.setup.code.check_usable()
+    return design
 
 
 def dimension(name: str, node: Node) -> Dimension:

@@ -4,26 +4,32 @@ import functools
 import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import studies
+from codes import textfile
 from codes.errors import InputError, located
 from dse import document
+from dse.design import overrides
 from dse.design.design import Design, find_file, find_preset, parse_keys
-from dse.design.keys import CHANNEL_KEYS, TARGET_KEYS, Keys, displaced, displacement_notes
+from dse.design.keys import CHANNEL_KEYS, KEYS, Keys
 from dse.design.soft_defaults import channel_kind
-from dse.design.technology_key import technology_of
-from dse.design.values import SEED, Choice, Kind, Number, whole
+from dse.design.technology_key import check_scaling, technology_of
+from dse.design.values import SEED, Choice, Kind, Number, decimal, whole
 from dse.document import Node
 from dse.results import FIGURES
 from dse.simulation import COUNT, METHOD, Effort
-from dse.study.fingerprint import fingerprint
+from dse.study.baselines import under_conditions
+from dse.study.fingerprint import results_key, study_identity
 from dse.study.goals import Constraint, Goals, Objective
+from dse.study.luck import figure_of
 from dse.study.space import Space, dimension
 from dse.targets import check_target, has_target
 
 FORMAT = 1
 SECTIONS = ("about", "format", "design", "space", "objectives", "constraints", "baselines", "budget", "seed")
+_SIDES = {"at_least": "min", "at_most": "max"}
 BUDGET: dict[str, Kind] = {
     "trials": whole(1, 100_000),
     "minutes": Number(0, 10**6, above=True),
@@ -51,16 +57,18 @@ class Study:
     budget: Budget
     seed: int
     notes: list[str]
-    fingerprint: str  # of all that steers the search, but not of how long it goes on
+    identity: str  # that its proposals are stored under
+    fingerprint: str  # and its figures
+    files: set[Path]  # the study file and those of its baselines
 
 
 def load(source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials: int | None, seed: int | None) -> Study:
     """`keys` override the study's design, and pin what it would have searched."""
     if isinstance(source, Mapping):
-        name, where, root = "study", "", Node.of(source)
+        name, where, root, files = "study", "", Node.of(source), set[Path]()
     else:
         path = find_file(source, studies.shipped(), "study")
-        name, where, root = path.stem, str(path), document.read(path)
+        name, where, root, files = textfile.name_of(path), str(path), document.read(path), {path}
     sections = dict.fromkeys(SECTIONS[2:], Node("", where)) | root.mapping("a study", SECTIONS)
     about = str(sections.get("about", Node("")).plain())
     document.check_format(sections, FORMAT)
@@ -75,26 +83,26 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials:
     if trials is not None:
         budget["trials"] = BUDGET["trials"].parse("trials", trials)
     seeds = sections["seed"] if seed is None else Node(seed)
-    baseline = functools.partial(_baseline, space=space, sample=samples[0])
+    baseline = functools.partial(_baseline, space=space, sample=samples[0], files=files)
     goals = Goals(_objectives(sections["objectives"]), _constraints(sections["constraints"], baseline))
     references = [each.reference for each in goals.constraints if each.reference is not None]
     baselines = list(dict.fromkeys([*map(baseline, sections["baselines"].items()), *references]))
-    notes = [
-        f"baseline {each.name} is on another code, {each.setup.code.name}"
-        for each in baselines
-        if "code" not in space.dimensions and each.setup.code != samples[0].setup.code
-    ]
-    notes += displacement_notes(stated, space.fixed, samples[0])
+    notes = overrides.notes_on_lost_keys(stated, space.fixed, samples[0])
+    if len(_channels(space, samples[0])) > 1:
+        notes.append(
+            "some designs look for the target on channel=bsc and others on channel=awgn, so they are not compared"
+            " alike: give one channel under design"
+        )
     with located(where):
         for design in filter(has_target, [*samples, *baselines]):
             check_target(design, Effort(max_frames=budget.get("max_frames"), method=budget.get("method", "auto")))
         _check_known(goals, space, samples[0])
     chosen_seed = 1 if seeds.value == "" else _read(SEED, "seed", seeds)
     spending = Budget(**budget)
-    identity = fingerprint(
-        space.fixed, space.dimensions, goals.objectives, goals.constraints, chosen_seed, spending[2:]
+    identity = study_identity(space, goals, chosen_seed, spending.errors, spending.max_frames, spending.method)
+    return Study(
+        name, about, space, goals, baselines, spending, chosen_seed, notes, identity, results_key(identity), files
     )
-    return Study(name, about, space, goals, baselines, spending, chosen_seed, notes, identity)
 
 
 def _read(kind: Kind, name: str, node: Node) -> Any:
@@ -102,27 +110,57 @@ def _read(kind: Kind, name: str, node: Node) -> Any:
         return kind.parse(name, node.plain())
 
 
-def _space(fixed: Keys, space: Node, overrides: Keys) -> Space:
+def _space(fixed: Keys, space: Node, changes: Keys) -> Space:
     searched = space.mapping("space")
     if not searched:
         raise space.error("a study needs a space: at least one key with a list of choices or a range")
     for name in fixed.keys() & searched.keys():
         raise searched[name].error(f"{name} is under both design and space: keep one")
     dimensions = {name: dimension(name, node) for name, node in searched.items()}
-    changed = {name: value for name, value in overrides.items() if fixed.get(name) != value}
-    fixed = {name: value for name, value in fixed.items() if name not in displaced(fixed, changed)} | dict(overrides)
-    return Space(fixed, {name: each for name, each in dimensions.items() if name not in overrides}, set(overrides))
+    dimensions = {name: each for name, each in dimensions.items() if name not in changes}
+    changed = {name: value for name, value in changes.items() if fixed.get(name) != value}
+    channel = None if "channel" in dimensions else channel_kind(fixed)
+    gone = overrides.outdated(fixed, changed, channel)
+    kept = {name: value for name, value in fixed.items() if name not in gone}
+
+    def check(keys: Keys) -> None:
+        check_scaling(Space(keys, dimensions, set(changes)).samples()[0])
+
+    return Space(overrides.merged(kept, changes, channel, check), dimensions, set(changes))
 
 
 def _check_known(goals: Goals, space: Space, sample: Design) -> None:
-    """Refuse a figure that no design of the study can have."""
-    missing = {"ebn0" if channel_kind(sample) == "bsc" else "crossover"}
-    if "technology" not in space.dimensions:
-        on_fpga = technology_of(sample).family == "fpga"
-        missing |= {"area_mm2"} if on_fpga else {"slices", "luts", "flip_flops", "brams", "hue_mbps"}
+    """Refuse a figure that no design of the study can have, or that they have in different units."""
+    missing = (
+        set()
+        if _channels(space, sample) == {"bsc", "awgn"}
+        else {"ebn0" if channel_kind(sample) == "bsc" else "crossover"}
+    )
+    searched = space.dimensions.get("technology")
+    technologies = searched.samples if searched else [sample["technology"]]
+    families = {technology_of({"technology": each}).family for each in technologies}
+    if "asic" not in families:
+        missing |= {"area_mm2", "throughput_per_mm2"}
+    if "fpga" not in families:
+        missing |= {"slices", "luts", "flip_flops", "brams", "hue_mbps", "throughput_per_kslice"}
     for name in goals.names:
-        if name.removesuffix("_low").removesuffix("_high") in missing:
+        if figure_of(name) in missing:
             raise InputError(f"no design on this study's channel and technology has {name}")
+        if figure_of(name) == "throughput_per_area" and len(families) > 1:
+            raise InputError(
+                f"{name} is in Gb/s/mm2 on an ASIC and in Gb/s per 1,000 slices on an FPGA, so it cannot rank one"
+                " against the other: give each kind a study of its own, or use throughput_gbps"
+            )
+
+
+def _channels(space: Space, sample: Design) -> set[str | None]:
+    """The kinds that the designs are on. Under a target, each decoder has its own unless the study names one."""
+    searched = space.dimensions.get("channel") or space.dimensions.get("decoder")
+    if not has_target(sample) or "channel" in space.fixed or searched is None:
+        return {channel_kind(sample)}
+    if "channel" in space.dimensions:
+        return set(searched.samples)
+    return {KEYS["channel"].default_for({"decoder": each}) for each in searched.samples}
 
 
 def _objectives(section: Node) -> tuple[Objective, ...]:
@@ -133,28 +171,35 @@ def _objectives(section: Node) -> tuple[Objective, ...]:
 
 
 def _constraints(section: Node, baseline: Callable[[Node], Design]) -> tuple[Constraint, ...]:
-    """With `above` or `below`, min and max bound how far the figure lies above or below that design's."""
     constraints = []
     for name, node in section.mapping("constraints", FIGURES).items():
-        entries = node.mapping(f"the constraint on {name}", ("min", "max", "above", "below"))
-        limits = {side: _read(Number(), f"{name} {side}", entries[side]) for side in ("min", "max") if side in entries}
-        if not limits or limits.get("min", float("-inf")) > limits.get("max", float("inf")):
-            raise node.error(f"the constraint on {name} needs a min, a max, or a min below a max")
-        references = [baseline(entries[way]) for way in ("above", "below") if way in entries]
-        if len(references) > 1:
-            raise node.error(f"the constraint on {name} takes above or below, not both")
-        if "below" in entries:
-            limits = {"max" if side == "min" else "min": -limit for side, limit in limits.items()}
-        constraints += [Constraint(name, side, limit, *references) for side, limit in limits.items()]
+        entries = node.mapping(f"the constraint on {name}", ("min", "max", *_SIDES, "above", "below"))
+        if entries.keys() - _SIDES.keys() or not entries:
+            constraints += _limits(name, node, entries, baseline)
+        for word in (word for word in _SIDES if word in entries):
+            if decimal(entries[word].value) is None:
+                constraints.append(Constraint(name, _SIDES[word], 0.0, baseline(entries[word])))
+            else:
+                constraints.append(Constraint(name, _SIDES[word], _read(Number(), f"{name} {word}", entries[word])))
     return tuple(constraints)
 
 
-def _baseline(node: Node, space: Space, sample: Design) -> Design:
-    """On the study's channel and technology, unless the study searches those."""
+def _limits(name: str, node: Node, entries: dict[str, Node], baseline: Callable[[Node], Design]) -> list[Constraint]:
+    """With `above` or `below`, min and max bound how far the figure lies above or below that design's."""
+    limits = {side: _read(Number(), f"{name} {side}", entries[side]) for side in ("min", "max") if side in entries}
+    if not limits or limits.get("min", float("-inf")) > limits.get("max", float("inf")):
+        raise node.error(f"the constraint on {name} needs a min, a max, a min below a max, or at_least or at_most")
+    references = [baseline(entries[way]) for way in ("above", "below") if way in entries]
+    if len(references) > 1:
+        raise node.error(f"the constraint on {name} takes above or below, not both")
+    if "below" in entries:
+        limits = {"max" if side == "min" else "min": -limit for side, limit in limits.items()}
+    return [Constraint(name, side, limit, next(iter(references), None)) for side, limit in limits.items()]
+
+
+def _baseline(node: Node, space: Space, sample: Design, files: set[Path]) -> Design:
     if not isinstance(node.value, str | os.PathLike):
         raise node.error("a baseline is the name of a preset or a design file")
     with located(node.place):
-        base = Design(find_preset(node.value, node.folder))
-        names = [name for name in (*CHANNEL_KEYS, *TARGET_KEYS, "channel", "technology") if name in sample]
-        shared = {name: sample[name] for name in names if name not in space.dimensions or name not in base}
-        return Design.lenient(base, shared)
+        files.add(path := find_preset(node.value, node.folder))
+        return under_conditions(Design(path), space, sample)

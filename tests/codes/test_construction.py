@@ -20,7 +20,7 @@ def test_degrees_and_no_four_cycles(dv, dc, n, z):
 
 def test_the_seed_picks_the_code():
     first = regular_code(3, 6, 600, 100, 1)
-    regular._search.cache_clear()
+    regular.regular_shape.cache_clear()
     assert first == regular_code(3, 6, 600, 100, 1) != regular_code(3, 6, 600, 100, 2)
 
 

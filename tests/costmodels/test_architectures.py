@@ -135,7 +135,8 @@ def test_a_narrow_port_limits_throughput_whatever_the_cores():
     core = dse.evaluate("le2018-vnsa-im", **keys)
     one, four = dse.sweep("le2018-vnsa-im", **keys, io_width=16, cores=[1, 4])
     assert (one.throughput_gbps, four.throughput_gbps) == pytest.approx((16 * 0.2, 16 * 0.2), rel=0.001)
-    assert four.energy_pj_per_bit == pytest.approx(one.energy_pj_per_bit, rel=0.02)
+    three_more_waiting = 3 * one.idle_power_mw / one.throughput_gbps
+    assert four.energy_pj_per_bit == pytest.approx(one.energy_pj_per_bit + three_more_waiting, rel=0.15)
     assert "limits the throughput" in one.warnings[-1]
     assert one.latency_ns == pytest.approx(core.latency_ns + 2 * 81 * 5)
     assert {"I/O buffers", "de-rotation"} <= {part.name for part in one.parts}

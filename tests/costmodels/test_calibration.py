@@ -1,3 +1,4 @@
+import itertools
 from dataclasses import replace
 from pathlib import Path
 
@@ -6,6 +7,8 @@ import pytest
 
 import dse
 from costmodels import technology
+from costmodels.pricing import Conditions
+from costmodels.ratios import Side, cost_ratios
 from dse.calibration.report import refit
 from dse.calibration.rows import published, published_on
 from dse.calibration.validation import summarise, validate
@@ -15,6 +18,12 @@ from dse.calibration.validation import summarise, validate
 def checks():
     names = ("saed90", "zynq7000", "virtex6")
     return [check for name in names for check in validate(technology.named_technology(name), published_on(name))[1]]
+
+
+def left_out_errors(checks, name, metric):
+    return [
+        abs(each.held_out / each.published - 1) for each in checks if (each.technology, each.metric) == (name, metric)
+    ]
 
 
 @pytest.mark.parametrize("name", technology.names())
@@ -37,17 +46,34 @@ def test_shipped_coefficients_equal_a_refit(name):
         ("saed90", "power_mw", 4, 0.15, 0.15),
         ("virtex6", "luts", 7, 0.02, 0.08),
         ("virtex6", "clock_mhz", 7, 0.05, 0.12),
-        ("zynq7000", "slices", 12, 0.03, 0.08),  # the aim is a median of 0.02: see docs/calibration.md
         ("zynq7000", "clock_mhz", 12, 0.05, 0.12),
     ],
 )
-def test_errors_on_rows_left_out(checks, name, metric, rows, median, worst):
-    errors = [
-        abs(each.held_out / each.published - 1) for each in checks if (each.technology, each.metric) == (name, metric)
-    ]
+def test_errors_on_rows_left_out_meet_their_aims(checks, name, metric, rows, median, worst):
+    errors = left_out_errors(checks, name, metric)
     assert len(errors) == rows
     assert np.median(errors) <= median
     assert max(errors) <= worst
+
+
+def test_regression_pin_on_zynq_slices_which_miss_their_aim_of_two_percent(checks):
+    errors = left_out_errors(checks, "zynq7000", "slices")
+    assert len(errors) == 12
+    assert np.median(errors) <= 0.03
+    assert max(errors) <= 0.08
+
+
+@pytest.mark.parametrize(("name", "metric"), [("saed90", "area_mm2"), ("zynq7000", "slices"), ("virtex6", "luts")])
+def test_regression_pin_on_how_often_the_intervals_of_ratios_hold_the_ratios_of_published_rows(name, metric):
+    """The fit and the choice of `CHANGE_DOUBT` have seen these rows, so this validates nothing."""
+    seen = [row.observation for row in published_on(name) if metric in row.figures and not row.observation.part]
+    held = []
+    for one, other in itertools.combinations(seen, 2):
+        if one.design != other.design:
+            sides = (Side(each.hardware, Conditions(each.clock_mhz)) for each in (one, other))
+            _, low, high = cost_ratios(technology.named_technology(name), *sides)[metric]
+            held.append(low <= other.measured[metric] / one.measured[metric] <= high)
+    assert np.mean(held) >= 0.85
 
 
 def test_intervals_hold_the_rows_left_out_and_are_narrow(checks):

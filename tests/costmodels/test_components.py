@@ -53,7 +53,7 @@ def test_more_bits_ports_or_nodes_never_cost_less(name, technology):
 
 def test_block_ram_takes_its_best_shape_and_empty_blocks_cost_nothing(cli):
     points = cli.json("component ram words=1024,36864 width=1,9 technology=zynq7000")["points"]
-    assert [point["brams"] for point in points] == [1, 1, 2, 9]
+    assert [point["brams"] for point in points] == [0.5, 0.5, 1.5, 9]
     assert cli.json("component mux ports=4 width=4 choices=1")["area_mm2"] == 0
 
 

@@ -7,7 +7,11 @@ import numpy as np
 import pytest
 
 import dse
+from codes.bitflip import reference as flipping
+from codes.channels import BSC
+from codes.soft import reference as soft
 from costmodels.rtl.netlist import Constant, library
+from costmodels.rtl.vectors import vectors
 from dse.verilog import RUN
 
 pytestmark = pytest.mark.needs("iverilog")
@@ -139,3 +143,22 @@ def test_buffers_gather_and_send_lowest_first(tmp_path):
 def test_a_multiplexer_picks(tmp_path):
     steps = [{"choice": k, "in": Constant([9, 4, 7], 4)} for k in range(3)]
     assert clocked(tmp_path, "ldpc_mux #(2, 2, 3)", steps, {"out": 4}) == [[9], [4], [7]]
+
+
+@pytest.mark.parametrize("words", [KINDS[1], KINDS[6], KINDS[8], "code=nr-bg2 z=3 decoder=min-sum ebn0=1"])
+def test_the_kernels_words_are_those_of_the_plain_references(words):
+    design = dse.Design(**dict(word.split("=") for word in words.split()))
+    setup = design.setup
+    [found] = vectors(setup.code, setup.decoder, setup.channel or BSC(0.01), 700, seed=3)
+    expected, zeros = np.zeros_like(found.words), np.zeros(700, int)
+    if "q" in design:
+        for now in soft.iterations(setup.code, setup.decoder, found.sent, found.received.astype(int)):
+            expected[now.frames] = now.app < 0
+    else:
+        for now in flipping.rounds(
+            setup.code, setup.decoder, found.sent, found.received, flipping.Slots(zeros, zeros, 0)
+        ):
+            expected[now.frames] = now.word
+    assert not setup.code.syndrome(found.sent).any()
+    assert 0 < (found.words != found.sent).any(axis=1).sum() < 700
+    np.testing.assert_array_equal(found.words, expected)

@@ -34,9 +34,15 @@ def test_a_deep_constraint_is_met_only_by_an_estimate_that_converged(tmp_path):
         "constraints": {"fer": {"max": 1e-9}},
     }
     assert [point.design.max_iterations for point in dse.explore(study, out=tmp_path / "a").front] == [30]
-    hasty = dse.explore(
-        study | {"budget": {"method": "rare", "max_frames": 10**6}, "constraints": {"fer": {"max": 0.1}}},
-        out=tmp_path / "b",
+    hasty, enough = (
+        dse.explore(
+            study | {"budget": {"method": "rare", "max_frames": frames}, "constraints": {"fer": {"max": 0.1}}},
+            out=tmp_path / "b",
+        )
+        for frames in (10**5, 10**6)
     )
     assert not hasty.front
     assert "has not converged" in hasty.history[1].point.warnings[0]
+    # No trial converges here either, but the longer run on fresh noise does.
+    assert not any(trial.point.converged for trial in enough.history)
+    assert [(point.design.max_iterations, point.converged) for point in enough.front] == [(1, True)]

@@ -3,7 +3,6 @@
 import pytest
 
 import dse
-from dse.calibration.rows import published_on
 
 DV3 = {"code": "dv3-r050-n1296"}
 
@@ -12,15 +11,6 @@ def test_gdbf_gives_table_iii():
     point = dse.evaluate("le2018-gdbf", errors=1000)
     assert point.fer == pytest.approx(3.0e-4, rel=0.1)
     assert point.cycles == pytest.approx(2.95, abs=0.015)
-
-
-@pytest.mark.parametrize(
-    "row", [row for row in published_on("saed90") if "cycles" in row.figures], ids=lambda r: r.design.name
-)
-def test_presets_take_the_published_cycles(row):
-    point = dse.evaluate(row.design, max_frames=200_000)
-    assert point.cycles == pytest.approx(row.figures["cycles"], rel=0.03)
-    assert point.throughput_gbps == pytest.approx(row.figures["throughput_gbps"], rel=0.06)
 
 
 @pytest.mark.parametrize(

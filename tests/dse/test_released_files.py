@@ -1,6 +1,7 @@
 """What release 0.1.0 stored still opens, and its counts are reused. The results in the tables there are made up."""
 
 import dataclasses
+import json
 import shutil
 from pathlib import Path
 
@@ -12,9 +13,12 @@ import studies
 from codes.bitflip.decoder import BitFlipDecoder
 from codes.bitflip.generators import Csts, Ideal, Ivrg, Lfsr
 from codes.channels import AWGN, BSC
+from codes.montecarlo.job import Job
 from codes.soft.decoder import MinSum, SoftDecoder
 from costmodels import parts, technology
+from dse import store
 from dse.simulation import Effort
+from dse.study.study import load
 
 OWN = Path(__file__).parent / "stored" / "own"
 EXPECTED = yaml.safe_load((OWN / "expected.yaml").read_text())
@@ -69,3 +73,49 @@ def test_every_part_has_a_label_and_every_stored_part_is_still_known():
     built = {part.identity for name in studies.presets() for part in dse.Design(name).setup.hardware().parts}
     fits = [fit for name in technology.names() for fit in technology.named_technology(name).fits.values()]
     assert built | {part for fit in fits for part in fit.parts} <= set(parts.LABELS)
+
+
+@pytest.mark.parametrize(("name", "key"), EXPECTED["studies"].items())
+def test_proposals_are_filed_under_the_released_keys(project, name, key):
+    assert load(name, {}, None, None).identity == key
+
+
+def stored_frames(folder):
+    """For each stream, how many of its frames the store has."""
+    frames = {}
+    for kind, key, value in map(json.loads, Path(folder, store.JOURNAL).read_text().splitlines()):
+        if kind == "run":
+            frames[key.split("-")[0]] = max(frames.get(key.split("-")[0], 0), value["counts"]["frames"])
+    return frames
+
+
+@pytest.mark.parametrize(("name", "trials"), [("mixed", 32), ("target", 8)])
+def test_a_study_gives_its_report_and_extends_without_simulating_a_stored_frame_again(
+    project, monkeypatch, name, trials
+):
+    def run_chunk(job, first, frames, real=Job.run_chunk):
+        simulated.append((job.stream, first))
+        return real(job, first, frames)
+
+    then, known, simulated = dse.report(name), stored_frames(name), []
+    assert {point.name: [point.fer, point.area_mm2 or point.slices] for point in then.front} == EXPECTED["fronts"][name]
+    assert "stored by a version of ldpc-dse with other models" in then.warnings[0]
+    monkeypatch.setattr(Job, "run_chunk", run_chunk)
+    now = dse.explore(f"{name}.yaml", out=name, trials=trials, workers=1)
+    assert now.trials == trials
+    assert [trial.choices for trial in now.history[: then.trials]] == [trial.choices for trial in then.history]
+    assert simulated
+    assert [(stream, first) for stream, first in simulated if first < known.get(stream, 0)] == []
+    assert not any("left alone" in warning or "changed since" in warning for warning in now.warnings)
+
+
+def test_an_edit_in_a_released_folder_is_kept(project):
+    edited = Path("mixed/designs/trial-000.yaml")
+    edited.write_text(mine := edited.read_text().replace("max_iterations: 20", "max_iterations: 21"))
+    [note] = [warning for warning in dse.report("mixed").warnings if "left alone" in warning]
+    assert ("trial-000.yaml" in note, edited.read_text()) == (True, mine)
+
+
+def test_a_released_calibration_folder_and_table_can_be_written_again(cli, project):
+    cli.text("calibrate results.csv --out library")
+    cli.text("cost soft.yaml --csv mixed/front.csv")

@@ -131,7 +131,8 @@ def test_a_run_that_goes_on_from_a_shorter_one_equals_an_unbroken_one(tmp_path):
     )
     with store.opened(tmp_path) as kept:
         short, full = (kept.runs([replace(effort, scale=scale).job(design)], effort)[0] for scale in (0.1, 1))
-    assert effort.job(design).continues(short.counts)
+    assert effort.job(design).passes(short.counts, replace(effort, scale=0.1).job(design).rule)
+    assert short.counts.frames < full.counts.frames
     assert full.counts.bit_errors == dse.fer(design, max_frames=10**6).bit_errors
 
 

@@ -23,7 +23,7 @@ def nothing_kept(tmp_path, monkeypatch):
     monkeypatch.setattr(flow, "cache_folder", lambda: tmp_path / "kernels")
 
 
-def test_one_flip_flop_has_the_area_in_the_library_and_is_kept(monkeypatch):
+def test_one_flip_flop_has_the_area_in_the_library_and_is_kept(monkeypatch, tmp_path):
     verilog, cells = (
         "module top (input clk, d, output reg q); always @(posedge clk) q <= d; endmodule",
         liberty.read(OSU),
@@ -31,6 +31,10 @@ def test_one_flip_flop_has_the_area_in_the_library_and_is_kept(monkeypatch):
     found = flow.on_cells(verilog, "top", cells)
     assert found["area_um2"] == 96  # DFFPOSX1
     assert 0.05 < found["delay_ns"] < 0.5
+    [kept] = (tmp_path / "synthesis").iterdir()
+    for damage in ("", "[]", '{"area_um2": 1}'):
+        kept.write_text(damage)
+        assert flow.on_cells(verilog, "top", cells) == found
     monkeypatch.setattr(flow, "_synthesise", None)
     assert flow.on_cells(verilog, "top", cells) == found
 
@@ -54,13 +58,23 @@ def test_on_an_fpga_there_are_two_registers_a_bit_and_a_few_for_control(cli):
     assert all(2 * 56 < answer[side]["flip_flops"] <= 2 * 56 + 12 for side in ("synthesised", "model"))
 
 
-def test_the_shipped_sweep_on_what_was_left_out():
-    checks = library.validate(technology.named_technology("ihp130"), library.shipped("ihp130"))[1]
+@pytest.fixture(scope="module")
+def checks():
+    return library.validate(technology.named_technology("ihp130"), library.shipped("ihp130"))[1]
+
+
+def test_the_shipped_sweep_meets_its_aims_for_delay_and_ranking(checks):
     found = {(each["subject"], each["metric"]): each for each in summarise(checks)}
     assert min(found["component", metric]["rows"] for metric in ("area_mm2", "delay_ns")) >= 100
-    assert found["component", "area_mm2"]["held_out_median"] <= 0.055  # the aim is 0.05: see docs/calibration.md
     assert found["component", "delay_ns"]["held_out_median"] <= 0.1
     assert found["decoder", "area_mm2"]["rank_correlation"] >= 0.95
+
+
+def test_regression_pin_on_areas_which_miss_their_aims_of_five_percent_and_of_every_decoder_within_ten(checks):
+    components = next(
+        each for each in summarise(checks) if (each["subject"], each["metric"]) == ("component", "area_mm2")
+    )
+    assert components["held_out_median"] <= 0.055
     areas = [
         each.held_out / each.published for each in checks if (each.subject, each.metric) == ("decoder", "area_mm2")
     ]

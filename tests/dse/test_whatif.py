@@ -123,3 +123,57 @@ def test_a_sweep_at_a_target_shows_the_channel_that_it_takes(cli):
         ("changed", "same"),
     ]
     assert float(rows[1]["ebn0_difference"]) > 2
+
+
+def moves(base, **keys):
+    return {each.name: each for each in dse.whatif(base, **keys).differences}
+
+
+def test_two_runs_without_errors_are_the_same_only_if_they_are_one_run():
+    deep = dse.Design(code="dv3-r050-n1296", decoder="vnsa-im-pgdbf", crossover=0.001)
+    for change, verdict in (({"crossover": 0.004}, "unknown"), ({"p0": 0.8}, "unknown"), ({"cores": 2}, "same")):
+        found = dse.whatif(deep, **change, max_frames=20_000)
+        assert (found.base.fer, found.changed.fer) == (None, None)
+        assert (verdicts(found)["fer"], verdicts(found)["ber"]) == (verdict, verdict)
+
+
+def test_iterations_that_happen_to_be_equal_are_not_called_the_same():
+    hopeless = dse.Design(QUICK, crossover=0.4, max_iterations=3)
+    assert moves(hopeless, p0=0.9)["iterations"].verdict == "no measurable difference"
+    assert moves(dse.Design(hopeless, early_stop=False), p0=0.9)["iterations"].verdict == "same"
+
+
+def test_a_lower_voltage_lowers_the_clock_and_leaves_the_area():
+    found = moves("le2018-gdbf", voltage=1.0, max_frames=1000)
+    assert [found[name].verdict for name in ("clock_mhz", "power_mw", "area_mm2")] == ["lower", "lower", "same"]
+    assert dse.cost("le2018-gdbf", voltage=1.0).area_mm2_high == dse.cost("le2018-gdbf").area_mm2_high
+
+
+def test_the_error_that_both_sides_share_is_not_in_their_ratio():
+    own, scaled = (moves(dse.Design(QUICK, node_nm=node), p0=0.9)["area_mm2"] for node in (90, 28))
+    assert (scaled.ratio_low, scaled.ratio_high) == pytest.approx((own.ratio_low, own.ratio_high))
+    twice = moves(QUICK, cores=2)
+    assert all(
+        (twice[name].ratio_low, twice[name].ratio_high) == pytest.approx((2, 2)) for name in ("area_mm2", "power_mw")
+    )
+    assert twice["throughput_per_area"].verdict == "same"
+    found = dse.whatif(dse.Design("nguyenly2017-ms", clock=50), framing="1,1,1,1,1,6,6,6", max_frames=64)
+    power = next(each for each in found.differences if each.name == "power_mw")
+    assert found.base.power_mw_high > 3 * found.base.power_mw, "no row measures power on this FPGA"
+    assert power.ratio_high / power.ratio_low < 1.6
+
+
+def test_a_base_without_a_channel_takes_the_one_that_is_given(cli):
+    Path("mine.yaml").write_text("{code: tanner-155, decoder: min-sum, q: 6}")
+    answer = cli.json("whatif mine.yaml q=5 ebn0=2,3 --plot w.png")
+    assert [(each["base"]["ebn0"], each["changed"]["ebn0"]) for each in answer["points"]] == [(2, 2), (3, 3)]
+    assert "base ebn0=3" in cli.text("whatif mine.yaml q=5 ebn0=2,3")
+
+
+@pytest.mark.parametrize("old", ['"bit_errors":', '"seconds":', '["run",', '["ldpc-dse store"'])
+def test_a_damaged_cache_is_rebuilt(tmp_path, old):
+    first, journal = dse.whatif(QUICK, p0=0.9), tmp_path / "cache" / "counts" / store.JOURNAL
+    whole = journal.read_text()
+    journal.write_text(whole.replace(old, '"other":', 1))
+    assert dse.whatif(QUICK, p0=0.9).differences == first.differences
+    assert journal.read_text().count(old) == whole.count(old)

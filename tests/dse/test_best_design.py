@@ -1,0 +1,180 @@
+"""Studies that could name the wrong best design."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+
+import dse
+from dse.study import explore, race
+from dse.study.study import load
+
+WIFI = {"code": "wifi-648-r12", "decoder": "min-sum"}
+TANNER = {"code": "tanner-155", "decoder": "gdbf", "crossover": 0.03}
+FINDERS = {
+    "design": TANNER,
+    "space": {"max_finder": ["leading-zero", "tree"]},
+    "objectives": {"throughput_per_area": "max", "fer": "min"},
+    "budget": {"errors": 10},
+}
+
+
+@pytest.fixture
+def run(cli, monkeypatch):
+    """Gives the printed answer and the exploration. Nothing is drawn."""
+    found = []
+    monkeypatch.setattr(explore, "write_folder", lambda each, folder: found.append(each) or each)
+
+    def run(study, *words, **designs):
+        for name, content in (designs | {"study": study}).items():
+            Path(f"{name}.yaml").write_text(yaml.safe_dump(content, sort_keys=False))
+        result = cli.run("explore study.yaml", *words)
+        assert result.exit_code == 0, result.output
+        return result.output, found[-1]
+
+    return run
+
+
+def test_designs_that_tie_do_not_eliminate_each_other(run):
+    text, found = run(
+        {
+            "design": WIFI | {"ebn0": 2.5},
+            "space": {"q": [4, 5, 6], "max_iterations": [15, 18, 20]},
+            "objectives": {"area_mm2": "min"},
+            "constraints": {"fer": {"max": 0.1}},
+            "budget": {"errors": 20, "max_frames": 20000},
+        }
+    )
+    assert [(point.design.q, point.design.max_iterations) for point in found.front] == [(4, 20), (4, 18), (4, 15)]
+    assert found.front[0].area_mm2 == pytest.approx(0.714, abs=0.001)
+    assert "3 that tie" in text
+
+
+def test_a_design_that_misses_the_target_is_infeasible_and_the_table_shows_the_channel_found(run):
+    text, found = run(
+        {
+            "design": WIFI | {"scale": 0.75, "target_fer": 0.001},
+            "space": {"q": [2, 4, 5]},
+            "objectives": {"area_mm2": "min"},
+            "budget": {"errors": 20, "max_frames": 20000},
+        }
+    )
+    [best] = found.front
+    assert best.design.q == 4
+    assert "Eb/N0 (dB)" in text.splitlines()[1]
+    assert f"{best.ebn0:.3f}" in text
+    assert "do not reach the target" in text
+    assert any("rounding=nearest" in warning for warning in best.warnings)
+
+
+@pytest.mark.parametrize("conditions", [{"node_nm": 28}, {"voltage": 1.0}, {"clock": 100}, {"io_width": 16}])
+@pytest.mark.parametrize("section", ["design", "space"])
+def test_a_baseline_ties_with_itself_under_any_conditions(run, conditions, section):
+    study = FINDERS | {section: FINDERS[section] | conditions, "baselines": ["mine.yaml"]}
+    text, found = run(study, mine=TANNER | {"crossover": 0.01, "technology": "virtex6"})
+    [mine], [own] = found.baselines, [each.point for each in found.history if each.choices["max_finder"] != "tree"]
+    assert mine.design == own.design
+    assert "not compared alike" not in text
+    assert all(abs(point.throughput_per_area / mine.throughput_per_area - 1) < 0.3 for point in found.front)
+
+
+def test_a_condition_that_still_differs_is_stated_beside_the_comparison(run):
+    study = FINDERS | {"baselines": ["slow.yaml"]}
+    [verdict] = run(study, slow=TANNER | {"clock": 50, "io_width": 8})[1].verdicts
+    assert "beats slow" in verdict
+    assert "slow has clock=50 against max, io_width=8 against none" in verdict
+
+
+def test_a_baseline_that_cannot_reach_the_studys_clock_runs_at_its_top_clock(run):
+    study = FINDERS | {"design": TANNER | {"clock": 380}, "baselines": ["soft.yaml"]}
+    _, found = run(study, soft={"code": "tanner-155", "decoder": "min-sum", "architecture": "layered"})
+    assert found.baselines[0].clock_mhz == found.baselines[0].top_clock_mhz < 380
+    assert "soft has clock=max against 380" in found.verdicts[0]
+
+
+def test_a_clock_above_the_top_clock_is_infeasible_however_wide_its_interval(run):
+    design = {"code": "tanner-155", "decoder": "gdbf", "crossover": 0.03, "node_nm": 28, "voltage": 0.4}
+    top = dse.cost(design)
+    clocks = [round(share * top.clock_mhz) for share in (0.9, 1.5, 100)]
+    assert clocks[1] < top.clock_mhz_high < clocks[2]
+    text, found = run(FINDERS | {"design": design, "space": {"clock": clocks}})
+    assert [point.clock_mhz for point in found.front] == clocks[:1]
+    assert "2 trials have a clock above their top clock" in text
+
+
+def test_power_is_judged_on_the_channel_that_the_target_gives(run):
+    design = {"code": "dv3-r050-n1296", "decoder": "gdbf", "target_fer": 0.1}
+    study = FINDERS | {"design": design, "space": {"max_finder": ["leading-zero"]}, "objectives": {"crossover": "max"}}
+    [best] = run(study | {"constraints": {"power_mw": {"max": 55}}, "budget": {"errors": 50}})[1].front
+    assert dse.cost(design).power_mw > 55
+    assert best.power_mw == pytest.approx(49.6, rel=0.03)
+
+
+def test_a_design_comes_back_when_the_rival_that_stopped_it_falls(run, monkeypatch):
+    rounds = []
+    advance = race.Race._advance
+    monkeypatch.setattr(race.Race, "_advance", lambda *args: rounds.append(args[-1]) or advance(*args))
+    study = {
+        "design": WIFI | {"ebn0": 2},
+        "space": {"parallelism": [3, 9, 27]},
+        "objectives": {"area_mm2": "min"},
+        "constraints": {"throughput_gbps": {"min": 0.391}},
+    }
+    _, found = run(study, "--seed 15")
+    assert [point.design.parallelism for point in found.front] == [27]
+    assert rounds.count(race.CONFIRMATION) == 2
+
+
+def test_asics_and_fpgas_are_not_ranked_per_area(cli):
+    study = FINDERS | {"space": {"technology": ["smic180", "virtex6"]}}
+    Path("s.yaml").write_text(yaml.safe_dump(study))
+    assert "cannot rank one against the other" in cli.refusal("explore s.yaml")
+    found = dse.explore(study | {"objectives": {"throughput_gbps": "max"}}, out="out")
+    assert found.front
+    assert ",throughput_per_area" not in Path("out/trials.csv").read_text("utf-8").splitlines()[0]
+
+
+def test_it_says_so_when_nothing_improves_on_a_baseline(run):
+    study = FINDERS | {"space": {"cores": [2, 3]}, "objectives": {"area_mm2": "min"}, "baselines": ["mine.yaml"]}
+    text, found = run(study, mine=TANNER)
+    assert "Nothing that was tried improves on mine. Best of the trials" in text
+    assert "nothing that was tried improves on mine" in found.to_dict()["warnings"]
+    assert "mine beats trial-000" in found.verdicts[0]
+    text, found = run(study | {"constraints": {"worst_throughput_gbps": {"min": 0.3}}})
+    assert "improves on" not in text
+    assert "mine is not feasible: it does not have worst_throughput_gbps at least 0.3" in text
+
+
+def test_a_baseline_in_the_space_is_the_first_trial(run):
+    study = FINDERS | {"space": {"max_iterations": {"low": 2, "high": 5000}}, "baselines": ["mine.yaml"]}
+    _, found = run(study, "--trials 3", mine=TANNER | {"max_iterations": 77})
+    assert found.history[0].point.design == found.baselines[0].design
+
+
+def test_at_least_and_at_most_count_from_a_design_and_are_printed(run):
+    limits = {"fer": {"at_most": "mine.yaml"}, "throughput_gbps": {"at_least": "mine.yaml", "at_most": 1000}}
+    study = FINDERS | {"space": {"cores": [1, 2], "max_iterations": [3, 20]}, "objectives": {"area_mm2": "min"}}
+    text, found = run(study | {"constraints": limits}, mine=TANNER | {"max_iterations": 20})
+    [best], [mine] = found.front, found.baselines
+    assert best.design == mine.design, "a design meets the bounds that it sets itself"
+    assert text.splitlines()[:3] == [
+        f"Constraint: fer at most {mine.fer:g} (that of mine)",
+        f"Constraint: throughput_gbps at least {mine.throughput_gbps:g} (that of mine)",
+        "Constraint: throughput_gbps at most 1000",
+    ]
+    assert list(map(str, dse.report(found.folder).study.goals.constraints)) == list(
+        map(str, found.study.goals.constraints)
+    )
+
+
+def test_a_target_on_two_kinds_of_channel_is_pointed_out():
+    study = FINDERS | {"design": {"code": "tanner-155", "target_fer": 0.1}, "space": {"decoder": ["gdbf", "min-sum"]}}
+    assert "give one channel" in load(study, {}, None, None).notes[0]
+    assert not load(study, {"channel": "bsc"}, None, None).notes
+
+
+def test_an_override_of_a_study_keeps_its_keys_and_its_channel():
+    study = FINDERS | {"design": WIFI | {"crossover": 0.03, "parallelism": 27}, "space": {"q": [4, 5]}}
+    fixed = load(study, {"code": "wifi-1944-r23", "target_fer": 0.01}, None, None).space.fixed
+    assert (fixed["parallelism"], fixed["channel"]) == (27, "bsc")
+    assert "parallelism was 27" in load(study, {"code": "wimax-576-r12"}, None, None).notes[0]
