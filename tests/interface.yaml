@@ -81,6 +81,8 @@ json:
     points.throughput_gbps_low points.throughput_per_area points.throughput_per_area_high points.throughput_per_area_low
     points.undetected_errors points.warnings points.worst_throughput_gbps points.worst_throughput_gbps_high
     points.worst_throughput_gbps_low schema warnings
+    points.throughput_per_mm2 points.throughput_per_mm2_low points.throughput_per_mm2_high
+    points.throughput_per_kslice points.throughput_per_kslice_low points.throughput_per_kslice_high
   fer le2015-gdbf crossover=0.03: >-
     points points.ber points.ber_high points.ber_low points.bit_errors points.converged points.crossover
     points.crossover_high points.crossover_low points.decodes points.design points.ebn0 points.ebn0_high points.ebn0_low
@@ -93,12 +95,14 @@ json:
     points.flip_flops points.flip_flops_high points.flip_flops_low points.luts points.luts_high points.luts_low
     points.name points.parts points.power_mw points.power_mw_high points.power_mw_low points.scope points.slices
     points.slices_high points.slices_low points.warnings schema warnings
+    points.top_clock_mhz points.top_clock_mhz_low points.top_clock_mhz_high
+    points.idle_power_mw points.idle_power_mw_low points.idle_power_mw_high
   whatif le2015-gdbf crossover=0.03 max_iterations=5: >-
     base changed differences differences.base differences.changed differences.difference differences.difference_high
     differences.difference_low differences.name differences.ratio_high differences.ratio_low differences.verdict parts
     parts.base parts.changed parts.difference parts.difference_high parts.difference_low parts.name parts.ratio_high
     parts.ratio_low parts.verdict schema warnings
-  explore study.yaml: baselines front out schema stopped trials warnings
+  explore study.yaml: baselines constraints front out schema stopped trials verdicts warnings
   component barrel ports=8 width=2: >-
     area_mm2 area_mm2_high area_mm2_low basis clock_mhz clock_mhz_high clock_mhz_low delay_ns delay_ns_high delay_ns_low
     design energy_pj energy_pj_high energy_pj_low name parts points power_mw power_mw_high power_mw_low primitives

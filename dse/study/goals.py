@@ -127,7 +127,8 @@ class Goals:
         """
         if is_overclocked(known) or any(each.is_out_of_reach(known) for each in self.constraints):
             return None
-        return np.array([at_best(known, goal.name, goal.sign) for goal in self.objectives])
+        hopes = np.array([at_best(known, goal.name, goal.sign) for goal in self.objectives])
+        return None if isinstance(known, Evaluation) and math.inf in hopes else hopes
 
     def front(self, points: Sequence[Evaluation]) -> list[Evaluation]:
         """The feasible points that no other dominates. Of those that tie, the one that corrects best comes first."""
