@@ -48,7 +48,8 @@ def _settings(decoder: SoftDecoder) -> dict[str, Any]:
     rule = decoder.rule
     assert isinstance(rule, MinSum)
     rounding = "nearest" if rule.round_to_nearest else "down"
-    return {"gain": decoder.gain or "llr", "scale": rule.scale, "offset": rule.offset, "rounding": rounding}
+    settings = {"gain": decoder.gain or "llr", "scale": rule.scale, "offset": rule.offset, "rounding": rounding}
+    return settings if rule.second_min_offset is None else settings | {"second_min_offset": rule.second_min_offset}
 
 
 def _words(settings: dict[str, Any]) -> str:

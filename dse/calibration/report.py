@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -125,6 +125,7 @@ def calibrate(
         from dse.output.calibration import write_folder
 
         write_folder(result, folder, own)
+        return replace(result, notes=(*result.notes, *folder.notes))
     return result
 
 

@@ -23,13 +23,15 @@ def check_apart(outputs: Iterable[Path | None], others: Iterable[Path | None]) -
 
 
 def save_table(path: Path | None, rows: Sequence[Mapping[str, Any]]) -> None:
+    from dse.cli.terminal import show_warnings
     from dse.output import exports, files
 
     if path:
-        exports.save("csv", path, files.csv_text(rows))
+        show_warnings(exports.save("csv", path, files.csv_text(rows)))
 
 
 def save_plot(path: Path, figure: "Figure") -> None:
+    from dse.cli.terminal import show_warnings
     from dse.output import exports, plots
 
-    exports.save("plot", path, plots.render(figure, path.suffix.lower()[1:]))
+    show_warnings(exports.save("plot", path, plots.render(figure, path.suffix.lower()[1:])))

@@ -1,7 +1,6 @@
 """Which keys of a base design, or of a study's design, outlive a change of others."""
 
-import itertools
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import Any
 
 from codes.errors import InputError, shown
@@ -12,15 +11,19 @@ from dse.design.soft_defaults import channel_kind
 _DESCRIBE_A_MATRIX = (
     "z", "base_rows", "code_format", "code_variable", "transpose", "zero_block", "z_scaling", "punctured",
 )  # fmt: skip
-_SUIT_A_MATRIX = ("rng_length", "parallelism", "rows_per_layer", "permutation", "errors_on", "architecture")
-# The keys that a change may leave invalid, with the first to give way first.
+_SUIT_A_MATRIX = (
+    "n", "base_rows", "errors_on", "architecture", "rows_per_layer", "parallelism", "permutation", "rng_length",
+    "io_width",
+)  # fmt: skip
+# The keys that a change may leave invalid. Where only one of two can stay, it is the first.
 _MAY_UNSUIT = {
     **dict.fromkeys(CODE_KEYS, _SUIT_A_MATRIX),
-    "decoder": ("permutation", "architecture"),
-    "schedule": ("permutation", "architecture"),
-    "architecture": ("rows_per_layer", "permutation", "schedule"),
+    "decoder": ("q", "q_app", "offset", "architecture", "permutation"),
+    "schedule": ("architecture", "permutation"),
+    "architecture": ("schedule", "rows_per_layer", "permutation"),
+    "framing": ("q", "q_app", "framing_bits"),
     "q": ("q_app", "second_min_offset"),
-    "technology": ("voltage", "node_nm"),
+    "technology": ("node_nm", "voltage"),
 }
 _FOLLOW_SILENTLY = (*POINT_KEYS, "z", "allocation", "p0", "type3_share")  # or with a note of their own
 
@@ -32,6 +35,8 @@ def outdated(base: Keys, changed: Keys, channel: str | None) -> set[str]:
         gone |= set(POINT_KEYS)
     if "code" in changed and not any({base.get("code"), changed["code"]} <= set(kind) for kind in (NR, CONSTRUCTED)):
         gone |= set(_DESCRIBE_A_MATRIX)
+    if "z" in changed:
+        gone.add("punctured")  # which counts bits, not base columns
     # A gain sets the channel against the quantiser's steps, so it holds for one quantiser on one kind of channel.
     if changed.keys() & {"q", "framing"} or (channel and channel_kind(changed) not in (None, channel)):
         gone.add("gain")
@@ -44,6 +49,8 @@ def outdated(base: Keys, changed: Keys, channel: str | None) -> set[str]:
             gone.add("gain")  # these have quantisers of their own
         if before and (before in SOFT) != (after in SOFT):
             gone |= {"architecture", "max_iterations"}  # a round of bit flipping is no iteration of min-sum
+    if base.get("gain") == "llr":  # which follows the channel by itself
+        gone.discard("gain")
     return gone.intersection(base)
 
 
@@ -56,15 +63,24 @@ def merged(kept: Keys, changes: Keys, channel: str | None, check: Callable[[Keys
     doubtful = dict.fromkeys(
         other for name in moved for other in _MAY_UNSUIT.get(name, ()) if other in kept and other not in changes
     )
-    for count in range(len(doubtful)):
-        for dropped in itertools.combinations(doubtful, count):
-            fewer = {name: value for name, value in keys.items() if name not in dropped}
-            try:
-                check(fewer)
-            except InputError:
-                continue
-            return fewer
-    return {name: value for name, value in keys.items() if name not in doubtful}
+
+    def without(dropped: Collection[str]) -> dict[str, Any]:
+        return {name: value for name, value in keys.items() if name not in dropped}
+
+    def is_valid(dropped: Collection[str]) -> bool:
+        try:
+            check(without(dropped))
+        except InputError:
+            return False
+        return True
+
+    if not doubtful or is_valid(()) or not is_valid(doubtful):
+        return keys
+    dropped = set(doubtful)
+    for name in doubtful:
+        if is_valid(dropped - {name}):
+            dropped.remove(name)
+    return without(dropped)
 
 
 def notes_on_lost_keys(base: Keys, kept: Keys, settled: Keys) -> list[str]:

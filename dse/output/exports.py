@@ -9,9 +9,11 @@ from pathlib import Path
 from codes.cache import cache_folder
 from codes.errors import InputError
 from dse.output import files
-from dse.output.ownership import checksum
+from dse.output.ownership import checksum, keep_copy
 
 PLOT_MARK = "Drawn by ldpc-dse"  # in every plot's metadata
+# Release 0.1.0 had no mark, but its PNGs have 160 dots an inch and its SVGs our grid's colour.
+_FIRST_PLOTS = (b"pHYs\0\0\x18\x9b", b"#e6e9ec")
 _MAX_BYTES = 2**28
 # The tables that are not results of designs, each by headings that it always has.
 _OTHER_TABLES = (
@@ -23,24 +25,29 @@ _OTHER_TABLES = (
 
 
 def check(option: str, path: Path) -> None:
-    if not path.is_file() or not path.stat().st_size:
+    if _is_surely_free(path):
         return
-    remembered = _remembered(path)
-    if checksum(path) in remembered:
-        return
-    if remembered or not (is_our_table(path) if option == "csv" else _is_our_plot(path)):
+    if _remembered(path) or not (is_our_table(path) if option == "csv" else _is_our_plot(path)):
         raise InputError(
             f"--{option} {path} exists, and is not as ldpc-dse wrote it, so it is left alone: choose another name"
         )
 
 
-def save(option: str, path: Path, content: str | bytes) -> None:
+def save(option: str, path: Path, content: str | bytes) -> list[str]:
+    """Gives a warning if what was there only looked like ours, and so is kept as a copy."""
     check(option, path)  # again, since the command itself may have written there
-    data = files.encoded(content)
+    data, warnings = files.encoded(content), []
+    if not _is_surely_free(path) and checksum(path) != checksum(data):
+        warnings.append(f"no checksum shows whether {path} had been edited, so it is kept as {keep_copy(path).name}")
     if (note := _note_for(path)) and (path.is_file() or not path.exists()):
         with contextlib.suppress(OSError):  # with the old checksum too, in case the run is killed before the next line
             files.write(note, "\n".join([checksum(data), checksum(path) if path.is_file() else ""]))
     files.write(path, data)
+    return warnings
+
+
+def _is_surely_free(path: Path) -> bool:
+    return not path.is_file() or not path.stat().st_size or checksum(path) in _remembered(path)
 
 
 def is_our_table(path: Path) -> bool:
@@ -62,7 +69,8 @@ def is_our_table(path: Path) -> bool:
 
 def _is_our_plot(path: Path) -> bool:
     with path.open("rb") as file:
-        return PLOT_MARK.encode() in file.read(_MAX_BYTES)
+        content = file.read(_MAX_BYTES)
+    return PLOT_MARK.encode() in content or (b"Matplotlib" in content and any(each in content for each in _FIRST_PLOTS))
 
 
 def _note_for(path: Path) -> Path | None:

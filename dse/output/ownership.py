@@ -32,6 +32,15 @@ def write_new(path: Path, content: str) -> None:
     files.write(path, content)
 
 
+def keep_copy(path: Path) -> Path:
+    """Of a file that only looks like one of ours, before it is replaced."""
+    content = path.read_bytes()
+    names = (path.with_name(f"{path.name}.{number}.bak") for number in itertools.count(1))
+    copy = next(each for each in names if not each.exists() or each.read_bytes() == content)
+    files.write(copy, content)
+    return copy
+
+
 class Folder:
     """A folder of results, with a list of the checksums of what was written there.
 
@@ -39,7 +48,7 @@ class Folder:
     """
 
     def __init__(self, path: Path, listing: str, inputs: Iterable[Path] = (), adopted: Iterable[str] = ()) -> None:
-        """`adopted` names the files of a release that kept no list. They count only if there is none."""
+        """Where there is no list, as in release 0.1.0, `adopted` names the files that look like ours."""
         self.path, self._listing = path, path / listing
         self._inputs = {each.resolve() for each in inputs}
         self._adopted = set() if self._listing.exists() else {(checksum(path / name), name) for name in adopted}
@@ -105,5 +114,10 @@ class Folder:
         return {entry for entry in inside if (self.path / entry[1]).resolve() not in self._inputs}
 
     def _save(self, entries: set[tuple[str, str]]) -> None:
+        if copies := [keep_copy(self.path / name) for _, name in sorted(self._adopted)]:
+            self.notes.append(
+                f"{self.path} had no checksums to show an edit, so its {len(copies)} earlier files are kept as copies,"
+                f" such as {copies[-1].name}"
+            )
         files.write(self._listing, "".join(f"{digest}  {name}\n" for digest, name in sorted(entries)))
         self._adopted = set()

@@ -49,7 +49,7 @@ def headline(found: Exploration) -> str:
         lead += " under the constraints"
     sentences.append(f"{lead}: {best.name} ({keys}), with {figures}.")
     if len(goals.objectives) == 1 and len(found.front) > 1:
-        sentences.append(f"It is the one that corrects best of {len(found.front)} that tie.")
+        sentences.append(f"It is one of {len(found.front)} that tie.")
     if ahead:
         sentences.append(f"It is beaten by {' and '.join(ahead)}.")
     return " ".join(sentences)

@@ -26,7 +26,7 @@ def under_conditions(base: Design, space: Space, sample: Design) -> Design:
 
     names = [name for name in (*POINT_KEYS, "channel", "technology") if name in sample and not is_offered(name)]
     design = Design.lenient(base, {name: sample[name] for name in names})
-    for name in _OPTIONAL:
+    for name in _OPTIONAL if design.setup.architecture else ():
         searched = space.dimensions.get(name)
         value = searched.values[0] if isinstance(searched, Choices) and len(searched.values) == 1 else None
         if value := space.fixed.get(name, value):

@@ -73,7 +73,8 @@ def report(folder: str | os.PathLike[str], /) -> Exploration:
             study.notes.append(OUTDATED)
         found = Exploration.unfinished(study, baselines, history, "unfinished", Path(folder))
         if facts.get("trials") == len(history):
-            found = replace(found, front=front, stopped=facts["stopped"], curves=records.points(study, "curves")[0])
+            curves, close_calls = (records.points(study, role)[0] for role in ("curves", "close calls"))
+            found = replace(found, front=front, stopped=facts["stopped"], curves=curves, close_calls=close_calls)
     except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise InputError(f"{path}: {error if isinstance(error, InputError) else 'a record is damaged'}") from None
     return write_folder(found, study_folder(Path(folder), records.trial_keys, ()))
@@ -140,9 +141,11 @@ class _Run:
         front = diagnosed(study.goals.front(race.confirmed), self._store)
         self._show("Drawing", 0, 1)
         curves = _curves([*front[:1], *self.baselines], self._store, replace(self._fresh, scale=0.5))
+        close_calls = study.goals.close_calls(race.confirmed, front)
         records.put_points(study, "curves", curves)
+        records.put_points(study, "close calls", close_calls)
         records.put_points(study, "front", front, trials=len(self.history), stopped=stopped)
-        return Exploration(study, front, self.baselines, self.history, stopped, self._folder, curves)
+        return Exploration(study, front, self.baselines, self.history, stopped, self._folder, curves, close_calls)
 
     def _search(self) -> str:
         search = self.search = Search(self.study, self._store, evaluator(self._store, self._effort))
@@ -184,12 +187,12 @@ def _with_origins(study: Study, baselines: Sequence[Evaluation]) -> Study:
     for each in study.goals.constraints:
         if each.reference is not None:
             point = points[each.reference]
-            if getattr(point, each.name) is None:
+            if (origin := point.estimate(each.name)) is None:
                 cause = "does not reach the target" if missed_target(point) else f"has no {each.name}"
                 if each.name in ERROR_RATES:
                     cause = "showed no error: raise max_frames"
                 raise InputError(f"the constraint on {each.name} counts from {point.name}, which {cause}")
-            each = each._replace(origin=getattr(point, each.name))
+            each = each._replace(origin=origin)
         constraints.append(each)
     return replace(study, goals=replace(study.goals, constraints=tuple(constraints)))
 

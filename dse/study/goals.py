@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from codes.arrays import Array
+from codes.estimate import Estimate
 from dse.costing import conditions_of, is_overclocked
 from dse.design.design import Design
 from dse.results import Costs, Evaluation, unique
@@ -15,6 +16,8 @@ from dse.study.luck import ERROR_RATES, SAMPLED, at_best
 from dse.targets import missed_target, share_counts
 
 OVERCLOCKED = "its clock is above its top clock"
+TOO_LARGE = "it does not fit the device"
+_ZERO = Estimate.exact(0.0)
 # An error rate is ranked at no less than its upper bound over this, which bites below about 25 errors.
 _FEW_ERRORS_MARGIN = 1.5
 
@@ -40,7 +43,7 @@ class Constraint(NamedTuple):
     side: str  # min or max
     limit: float
     reference: Design | None = None  # the limit counts from this design's figure,
-    origin: float = 0.0  # which is this, once it has been evaluated
+    origin: Estimate = _ZERO  # which is this, once it has been evaluated
 
     @property
     def sign(self) -> int:
@@ -48,7 +51,7 @@ class Constraint(NamedTuple):
 
     @property
     def bound(self) -> float:
-        return self.origin + self.limit
+        return self.origin.value + self.limit
 
     def __str__(self) -> str:
         text = f"{self.name} at {'most' if self.side == 'max' else 'least'} {self.bound:g}"
@@ -60,22 +63,33 @@ class Constraint(NamedTuple):
     def excess(self, point: Costs) -> float:
         """How far the bound is broken, relative to it. It is met at 0 and below."""
         value = getattr(point, self.name, None)
-        if self._is_the_references_own(point):
-            value = self.origin
-        elif self.name in SAMPLED and isinstance(point, Evaluation):
+        if self.name in SAMPLED and isinstance(point, Evaluation):
             # Few errors make a lucky estimate, so the unfavourable end of the interval must meet the bound.
             end = getattr(point, self.name + ("_high" if self.sign > 0 else "_low"))
             value = None if not point.converged else value if end is None else end
-        return 1e9 if value is None else self.sign * (value - self.bound) / (abs(self.bound) or 1)
+        return 1e9 if value is None else (self.sign * value - self._most) / (abs(self.bound) or 1)
+
+    def is_met_by_the_estimate(self, point: Evaluation) -> bool:
+        return self.excess(point) <= 0 or (
+            self.name in SAMPLED and self.sign * ((getattr(point, self.name) or 0) - self.bound) <= 0
+        )
 
     def is_out_of_reach(self, known: Costs) -> bool:
-        if self._is_the_references_own(known):
-            return self.excess(known) > 0
-        return at_best(known, self.name, self.sign) > self.sign * self.bound
+        if self.name in SAMPLED and self.reference is not None and share_counts(known.design, self.reference):
+            return False  # On fresh noise it will have the reference's very counts.
+        return at_best(known, self.name, self.sign) > self._most
 
-    def _is_the_references_own(self, known: Costs) -> bool:
-        """A design that differs from the reference in hardware alone has its error rates, with no error between."""
-        return self.name in SAMPLED and self.reference is not None and share_counts(known.design, self.reference)
+    @property
+    def _most(self) -> float:
+        """Of sign x the figure. An interval that ends no worse than the reference's own is as good as the reference."""
+        if self.name in SAMPLED and self.reference is not None and self.sign * self.limit >= 0:
+            return max(self.sign * each for each in (self.bound, self.origin.low, self.origin.high))
+        return self.sign * self.bound
+
+
+def physical_fault(cost: Costs) -> str:
+    """Why it cannot be built, whatever the study asks; or nothing."""
+    return OVERCLOCKED if is_overclocked(cost) else TOO_LARGE if cost.fits_device is False else ""
 
 
 def dominates(rivals: Array, losses: Array) -> bool:
@@ -111,8 +125,8 @@ class Goals:
         """Why it is not feasible; or nothing."""
         if missed_target(point):
             return "it does not reach the target"
-        if is_overclocked(point):
-            return OVERCLOCKED
+        if fault := physical_fault(point):
+            return fault
         faults = [f"it has no {goal.name}" for goal in self.objectives if goal.loss(point) is None]
         faults += [f"it does not have {each}" for each in self.constraints if each.excess(point) > 0]
         return next(iter(faults), "")
@@ -125,7 +139,7 @@ class Goals:
 
         A design may be stopped early if this is None, or for as long as a feasible rival dominates it.
         """
-        if is_overclocked(known) or any(each.is_out_of_reach(known) for each in self.constraints):
+        if physical_fault(known) or any(each.is_out_of_reach(known) for each in self.constraints):
             return None
         hopes = np.array([at_best(known, goal.name, goal.sign) for goal in self.objectives])
         return None if isinstance(known, Evaluation) and math.inf in hopes else hopes
@@ -141,6 +155,15 @@ class Goals:
             )
         ranked = sorted(distinct.values(), key=_errors_first)
         return [ranked[place] for place in undominated([np.array(self.losses(point)) for point in ranked])]
+
+    def close_calls(self, points: Sequence[Evaluation], front: Sequence[Evaluation]) -> list[Evaluation]:
+        """Those that would be on the front by their estimates, but whose intervals reach past a bound."""
+        unsure = [
+            point
+            for point in points
+            if not self.feasible(point) and all(each.is_met_by_the_estimate(point) for each in self.constraints)
+        ]
+        return [point for point in Goals(self.objectives, ()).front([*front, *unsure]) if not self.feasible(point)]
 
     def matches(self, point: Evaluation, other: Evaluation) -> bool:
         """No worse in any objective, but for sampling error."""

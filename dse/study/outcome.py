@@ -1,13 +1,15 @@
 """What a study found."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from dse.output.labels import value_text
-from dse.results import SCHEMA, ErrorRates, Evaluation, Results, rows_in_one_unit_each, unique
+from dse.output.labels import describe, interval_text, value_text
+from dse.results import SCHEMA, Costs, ErrorRates, Evaluation, Results, rows_in_one_unit_each, unique
 from dse.study.baselines import differing_conditions
-from dse.study.goals import OVERCLOCKED
+from dse.study.goals import OVERCLOCKED, TOO_LARGE
+from dse.study.luck import SAMPLED
 from dse.study.race import COMPLETE, FAILED, Trial, trial_name
 from dse.study.study import Study
 from dse.study.verdicts import is_unimproved, verdict
@@ -15,6 +17,13 @@ from dse.targets import missed_target
 
 if TYPE_CHECKING:
     import pandas
+
+_SHOWN = 3  # designs, in a warning
+
+
+def _with_interval(point: Costs, name: str) -> str:
+    interval = interval_text(point, name) if name in SAMPLED and getattr(point, name) is not None else ""
+    return value_text(point, name) + (f" ({interval})" if interval else "")
 
 
 @dataclass(frozen=True)
@@ -28,6 +37,7 @@ class Exploration:
     stopped: str  # the budget that ran out: trials or minutes, or enumerated if none did; or interrupted or unfinished
     folder: Path
     curves: list[ErrorRates]  # of the best design and the baselines
+    close_calls: Sequence[Evaluation] = ()  # that only the width of an interval keeps off the front
 
     @classmethod
     def unfinished(
@@ -66,7 +76,7 @@ class Exploration:
         sentences = []
         for baseline in self.baselines if self.history else ():
             if is_unimproved(self.study.goals, self.front, baseline):
-                conditions = differing_conditions(baseline.design, self.front[0].design) if self.front else ""
+                conditions = self._differing_conditions(baseline)
                 sentences.append(
                     f"nothing that was tried improves on {baseline.name}" + (conditions and f", but {conditions}")
                 )
@@ -83,9 +93,9 @@ class Exploration:
         ]
         if len({point.design["technology"] for point in shown}) > 1:
             found.append("these designs are on different technologies, so their costs compare libraries as well")
-        for baseline in self.baselines if self.front else ():
-            if conditions := differing_conditions(baseline.design, self.front[0].design):
-                found.append(f"a baseline is not under the conditions of {self.front[0].name}: {conditions}")
+        for conditions in filter(None, map(self._differing_conditions, self.baselines)):
+            found.append(f"a baseline is not under the conditions of the study's designs: {conditions}")
+        found += map(self._on_close_call, self.close_calls[:_SHOWN])
         found += self._on_trials_left_out()
         if not self.is_confirmed:
             found.append(
@@ -97,6 +107,20 @@ class Exploration:
         if not self.front and self.history:
             found.append("the front is empty: " + self._why_empty())
         return unique(found)
+
+    def _differing_conditions(self, baseline: Evaluation) -> str:
+        """From the best design, or else from the first trial."""
+        designs = [*self.front[:1], *(trial.cost for trial in self.history if trial.cost)]
+        return differing_conditions(baseline.design, designs[0].design) if designs else ""
+
+    def _on_close_call(self, point: Evaluation) -> str:
+        constraint = next(each for each in self.study.goals.constraints if each.excess(point) > 0)
+        keys = describe(point, list(self.study.space.dimensions))
+        cure = "errors" if point.stopped == "errors" and point.converged else "max_frames"
+        return (
+            f"{point.name} ({keys}) would be on the front if it has {constraint}, which is not yet sure: its figure is"
+            f" {_with_interval(point, constraint.name)}. Raise {cure} under budget to settle it"
+        )
 
     def _on_trials_left_out(self) -> list[str]:
         groups: dict[str, list[Trial]] = {}
@@ -116,6 +140,8 @@ class Exploration:
             return "were not valid designs"
         if trial.status == OVERCLOCKED:
             return "have a clock above their top clock, and so are not feasible"
+        if trial.status == TOO_LARGE:
+            return "do not fit the device (the technology's capacity), and so are not feasible"
         if trial.point is None or self.study.goals.losses(trial.point) is not None:
             return ""
         if any(point.name == trial.point.name for point in self.front):
@@ -132,9 +158,12 @@ class Exploration:
                 (point for point in points if point and hasattr(point, constraint.name)), key=constraint.excess
             )
             if known and constraint.excess(known[0]) > 0:
-                misses = ", ".join(f"{point.name} at {value_text(point, constraint.name)}" for point in known[:3])
-                return f"no trial has {constraint}; the nearest are {misses}"
-        return "no trial is feasible on fresh noise"
+                misses = ", ".join(
+                    f"{point.name} at {_with_interval(point, constraint.name)}" for point in known[:_SHOWN]
+                )
+                has = "surely has" if constraint.name in SAMPLED else "has"
+                return f"no trial {has} {constraint}; the nearest are {misses}"
+        return "no trial is feasible"
 
     def trial_rows(self) -> list[dict[str, Any]]:
         on_front = {point.name for point in self.front}

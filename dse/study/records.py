@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from codes.estimate import Estimate
 from codes.matrix import Code
 from dse.design.code_key import code_of, is_own_matrix
 from dse.design.design import Design
@@ -73,7 +74,9 @@ class Records:
     def _constraint(self, name: str, side: str, limit: float, reference: dict[str, Any] | None = None) -> Constraint:
         if reference is None:
             return Constraint(name, side, limit)
-        return Constraint(name, side, limit, self._design(reference["design"], reference["name"]), reference["origin"])
+        return Constraint(
+            name, side, limit, self._design(reference["design"], reference["name"]), Estimate(*reference["origin"])
+        )
 
     def trial_keys(self, number: int) -> dict[str, Any] | None:
         """The plain keys of that trial of the study that ran last."""

@@ -11,9 +11,9 @@ from optuna.storages.journal import JournalFileBackend, JournalFileOpenLock, Jou
 
 from codes import randomness
 from codes.errors import InputError
-from dse.costing import IDEAL, costs_at_any_clock, is_overclocked
+from dse.costing import IDEAL, costs_at_any_clock
 from dse.store import Store
-from dse.study.goals import OVERCLOCKED
+from dse.study.goals import physical_fault
 from dse.study.luck import ERROR_RATES
 from dse.study.race import Evaluator, Race, Trial, failure, trial_name
 from dse.study.study import Study
@@ -101,7 +101,7 @@ class Search:
         if design.get("rng") == "ideal":
             return Trial(number, question.params, IDEAL)
         if self._study.goals.hopes(cost) is None:
-            return Trial(number, question.params, OVERCLOCKED if is_overclocked(cost) else "too costly", cost)
+            return Trial(number, question.params, physical_fault(cost) or "too costly", cost)
         return Trial(number, question.params, "", cost)
 
     def _tell(self, adviser: optuna.Study, question: optuna.Trial, trial: Trial) -> optuna.trial.FrozenTrial:

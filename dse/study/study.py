@@ -93,6 +93,12 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials:
             "some designs look for the target on channel=bsc and others on channel=awgn, so they are not compared"
             " alike: give one channel under design"
         )
+    notes += [
+        f"every design has {name}={space.fixed[f'target_{name}']:g} at its target, so that goal judges only noise: use"
+        " ebn0 or crossover"
+        for name in goals.names
+        if f"target_{name}" in space.fixed
+    ]
     with located(where):
         for design in filter(has_target, [*samples, *baselines]):
             check_target(design, Effort(max_frames=budget.get("max_frames"), method=budget.get("method", "auto")))

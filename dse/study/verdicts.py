@@ -27,17 +27,24 @@ def _outcome(goals: Goals, front: Sequence[Evaluation], baseline: Evaluation) ->
     """With the design of the front that it is about."""
     if goals.losses(baseline) is None:
         return f"{baseline.name} cannot be compared.", None
+    if not front:
+        return f"No design can be compared with {baseline.name}.", None
     lead = next((goal for goal in goals.objectives if goal.name not in ERROR_RATES), goals.objectives[0])
     if better := [point for point in front if goals.beats(point, baseline)]:
         best = min(better, key=lambda point: lead.loss(point) or 0)
         return f"{best.name} beats {baseline.name}: {_against(goals, lead.name, best, baseline)}.", best
-    if equal := [point for point in front if goals.matches(point, baseline)]:
+    equal = [point for point in front if goals.matches(point, baseline)]
+    if ahead := [point for point in equal if not goals.matches(baseline, point)]:
+        best = min(ahead, key=lambda point: lead.loss(point) or 0)
+        figures = _against(goals, lead.name, best, baseline)
+        return f"{best.name} is better than {baseline.name}, and worse only within sampling error: {figures}.", best
+    if equal:
         return f"{equal[0].name} is as good as {baseline.name}, within sampling error.", equal[0]
     if beaten := [point for point in front if goals.beats(baseline, point)]:
         figures = _against(goals, lead.name, baseline, beaten[0])
         others = f" It also beats {', '.join(point.name for point in beaten[1:])}." if beaten[1:] else ""
         return f"{baseline.name} beats {beaten[0].name}: {figures}.{others}", beaten[0]
-    return f"No design of the front beats {baseline.name} in every objective.", next(iter(front), None)
+    return f"No design of the front beats {baseline.name} in every objective.", front[0]
 
 
 def _against(goals: Goals, lead: str, winner: Evaluation, loser: Evaluation) -> str:

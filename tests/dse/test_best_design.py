@@ -169,6 +169,7 @@ def test_at_least_and_at_most_count_from_a_design_and_are_printed(run):
 
 def test_a_target_on_two_kinds_of_channel_is_pointed_out():
     study = FINDERS | {"design": {"code": "tanner-155", "target_fer": 0.1}, "space": {"decoder": ["gdbf", "min-sum"]}}
+    study["objectives"] = {"area_mm2": "min"}
     assert "give one channel" in load(study, {}, None, None).notes[0]
     assert not load(study, {"channel": "bsc"}, None, None).notes
 
@@ -178,3 +179,52 @@ def test_an_override_of_a_study_keeps_its_keys_and_its_channel():
     fixed = load(study, {"code": "wifi-1944-r23", "target_fer": 0.01}, None, None).space.fixed
     assert (fixed["parallelism"], fixed["channel"]) == (27, "bsc")
     assert "parallelism was 27" in load(study, {"code": "wimax-576-r12"}, None, None).notes[0]
+
+
+def test_a_smaller_decoder_that_counts_the_same_is_as_good_as_mine(run):
+    design = {"code": "tanner-155", "decoder": "min-sum", "ebn0": 3}
+    study = {
+        "design": design,
+        "space": {"q_app": [7, 8, 10]},
+        "objectives": {"area_mm2": "min"},
+        "budget": {"errors": 30},
+    }
+    _, found = run(study | {"constraints": {"fer": {"at_most": "mine.yaml"}}}, mine=design | {"q_app": 10})
+    assert [point.design.q_app for point in found.front] == [7]
+    assert found.front[0].frame_errors == found.baselines[0].frame_errors
+
+
+def test_a_design_that_only_its_interval_keeps_off_the_front_is_named(run):
+    study = FINDERS | {"space": {"max_iterations": [3, 30]}, "objectives": {"area_mm2": "min"}}
+    [small] = run(study)[1].front
+    text, found = run(study | {"constraints": {"fer": {"max": (small.fer + small.fer_high) / 2}}})
+    assert [point.design.max_iterations for point in found.front] == [30]
+    assert "trial-000 (max_iterations=3) would be on the front if it has fer at most" in text
+    assert "Raise errors under budget" in " ".join(dse.report(found.folder).warnings)
+    quiet = study | {"design": TANNER | {"crossover": 0.0001}, "budget": {"max_frames": 100}}
+    assert "Raise max_frames" in run(quiet | {"constraints": {"fer": {"max": 1e-5}}})[0]
+
+
+def test_an_empty_front_still_states_the_baselines_conditions(run):
+    text, found = run(FINDERS | {"constraints": {"area_mm2": {"at_most": "fine.yaml"}}}, fine=TANNER | {"node_nm": 28})
+    assert not found.front
+    assert "improves on fine, but fine has node_nm=28 against 90" in text
+
+
+def test_a_clear_lead_beside_a_loss_within_sampling_error_is_no_tie(run):
+    study = FINDERS | {"space": {"max_iterations": [15]}, "baselines": ["mine.yaml"]}
+    _, found = run(study, mine=TANNER)
+    assert found.front[0].fer > found.baselines[0].fer
+    assert "is better than mine, and worse only within sampling error" in found.verdicts[0]
+
+
+def test_a_design_that_does_not_fit_the_fpga_is_infeasible(run):
+    study = FINDERS | {"design": TANNER | {"technology": "zynq7000"}, "space": {"cores": [4, 4096]}}
+    text, found = run(study | {"objectives": {"throughput_gbps": "max"}})
+    assert [point.design.cores for point in found.front] == [4]
+    assert "do not fit the device" in text
+
+
+def test_a_goal_on_the_rate_that_the_target_pins_is_pointed_out():
+    study = FINDERS | {"design": {"code": "tanner-155", "decoder": "gdbf", "target_fer": 0.1}}
+    assert "judges only noise" in load(study, {}, None, None).notes[0]

@@ -74,6 +74,7 @@ def test_throughput_per_area_has_a_column_for_each_unit(cli):
         (WIFI | {"scale": 0.875, "gain": 3}, {"decoder": "single-min"}, ["scale", "gain"]),
         (WIFI | {"node_nm": 28, "voltage": 0.9}, {"technology": "smic180"}, ["node_nm", "voltage"]),
         (WIFI | {"errors_on": "information"}, {"code": "wifi-648-r56"}, ["errors_on"]),
+        (WIFI | {"gain": "llr", "ebn0": 2}, {"q": 6, "crossover": 0.01}, ["gain"]),
     ],
 )
 def test_an_override_keeps_every_key_that_is_still_valid(base, change, kept):
@@ -89,6 +90,11 @@ def test_an_override_keeps_every_key_that_is_still_valid(base, change, kept):
         (MINE, {"q": 8}, "q_app"),
         ({"code": "nr-bg2", "z": 16, "decoder": "min-sum", "parallelism": 8}, {"z": 18}, "parallelism"),
         (WIFI | {"node_nm": 28, "voltage": 0.9}, {"technology": "cmos65"}, "voltage"),
+        ({"code": "nr-bg2", "z": 16, "decoder": "min-sum", "punctured": "1-32"}, {"z": 8}, "punctured"),
+        ({"code": "nr-bg1", "z": 4, "decoder": "min-sum", "base_rows": 46}, {"code": "nr-bg2"}, "base_rows"),
+        ({**MINE, "io_width": 1944}, {"code": "wifi-648-r12"}, "io_width"),
+        (WIFI | {"q": 6}, {"decoder": "sum-product"}, "q"),
+        ({"code": "regular", "dv": 3, "dc": 6, "z": 27, "n": 324, "decoder": "gdbf"}, {"z": 64}, "n"),
     ],
 )
 def test_an_override_resets_only_the_key_that_no_longer_suits(base, change, lost):
@@ -177,6 +183,7 @@ def cures(point):
         (WIFI | {"gain": 20, "ebn0": 3}, None),
         (WIFI | {"gain": 0.5, "ebn0": 3}, None),
         (WIFI | {"offset": 3, "ebn0": 3}, {"offset": "0"}),
+        (WIFI | {"decoder": "single-min", "q": 5, "scale": 1, "second_min_offset": 15, "ebn0": 3}, None),
     ],
 )
 def test_a_crippled_decoder_is_told_a_cure_that_works(keys, cure):

@@ -116,6 +116,12 @@ def test_an_edit_in_a_released_folder_is_kept(project):
     assert ("trial-000.yaml" in note, edited.read_text()) == (True, mine)
 
 
-def test_a_released_calibration_folder_and_table_can_be_written_again(cli, project):
-    cli.text("calibrate results.csv --out library")
-    cli.text("cost soft.yaml --csv mixed/front.csv")
+def test_a_released_calibration_folder_and_table_can_be_written_again_and_no_edit_is_lost(cli, project):
+    before = {name: Path(name).read_bytes() + b"# mine\n" for name in ("library/technology.yaml", "mixed/front.csv")}
+    for name, content in before.items():
+        Path(name).write_bytes(content)
+    for _ in range(2):
+        cli.text("calibrate results.csv --out library")
+        cli.text("cost soft.yaml --csv mixed/front.csv")
+    for name, content in before.items():
+        assert [copy.read_bytes() for copy in Path().glob(f"{name}.*.bak")] == [content] != [Path(name).read_bytes()]
