@@ -5,25 +5,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from dse.output.labels import describe, interval_text, value_text
-from dse.results import SCHEMA, Costs, ErrorRates, Evaluation, Results, rows_in_one_unit_each, unique
+from dse.results import SCHEMA, ErrorRates, Evaluation, Results, rows_in_one_unit_each, unique
 from dse.study.baselines import differing_conditions
-from dse.study.goals import OVERCLOCKED, TOO_LARGE
-from dse.study.luck import SAMPLED
+from dse.study.omissions import on_close_calls, on_unranked_trials, why_empty
 from dse.study.race import COMPLETE, FAILED, Trial, trial_name
 from dse.study.study import Study
 from dse.study.verdicts import is_unimproved, verdict
-from dse.targets import missed_target
 
 if TYPE_CHECKING:
     import pandas
-
-_SHOWN = 3  # designs, in a warning
-
-
-def _with_interval(point: Costs, name: str) -> str:
-    interval = interval_text(point, name) if name in SAMPLED and getattr(point, name) is not None else ""
-    return value_text(point, name) + (f" ({interval})" if interval else "")
 
 
 @dataclass(frozen=True)
@@ -95,8 +85,9 @@ class Exploration:
             found.append("these designs are on different technologies, so their costs compare libraries as well")
         for conditions in filter(None, map(self._differing_conditions, self.baselines)):
             found.append(f"a baseline is not under the conditions of the study's designs: {conditions}")
-        found += map(self._on_close_call, self.close_calls[:_SHOWN])
-        found += self._on_trials_left_out()
+        found += on_close_calls(self.study, self.close_calls)
+        on_front = {point.name for point in self.front}
+        found += on_unranked_trials(goals, [each for each in self.history if trial_name(each.number) not in on_front])
         if not self.is_confirmed:
             found.append(
                 f"the study is {self.stopped} after {self.trials} trials, so its front may owe something to luck:"
@@ -105,65 +96,13 @@ class Exploration:
         if self.stopped == "minutes":
             found.append(f"time ran out after {self.trials} of {self.study.budget.trials} trials: run again to go on")
         if not self.front and self.history:
-            found.append("the front is empty: " + self._why_empty())
+            found.append("the front is empty: " + why_empty(goals, self.history))
         return unique(found)
 
     def _differing_conditions(self, baseline: Evaluation) -> str:
         """From the best design, or else from the first trial."""
         designs = [*self.front[:1], *(trial.cost for trial in self.history if trial.cost)]
         return differing_conditions(baseline.design, designs[0].design) if designs else ""
-
-    def _on_close_call(self, point: Evaluation) -> str:
-        constraint = next(each for each in self.study.goals.constraints if each.excess(point) > 0)
-        keys = describe(point, list(self.study.space.dimensions))
-        cure = "errors" if point.stopped == "errors" and point.converged else "max_frames"
-        return (
-            f"{point.name} ({keys}) would be on the front if it has {constraint}, which is not yet sure: its figure is"
-            f" {_with_interval(point, constraint.name)}. Raise {cure} under budget to settle it"
-        )
-
-    def _on_trials_left_out(self) -> list[str]:
-        groups: dict[str, list[Trial]] = {}
-        for trial in self.history:
-            if cause := self._why_left_out(trial):
-                groups.setdefault(cause, []).append(trial)
-        return [
-            f"{len(trials)} trials {cause} (see trials.csv). The first is {trial_name(trials[0].number)}"
-            + (f": {trials[0].status}" if cause in ("failed", "were not valid designs") else "")
-            for cause, trials in groups.items()
-        ]
-
-    def _why_left_out(self, trial: Trial) -> str:
-        if trial.status.startswith(FAILED):
-            return "failed"
-        if trial.cost is None:
-            return "were not valid designs"
-        if trial.status == OVERCLOCKED:
-            return "have a clock above their top clock, and so are not feasible"
-        if trial.status == TOO_LARGE:
-            return "do not fit the device (the technology's capacity), and so are not feasible"
-        if trial.point is None or self.study.goals.losses(trial.point) is not None:
-            return ""
-        if any(point.name == trial.point.name for point in self.front):
-            return ""  # it had more luck on fresh noise
-        return (
-            "do not reach the target" if missed_target(trial.point) else "lack an objective, so they cannot be ranked"
-        )
-
-    def _why_empty(self) -> str:
-        points = [trial.point or trial.cost for trial in self.history if trial.cost is not None]
-        goals = self.study.goals
-        for constraint in goals.constraints if points else ():
-            known = sorted(
-                (point for point in points if point and hasattr(point, constraint.name)), key=constraint.excess
-            )
-            if known and constraint.excess(known[0]) > 0:
-                misses = ", ".join(
-                    f"{point.name} at {_with_interval(point, constraint.name)}" for point in known[:_SHOWN]
-                )
-                has = "surely has" if constraint.name in SAMPLED else "has"
-                return f"no trial {has} {constraint}; the nearest are {misses}"
-        return "no trial is feasible"
 
     def trial_rows(self) -> list[dict[str, Any]]:
         on_front = {point.name for point in self.front}

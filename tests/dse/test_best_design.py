@@ -63,7 +63,7 @@ def test_a_design_that_misses_the_target_is_infeasible_and_the_table_shows_the_c
     assert best.design.q == 4
     assert "Eb/N0 (dB)" in text.splitlines()[1]
     assert f"{best.ebn0:.3f}" in text
-    assert "do not reach the target" in text
+    assert "1 trial did not reach the target" in text
     assert any("rounding=nearest" in warning for warning in best.warnings)
 
 
@@ -99,7 +99,7 @@ def test_a_clock_above_the_top_clock_is_infeasible_however_wide_its_interval(run
     assert clocks[1] < top.clock_mhz_high < clocks[2]
     text, found = run(FINDERS | {"design": design, "space": {"clock": clocks}})
     assert [point.clock_mhz for point in found.front] == clocks[:1]
-    assert "2 trials have a clock above their top clock" in text
+    assert "2 trials had a clock above the top clock" in text
 
 
 def test_power_is_judged_on_the_channel_that_the_target_gives(run):
@@ -222,7 +222,7 @@ def test_a_design_that_does_not_fit_the_fpga_is_infeasible(run):
     study = FINDERS | {"design": TANNER | {"technology": "zynq7000"}, "space": {"cores": [4, 4096]}}
     text, found = run(study | {"objectives": {"throughput_gbps": "max"}})
     assert [point.design.cores for point in found.front] == [4]
-    assert "do not fit the device" in text
+    assert "did not fit the device" in text
 
 
 def test_a_goal_on_the_rate_that_the_target_pins_is_pointed_out():
