@@ -56,11 +56,11 @@ def front_plot(found: Exploration) -> Figure:
 
     on_front = {point.name for point in found.front}
     others = [trial.point for trial in found.history if trial.point and trial.point.name not in on_front]
-    for feasible, title, marker in (
-        (True, "other trials", "o"),
-        (False, "trials that break a constraint", "x"),
-    ):
-        chosen = [point for point in others if found.study.goals.feasible(point) == feasible]
+    goals = found.study.goals
+    # A short run's wide interval alone does not show that a constraint is broken.
+    is_out = {point.name: goals.losses(point) is None or goals.hopes(point) is None for point in others}
+    for out, title, marker in ((False, "other trials", "o"), (True, "infeasible trials", "x")):
+        chosen = [point for point in others if is_out[point.name] == out]
         draw(chosen, title, False, color=TRIAL_COLOUR, marker=marker, ms=3.5, linestyle="")
     line = "-" if len(names) == 2 else ""
     draw(

@@ -63,7 +63,9 @@ class Constraint(NamedTuple):
     def excess(self, point: Costs) -> float:
         """How far the bound is broken, relative to it. It is met at 0 and below."""
         value = getattr(point, self.name, None)
-        if self.name in SAMPLED and isinstance(point, Evaluation):
+        if self._counts_as_the_reference(point):
+            value = self.origin.value
+        elif self.name in SAMPLED and isinstance(point, Evaluation):
             # Few errors make a lucky estimate, so the unfavourable end of the interval must meet the bound.
             end = getattr(point, self.name + ("_high" if self.sign > 0 else "_low"))
             value = None if not point.converged else value if end is None else end
@@ -75,9 +77,13 @@ class Constraint(NamedTuple):
         )
 
     def is_out_of_reach(self, known: Costs) -> bool:
-        if self.name in SAMPLED and self.reference is not None and share_counts(known.design, self.reference):
-            return False  # On fresh noise it will have the reference's very counts.
+        if self._counts_as_the_reference(known):
+            return self.excess(known) > 0
         return at_best(known, self.name, self.sign) > self._most
+
+    def _counts_as_the_reference(self, known: Costs) -> bool:
+        """A design that differs from it in hardware alone has its error rates, whatever a shorter run shows."""
+        return self.name in SAMPLED and self.reference is not None and share_counts(known.design, self.reference)
 
     @property
     def _most(self) -> float:

@@ -157,6 +157,8 @@ def test_at_least_and_at_most_count_from_a_design_and_are_printed(run):
     text, found = run(study | {"constraints": limits}, mine=TANNER | {"max_iterations": 20})
     [best], [mine] = found.front, found.baselines
     assert best.design == mine.design, "a design meets the bounds that it sets itself"
+    twins = [trial.point for trial in found.history if trial.choices["max_iterations"] == "20"]
+    assert [found.study.goals.constraints[0].excess(point) <= 0 for point in twins] == [True, True]
     assert text.splitlines()[:3] == [
         f"Constraint: fer at most {mine.fer:g} (that of mine)",
         f"Constraint: throughput_gbps at least {mine.throughput_gbps:g} (that of mine)",
