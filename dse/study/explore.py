@@ -10,6 +10,7 @@ from typing import Any
 
 from codes import randomness
 from codes.errors import InputError
+from codes.estimate import Estimate
 from dse import store as storage
 from dse.costing import costs
 from dse.diagnosis import diagnosed
@@ -192,7 +193,8 @@ def _with_origins(study: Study, baselines: Sequence[Evaluation]) -> Study:
                 if each.name in ERROR_RATES:
                     cause = "showed no error: raise max_frames"
                 raise InputError(f"the constraint on {each.name} counts from {point.name}, which {cause}")
-            each = each._replace(origin=origin)
+            # The upper end of an estimate that has not converged is only a loose bound.
+            each = each._replace(origin=origin if point.converged else Estimate.exact(origin.value))
         constraints.append(each)
     return replace(study, goals=replace(study.goals, constraints=tuple(constraints)))
 

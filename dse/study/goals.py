@@ -63,13 +63,18 @@ class Constraint(NamedTuple):
     def excess(self, point: Costs) -> float:
         """How far the bound is broken, relative to it. It is met at 0 and below."""
         value = getattr(point, self.name, None)
-        if self._counts_as_the_reference(point):
-            value = self.origin.value
-        elif self.name in SAMPLED and isinstance(point, Evaluation):
-            # Few errors make a lucky estimate, so the unfavourable end of the interval must meet the bound.
+        if self.name not in SAMPLED or not isinstance(point, Evaluation):
+            over = None if value is None else self.sign * (value - self.bound)
+        elif not point.converged:
+            over = None
+        elif self._counts_as_the_reference(point):
+            over = -self.sign * self.limit
+        else:
+            # Few errors make a lucky estimate, so the unfavourable end of the interval is judged too.
             end = getattr(point, self.name + ("_high" if self.sign > 0 else "_low"))
-            value = None if not point.converged else value if end is None else end
-        return 1e9 if value is None else (self.sign * value - self._most) / (abs(self.bound) or 1)
+            end = value if end is None else end
+            over = None if end is None else max(self.sign * end - self._most, self.sign * ((value or 0) - self.bound))
+        return 1e9 if over is None else over / (abs(self.bound) or 1)
 
     def is_met_by_the_estimate(self, point: Evaluation) -> bool:
         return self.excess(point) <= 0 or (
@@ -78,7 +83,7 @@ class Constraint(NamedTuple):
 
     def is_out_of_reach(self, known: Costs) -> bool:
         if self._counts_as_the_reference(known):
-            return self.excess(known) > 0
+            return self.sign * self.limit < 0
         return at_best(known, self.name, self.sign) > self._most
 
     def _counts_as_the_reference(self, known: Costs) -> bool:
@@ -87,7 +92,7 @@ class Constraint(NamedTuple):
 
     @property
     def _most(self) -> float:
-        """Of sign x the figure. An interval that ends no worse than the reference's own is as good as the reference."""
+        """That sign x an interval's end may be. To be as good as the reference, it may go as far as that one's does."""
         if self.name in SAMPLED and self.reference is not None and self.sign * self.limit >= 0:
             return max(self.sign * each for each in (self.bound, self.origin.low, self.origin.high))
         return self.sign * self.bound

@@ -6,7 +6,9 @@ import pytest
 import yaml
 
 import dse
+from codes.estimate import Estimate
 from dse.study import explore, race
+from dse.study.goals import Constraint
 from dse.study.study import load
 
 WIFI = {"code": "wifi-648-r12", "decoder": "min-sum"}
@@ -230,3 +232,11 @@ def test_a_design_that_does_not_fit_the_fpga_is_infeasible(run):
 def test_a_goal_on_the_rate_that_the_target_pins_is_pointed_out():
     study = FINDERS | {"design": {"code": "tanner-155", "decoder": "gdbf", "target_fer": 0.1}}
     assert "judges only noise" in load(study, {}, None, None).notes[0]
+
+
+def test_a_reference_with_a_wide_interval_lets_no_worse_estimate_pass():
+    point = dse.evaluate(TANNER, errors=500)
+    mine = dse.Design(TANNER, max_iterations=299)
+    for share, met in ((0.7, False), (1.0, True)):
+        bound = Constraint("fer", "max", 0.0, mine, Estimate(share * point.fer, 0.1 * point.fer, 3 * point.fer))
+        assert (bound.excess(point) <= 0) == met
