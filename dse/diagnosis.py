@@ -9,6 +9,7 @@ from codes.channels import AWGN, BSC, Channel
 from codes.matrix import Code
 from codes.soft.cures import MARGIN_DB, diagnose
 from codes.soft.decoder import MinSum, SoftDecoder
+from dse.output.labels import key_text
 from dse.results import Results
 from dse.store import Store
 from dse.targets import Rates, as_simulated
@@ -20,9 +21,9 @@ def diagnosed(points: Iterable[Rates], store: Store | None = None) -> Results[Ra
     """The points, with that warning where it is due. A store remembers each finding."""
     checked = Results[Rates]()
     for point in points:
-        setup, warning = as_simulated(point).setup, ""
+        setup, warning = point.design.setup, ""
         if isinstance(setup.decoder, SoftDecoder) and setup.decoder.q is not None:
-            channel = setup.channel or _CLEAN[point.design["channel"]]
+            channel = as_simulated(point).setup.channel or _CLEAN[point.design["channel"]]
             work = functools.partial(_warning, setup.code, setup.decoder, channel)
             key = f"{setup.code.fingerprint} {setup.decoder.identity} {channel.identity}"
             warning = work() if store is None else store.remembered("diagnosis", key, work)
@@ -53,6 +54,4 @@ def _settings(decoder: SoftDecoder) -> dict[str, Any]:
 
 
 def _words(settings: dict[str, Any]) -> str:
-    return " ".join(
-        f"{name}={value if isinstance(value, str) else format(value, 'g')}" for name, value in settings.items()
-    )
+    return " ".join(f"{name}={key_text(value)}" for name, value in settings.items())

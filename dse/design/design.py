@@ -65,10 +65,8 @@ class Design(Mapping[str, Any]):
 
     def overridden(self, changes: Keys) -> tuple[dict[str, Any], list[str]]:
         """The keys that this design states, after these changes, and notes on what was lost."""
-        changed, channel = (
-            {name: value for name, value in changes.items() if self.get(name) != value},
-            channel_kind(self),
-        )
+        changed = {name: value for name, value in changes.items() if self.get(name) != value}
+        channel = channel_kind(self)
         gone = overrides.outdated(self._stated, changed, channel)
         code_changed = False
         if explicit.is_explicit(self) and set(CODE_KEYS).intersection(changed):

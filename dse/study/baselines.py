@@ -18,18 +18,20 @@ _OPTIONAL = ("node_nm", "voltage", "io_width", "clock")
 def under_conditions(base: Design, space: Space, sample: Design) -> Design:
     """On the study's channel and technology, and at each other condition that the study fixes and the design allows."""
 
+    def only_choice(name: str) -> Any:
+        searched = space.dimensions.get(name)
+        return searched.values[0] if isinstance(searched, Choices) and len(searched.values) == 1 else None
+
     def is_offered(name: str) -> bool:
         searched = space.dimensions.get(name)
-        if isinstance(searched, Choices) and (name == "technology" or len(searched.values) == 1):
+        if isinstance(searched, Choices) and (name == "technology" or only_choice(name) is not None):
             return base.get(name) in searched.values
         return searched is not None and name in base
 
     names = [name for name in (*POINT_KEYS, "channel", "technology") if name in sample and not is_offered(name)]
     design = Design.lenient(base, {name: sample[name] for name in names})
     for name in _OPTIONAL if design.setup.architecture else ():
-        searched = space.dimensions.get(name)
-        value = searched.values[0] if isinstance(searched, Choices) and len(searched.values) == 1 else None
-        if value := space.fixed.get(name, value):
+        if value := space.fixed.get(name, only_choice(name)):
             with contextlib.suppress(InputError):
                 check_scaling(moved := Design.lenient(design, {name: value}))
                 design = moved

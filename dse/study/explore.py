@@ -116,8 +116,9 @@ class _Run:
         self._effort = trial_effort(study, where)
         self._fresh = replace(self._effort, seed=int(randomness.stream("confirm", study.seed)) % 2**31)
         self.study, before = study, self._records.stored_keys()
-        if before and before[1] != study.fingerprint:
-            self.study = replace(study, notes=[*study.notes, REPRICED if before[0] == study.identity else CHANGED])
+        if before and before.fingerprint != study.fingerprint:
+            note = REPRICED if before.identity == study.identity else CHANGED
+            self.study = replace(study, notes=[*study.notes, note])
         self.baselines, self.history = Results[Evaluation](), list[Trial]()
 
     def start(self) -> None:

@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Sequence
 from dataclasses import asdict, fields, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -23,6 +23,15 @@ from dse.study.space import Choices, Range, Search, Space
 from dse.study.study import Budget, Study
 
 _MATRIX_FACTS = ("name", "m", "n", "z", "stand_in", "punctured", "shift_block", "counted", "notes")
+
+
+class StoredKeys(NamedTuple):
+    identity: str
+    fingerprint: str
+
+
+def _trial_key(fingerprint: str, number: int) -> str:
+    return f"{fingerprint}-{number}"
 
 
 class Records:
@@ -46,10 +55,11 @@ class Records:
         }
         self._store.put("study", "latest", plain)
 
-    def stored_keys(self) -> tuple[str, str] | None:
-        """The identity and fingerprint of the study that ran last."""
+    def stored_keys(self) -> StoredKeys | None:
+        """Of the study that ran last."""
         data = self._store.get("study", "latest")
-        return data and (data.get("identity", data["fingerprint"]), data["fingerprint"])  # 0.1.0 had one for both
+        # Release 0.1.0 had one key for both.
+        return StoredKeys(data.get("identity", data["fingerprint"]), data["fingerprint"]) if data else None
 
     def study(self) -> Study | None:
         """For reporting: its keys are only text, so it cannot be run."""
@@ -81,22 +91,22 @@ class Records:
     def trial_keys(self, number: int) -> dict[str, Any] | None:
         """The plain keys of that trial of the study that ran last."""
         keys = self.stored_keys()
-        trial = keys and self._store.get("trial", f"{keys[1]}-{number}")
+        trial = keys and self._store.get("trial", _trial_key(keys.fingerprint, number))
         return trial["point"]["design"] if trial and trial["point"] else None
 
     def has_trial(self, study: Study, trial: Trial) -> bool:
-        return self._store.get("trial", f"{study.fingerprint}-{trial.number}") is not None
+        return self._store.get("trial", _trial_key(study.fingerprint, trial.number)) is not None
 
     def put_trials(self, study: Study, trials: Sequence[Trial]) -> None:
         for trial in trials:
             known = trial.point or trial.cost
             plain = {"choices": trial.choices, "status": trial.status, "point": known and self._plain(known)}
-            self._store.put("trial", f"{study.fingerprint}-{trial.number}", plain)
+            self._store.put("trial", _trial_key(study.fingerprint, trial.number), plain)
 
     def trials(self, study: Study) -> list[Trial]:
         trials: list[Trial] = []
         while len(trials) < study.budget.trials and (
-            data := self._store.get("trial", f"{study.fingerprint}-{len(trials)}")
+            data := self._store.get("trial", _trial_key(study.fingerprint, len(trials)))
         ):
             known = data["point"] and self._point(data["point"])
             trials.append(
