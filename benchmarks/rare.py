@@ -8,8 +8,8 @@ import numpy as np
 
 import dse
 from codes import Code
-from codes.channels import BSC
-from codes.decoder import Patterns
+from codes.channels.channel import BSC
+from codes.decoders.decoder import Patterns
 
 MIN_SUM = {"code": "dv3-r050-n1296", "decoder": "min-sum", "q": 5, "offset": 1}
 # With the errors and frames of long runs of `fer --method monte-carlo`: seed 77, and for VNSA-IM also 78.

@@ -16,8 +16,8 @@ from typing import Any
 import optuna
 
 import dse
-from dse import store
-from dse.simulation import Effort
+from dse.evaluation.simulation import Effort
+from dse.storage import store
 from dse.study import explore
 from dse.study.search import Search
 from dse.study.study import Study, load

@@ -7,11 +7,12 @@ import numpy as np
 from scipy import sparse
 
 import dse
-from codes import gaps, named_code
-from codes.bitflip import reference as flip_reference
-from codes.soft import noise as soft_noise
-from codes.soft import reference as soft_reference
-from codes.soft.decoder import SoftDecoder
+from codes import named_code
+from codes.channels import gaps
+from codes.channels import noise as soft_noise
+from codes.decoders.bitflip import reference as flip_reference
+from codes.decoders.soft import reference as soft_reference
+from codes.decoders.soft.decoder import SoftDecoder
 
 CODE = named_code("dv3-r050-n1296")
 MIN_SUM = dse.Design(code=CODE.name, decoder="min-sum", q=5)

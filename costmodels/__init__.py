@@ -3,6 +3,6 @@
 Components give bills of primitives, architectures compose them, and a calibrated technology prices them.
 """
 
-from costmodels.technology import Technology, named_technology
+from costmodels.technologies.technology import Technology, named_technology
 
 __all__ = ["Technology", "named_technology"]

@@ -5,16 +5,16 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from codes.errors import InputError
-    from dse.calibration.report import Calibration, calibrate
-    from dse.comparison import Comparison, whatif
+    from dse.calibration.calibration import Calibration, calibrate
     from dse.design.design import Design
-    from dse.queries import cost, evaluate, fer, sweep
-    from dse.results import Costs, ErrorRates, Evaluation
+    from dse.evaluation.comparison import Comparison, whatif
+    from dse.evaluation.queries import cost, evaluate, fer, sweep
+    from dse.evaluation.results import Costs, ErrorRates, Evaluation
+    from dse.evaluation.thresholds import threshold
+    from dse.implementation.synthesis import synth
+    from dse.implementation.verilog import rtl
     from dse.study.explore import explore, report
     from dse.study.outcome import Exploration
-    from dse.synthesis import synth
-    from dse.thresholds import threshold
-    from dse.verilog import rtl
 
 __all__ = [
     "Calibration", "Comparison", "Costs", "Design", "ErrorRates", "Evaluation", "Exploration", "InputError",
@@ -24,13 +24,13 @@ __all__ = [
 # Lightest first: a name loads no more than it needs, which keeps the command line quick to start.
 _HOMES = (
     "codes.errors",
-    "dse.results",
-    "dse.queries",
-    "dse.comparison",
-    "dse.thresholds",
-    "dse.verilog",
-    "dse.synthesis",
-    "dse.calibration.report",
+    "dse.evaluation.results",
+    "dse.evaluation.queries",
+    "dse.evaluation.comparison",
+    "dse.evaluation.thresholds",
+    "dse.implementation.verilog",
+    "dse.implementation.synthesis",
+    "dse.calibration.calibration",
     "dse.study.explore",
 )
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from codes.bitflip import switching as activity
-from codes.bitflip.allocation import COUNTS, FLIPS, PASSES
-from codes.bitflip.decoder import BitFlipDecoder
-from codes.bitflip.generators import Csts, Ivrg, Lfsr
-from codes.bitflip.switching import Switching
-from codes.channels import Channel
+from codes.channels.channel import Channel
+from codes.decoders.bitflip import switching as activity
+from codes.decoders.bitflip.allocation import COUNTS, FLIPS, PASSES
+from codes.decoders.bitflip.decoder import BitFlipDecoder
+from codes.decoders.bitflip.generators import Csts, Ivrg, Lfsr
+from codes.decoders.bitflip.switching import Switching
 from codes.matrix import Code
 from costmodels.architectures.common import by_degree, control, size_of
 from costmodels.circuit import GATE, MUX, REGISTER_DELAY, WIRE, fan_out

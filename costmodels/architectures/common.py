@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
+from codes.decoders.soft.decoder import MinSum, SoftDecoder
+from codes.decoders.soft.framing import framing_bits
 from codes.matrix import Code
-from codes.soft.decoder import MinSum, SoftDecoder
-from codes.soft.framing import framing_bits
 from costmodels.circuit import CONE, CONTROLLER, GATE, MUX, NOTHING, PORT, XOR, Circuit, Primitive, fan_out, tree
 from costmodels.components import check_nodes, memories, variable_nodes
 from costmodels.components.arithmetic import counter

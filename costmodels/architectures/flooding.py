@@ -3,11 +3,11 @@
 import math
 from dataclasses import dataclass
 
-from codes.channels import Channel
+from codes.channels.channel import Channel
+from codes.decoders.soft import switching as activity
+from codes.decoders.soft.decoder import SoftDecoder
 from codes.errors import InputError
 from codes.matrix import Code
-from codes.soft import switching as activity
-from codes.soft.decoder import SoftDecoder
 from costmodels.architectures.common import Datapath, by_degree, control, size_of, stop_test
 from costmodels.circuit import FLIP_FLOP, REGISTER_DELAY, WIRE
 from costmodels.components import check_nodes, memories, permutations, variable_nodes

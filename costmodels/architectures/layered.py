@@ -6,12 +6,12 @@ and stalls a clock between layers that overlap. `full-layers` works on every bit
 
 from dataclasses import dataclass
 
-from codes.channels import Channel
+from codes.channels.channel import Channel
+from codes.decoders.soft import switching as activity
+from codes.decoders.soft.decoder import SoftDecoder
+from codes.decoders.soft.switching import Switching
 from codes.errors import InputError
 from codes.matrix import Code
-from codes.soft import switching as activity
-from codes.soft.decoder import SoftDecoder
-from codes.soft.switching import Switching
 from codes.structure.layers import Schedule, layering, schedule
 from costmodels.architectures.common import Datapath, control, size_of, stop_test
 from costmodels.circuit import FLIP_FLOP, GATE, MUX, NOTHING, REGISTER_DELAY, XOR, Circuit, fan_out, tree

@@ -6,7 +6,7 @@ each level; a comparator tree takes binary numbers.
 
 import math
 
-from codes.bitflip.switching import Switching
+from codes.decoders.bitflip.switching import Switching
 from costmodels.circuit import CONE, FLIP_FLOP, GATE, MUX, XOR, Circuit, chain, fan_out, tree
 from costmodels.components.arithmetic import (
     HALF_ADDER,

@@ -1,6 +1,6 @@
 """The hardware of PGDBF's random generators."""
 
-from codes.bitflip.generators import LFSR_FEEDBACK
+from codes.decoders.bitflip.generators import LFSR_FEEDBACK
 from costmodels.circuit import CONE, FLIP_FLOP, GATE, RESET, XOR, Circuit, chain, fan_out, tree
 from costmodels.components.arithmetic import LOADABLE_BIT
 

@@ -2,7 +2,7 @@
 
 import math
 
-from codes.soft.decoder import SCALE_ONE
+from codes.decoders.soft.decoder import SCALE_ONE
 from costmodels.circuit import CONE, GATE, MUX, NOTHING, Circuit, tree
 from costmodels.components.arithmetic import HALF_ADDER, adder, negation, saturation
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from codes.bitflip.allocation import FLIPS, PASSES
-from codes.bitflip.decoder import BitFlipDecoder
-from codes.bitflip.generators import LFSR_FEEDBACK, Csts, Ivrg, Lfsr, lane_phases
+from codes.decoders.bitflip.allocation import FLIPS, PASSES
+from codes.decoders.bitflip.decoder import BitFlipDecoder
+from codes.decoders.bitflip.generators import LFSR_FEEDBACK, Csts, Ivrg, Lfsr, lane_phases
 from codes.matrix import Code
 from costmodels.components.bit_flipping import energy_lines
-from costmodels.rtl.netlist import Constant, instance, joined, wires
+from costmodels.netlist import Constant, instance, joined, wires
 
 LFSR_TAPS = Constant([length - i in taps for length, taps in sorted(LFSR_FEEDBACK.items()) for i in range(length)], 1)
 

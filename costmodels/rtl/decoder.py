@@ -5,15 +5,15 @@ from importlib import resources
 
 import numpy as np
 
-from codes.bitflip.decoder import BitFlipDecoder
+from codes.decoders.bitflip.decoder import BitFlipDecoder
+from codes.decoders.soft.decoder import SoftDecoder
 from codes.errors import InputError
 from codes.matrix import Code
-from codes.soft.decoder import SoftDecoder
 from costmodels.architectures.bit_flipping import ParallelBitFlipping
 from costmodels.architectures.layered import Layered
 from costmodels.hardware import Timing
+from costmodels.netlist import HANDSHAKE, decoder_module, instance, wires
 from costmodels.rtl import bit_flipping, full_layers
-from costmodels.rtl.netlist import HANDSHAKE, decoder_module, instance, wires
 from costmodels.rtl.vectors import Vectors, hex_lines
 
 MAX_BITS = 20_000

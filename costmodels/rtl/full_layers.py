@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from codes.decoders.soft.decoder import SoftDecoder
 from codes.matrix import Code
-from codes.soft.decoder import SoftDecoder
 from costmodels.architectures.common import Datapath
 from costmodels.architectures.layered import Layered
 from costmodels.components.arithmetic import index_bits
-from costmodels.rtl.netlist import Constant, decoder_module, field, instance, joined, wires
+from costmodels.netlist import Constant, decoder_module, field, instance, joined, wires
 
 
 class Tables(NamedTuple):

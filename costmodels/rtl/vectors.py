@@ -7,12 +7,12 @@ import numpy as np
 
 from codes import gf2, randomness
 from codes.arrays import Array
-from codes.bitflip.decoder import BitFlipDecoder
-from codes.bitflip.generators import Csts, Lfsr
-from codes.channels import Channel, noisier
-from codes.decoder import Outcomes, Patterns, Simulator
+from codes.channels.channel import Channel, noisier
+from codes.decoders.bitflip.decoder import BitFlipDecoder
+from codes.decoders.bitflip.generators import Csts, Lfsr
+from codes.decoders.decoder import Outcomes, Patterns, Simulator
+from codes.decoders.soft.decoder import SoftDecoder
 from codes.matrix import Code
-from codes.soft.decoder import SoftDecoder
 
 _NOISIER = (0, 0, 0.1, 0.2, 0.3, 0.4, 0.55, 0.75)  # in turn, so that some frames fail whatever the channel
 _BITS_AT_ONCE = 2**21

@@ -9,14 +9,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from codes import textfile
-from costmodels.calibration import Observation
-from costmodels.synthesis import fitting, flow, liberty
-from costmodels.synthesis.fitting import Measurement
-from costmodels.synthesis.sweep import STATIC, Configuration, mappings
-from costmodels.technology import Technology
+from costmodels.backends import flow, liberty, sweep_fitting
+from costmodels.backends.sweep import STATIC, Configuration, mappings
+from costmodels.backends.sweep_fitting import MappedComponent
+from costmodels.technologies.fitting import Observation
+from costmodels.technologies.technology import Technology
 from dse.calibration.validation import Check, predict
 from dse.design.design import Design
-from dse.verilog import CORE, verilog_of
+from dse.implementation.verilog import CORE, verilog_of
 
 _FLIPPING = "code=tanner-155 decoder="
 _SOFT = "code=regular dv=3 dc=6 z=11 n=66 architecture=full-layers decoder="
@@ -45,8 +45,10 @@ class Synthesised(NamedTuple):
     delay_ns: float
 
     @property
-    def measurement(self) -> Measurement:
-        return Measurement(Configuration.parse(self.design), self.mapped_for == "speed", self.area_um2, self.delay_ns)
+    def measurement(self) -> MappedComponent:
+        return MappedComponent(
+            Configuration.parse(self.design), self.mapped_for == "speed", self.area_um2, self.delay_ns
+        )
 
 
 def _design(words: str) -> Design:
@@ -80,7 +82,7 @@ def synthesise(path: Path, workers: int, report: Callable[[str, float], None]) -
         utilisation=1,
         voltage=cells.voltage,
         synthesis={"library_sha256": cells.digest, **tools},
-        priors=fitting.PRIORS | {"gate_area_um2": cells.gate_area_um2},
+        priors=sweep_fitting.PRIORS | {"gate_area_um2": cells.gate_area_um2},
     )
     return technology, rows
 
@@ -95,12 +97,12 @@ def shipped(technology: str) -> list[Synthesised]:
 
 
 def fit(technology: Technology, rows: list[Synthesised]) -> Technology:
-    return fitting.fit(technology, [row.measurement for row in rows if row.subject == "component"])
+    return sweep_fitting.fit(technology, [row.measurement for row in rows if row.subject == "component"])
 
 
 def validate(technology: Technology, rows: list[Synthesised]) -> tuple[Technology, list[Check]]:
     whole, checks = fit(technology, rows), []
-    unseen = fitting.left_out(technology, [row.measurement for row in rows if row.subject == "component"])
+    unseen = sweep_fitting.left_out(technology, [row.measurement for row in rows if row.subject == "component"])
     for row in rows:
         if row.subject == "component":
             seen, blind = row.measurement.observation, unseen[row.measurement.configuration]

@@ -7,12 +7,12 @@ from typing import NamedTuple
 from codes.estimate import Estimate
 from dse.calibration.rows import Row, published
 from dse.calibration.validation import describe, predict
-from dse.costing import costs, throughputs
 from dse.design.design import Design
 from dse.design.technology_key import technology_of
-from dse.queries import evaluate_all, simulate_all
-from dse.simulation import Effort
-from dse.thresholds import threshold
+from dse.evaluation.costing import costs, throughputs
+from dse.evaluation.queries import evaluate_all, simulate_all
+from dse.evaluation.simulation import Effort
+from dse.evaluation.thresholds import threshold
 
 _CHECKS = resources.files("costmodels") / "data" / "checks"
 _TAR_NODE_NM = 65

@@ -8,16 +8,16 @@ from pathlib import Path
 from typing import Any
 
 from codes.errors import InputError, located, nearest, shown
-from costmodels.calibration import Observation
-from costmodels.families import FAMILIES
+from costmodels.technologies.fitting import Observation
+from costmodels.technologies.technology import FABRICS
 from dse.calibration import spreadsheet
-from dse.costing import conditions_of
 from dse.design.design import Design, find_preset, parse_keys
 from dse.design.keys import KEYS, meaningless
 from dse.design.technology_key import technology_of
 from dse.design.values import Number
-from dse.document import Node
-from dse.results import FIGURES, Evaluation
+from dse.evaluation.costing import conditions_of
+from dse.evaluation.results import FIGURES, Evaluation
+from dse.storage.document import Node
 
 MEASURED = ("area_mm2", "slices", "luts", "flip_flops", "clock_mhz", "power_mw")
 # Shown beside the model's, and never fitted.
@@ -171,7 +171,7 @@ def _check_fittable(row: Row, design: Design) -> None:
     )
     if not measured:
         raise InputError(f"nothing was measured: give one of {', '.join(MEASURED)}")
-    for name in measured.keys() - set(FAMILIES[family].metrics):
+    for name in measured.keys() - set(FABRICS[family].metrics):
         raise InputError(f"{name} is not a figure of an {family}, which technology={design['technology']} is")
     if "part" in row.text and (set(measured) - {"area_mm2", "power_mw"} or not row.observation.chosen_parts("").any()):
         raise InputError(f"part={shown(row.observation.part)} must be a part of this design, with its area or power")

@@ -10,12 +10,12 @@ import numpy as np
 
 import studies
 from codes.estimate import Estimate
-from costmodels.calibration import Observation, calibrate
-from costmodels.pricing import FEWEST_TO_HOLD_OUT, Conditions, price
-from costmodels.technology import Technology
+from costmodels.technologies.fitting import Observation, calibrate
+from costmodels.technologies.pricing import FEWEST_TO_HOLD_OUT, Conditions, price
+from costmodels.technologies.technology import Technology
 from dse.calibration.rows import MEASURED, Row
 from dse.design.design import Design
-from dse.output.labels import key_text
+from dse.evaluation.labels import key_text
 
 # What else is left out together, to see whether the model carries over to it.
 GROUPS: dict[str, Callable[[Design], Hashable]] = {

@@ -23,10 +23,10 @@ def component(name: str, words: Sequence[str], as_json: bool, csv: Path | None, 
     """
     from codes.errors import InputError, shown
     from dse.cli import terminal
-    from dse.components import component_costs
-    from dse.output.labels import interval_text, key_text, label, value_text
-    from dse.output.tables import Table
-    from dse.results import SCHEMA, unique
+    from dse.evaluation.components import component_costs
+    from dse.evaluation.labels import interval_text, key_text, label, value_text
+    from dse.evaluation.results import SCHEMA, unique
+    from dse.reports.tables import Table
 
     names, keys = options.split_words(words)
     if names:
@@ -41,7 +41,7 @@ def component(name: str, words: Sequence[str], as_json: bool, csv: Path | None, 
         csv, [{"name": name} | point["design"] | row for point, row in zip(points, scalars, strict=True)]
     )
     if plot:
-        from dse.output import plots
+        from dse.reports import plots
 
         exporting.save_plot(plot, plots.component_plot(points, swept, figures[:3]))
     if as_json:
@@ -80,10 +80,10 @@ def calibrate(
 
     With a TABLE of your own results, or a Liberty file, it also writes DIR/technology.yaml, which technology= accepts.
     """
-    from dse.calibration import report
+    from dse.calibration import calibration as report
     from dse.cli import terminal
-    from dse.output import plots
-    from dse.output.calibration import summary_table
+    from dse.reports import plots
+    from dse.reports.calibration import summary_table
 
     exporting.check_apart([csv, plot], [table, liberty])
     own = table or liberty

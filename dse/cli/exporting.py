@@ -24,7 +24,8 @@ def check_apart(outputs: Iterable[Path | None], others: Iterable[Path | None]) -
 
 def save_table(path: Path | None, rows: Sequence[Mapping[str, Any]]) -> None:
     from dse.cli.terminal import show_warnings
-    from dse.output import exports, files
+    from dse.reports import exports
+    from dse.storage import files
 
     if path:
         show_warnings(exports.save("csv", path, files.csv_text(rows)))
@@ -32,6 +33,6 @@ def save_table(path: Path | None, rows: Sequence[Mapping[str, Any]]) -> None:
 
 def save_plot(path: Path, figure: "Figure") -> None:
     from dse.cli.terminal import show_warnings
-    from dse.output import exports, plots
+    from dse.reports import exports, plots
 
     show_warnings(exports.save("plot", path, plots.render(figure, path.suffix.lower()[1:])))

@@ -31,8 +31,8 @@ def _one_design(words: Sequence[str]) -> "Design":
 @options.as_json
 def rtl(words: Sequence[str], as_json: bool, out: str, frames: str, seed: str) -> None:
     """Verilog for a design, with a self-checking test bench."""
-    from dse import verilog
     from dse.cli import terminal
+    from dse.implementation import verilog
 
     with terminal.progress_bar("Writing the Verilog, and preparing the kernel", logged=True) as update:
         written = verilog.write_rtl(_one_design(words), Path(out), frames, seed, update)
@@ -56,10 +56,10 @@ def rtl(words: Sequence[str], as_json: bool, out: str, frames: str, seed: str) -
 @options.as_json
 def synth(words: Sequence[str], as_json: bool, **target: Any) -> None:
     """A design's core through Yosys, beside the model's figures. Answers are cached."""
-    from dse import synthesis
     from dse.cli import terminal
-    from dse.output.labels import label, number
-    from dse.output.tables import Table
+    from dse.evaluation.labels import label, number
+    from dse.implementation import synthesis
+    from dse.reports.tables import Table
 
     design = _one_design(words)
     with terminal.progress_bar("Synthesising, which takes minutes for a thousand bits", measured=False):

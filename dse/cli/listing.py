@@ -15,7 +15,7 @@ def _named(descriptions: dict[str, str]) -> Entries:
 
 
 def _files(paths: dict[str, Path]) -> Entries:
-    from dse import document
+    from dse.storage import document
 
     return _named({name: document.read(path).plain()["about"] for name, path in paths.items()})
 
@@ -46,7 +46,7 @@ def _studies() -> Entries:
 
 
 def _technologies() -> Entries:
-    from costmodels import technology
+    from costmodels.technologies import technology
 
     known = map(technology.named_technology, technology.names())
     return [
@@ -57,15 +57,15 @@ def _technologies() -> Entries:
 
 
 def _components() -> Entries:
-    from costmodels.components import registry
-    from dse.components import parameters
+    from costmodels.components import catalogue as registry
+    from dse.evaluation.components import parameters
 
     return [entry | {"keys": " ".join(parameters(entry["name"]))} for entry in _named(registry.descriptions())]
 
 
 def _keys() -> Entries:
     from dse.design.keys import KEYS, REQUIRED
-    from dse.output.labels import key_text
+    from dse.evaluation.labels import key_text
 
     def default(value: object) -> str:
         return "must be given" if value is REQUIRED else "" if value is None or callable(value) else key_text(value)
@@ -92,7 +92,7 @@ def _copy(topic: str, name: str | None, out: Path | None) -> None:
     import studies
     from codes.errors import InputError
     from dse.design.values import Choice
-    from dse.output.ownership import write_new
+    from dse.storage.ownership import write_new
 
     shipped = {"studies": studies.shipped(), "presets": studies.presets()}.get(topic)
     if shipped is None or name is None:
@@ -114,8 +114,8 @@ def _copy(topic: str, name: str | None, out: Path | None) -> None:
 def list_things(topic: str, name: str | None, out: Path | None, as_json: bool) -> None:
     """What there is: codes, decoders, presets, studies, keys and more."""
     from dse.cli import terminal
-    from dse.output.tables import Table
-    from dse.results import SCHEMA
+    from dse.evaluation.results import SCHEMA
+    from dse.reports.tables import Table
 
     if name or out:
         _copy(topic, name, out)

@@ -17,11 +17,11 @@ def code(words: Sequence[str], out: Path | None, as_json: bool, csv: Path | None
     """A matrix's size, rank, degrees, girth and layers."""
     from codes.errors import InputError
     from codes.formats.files import convert
-    from dse import code_facts
     from dse.cli import terminal
-    from dse.output.ownership import write_new
-    from dse.output.tables import Table
-    from dse.results import SCHEMA
+    from dse.evaluation import code_facts
+    from dse.evaluation.results import SCHEMA
+    from dse.reports.tables import Table
+    from dse.storage.ownership import write_new
 
     names, keys = options.split_words(words)
     if len(names) + ("code" in keys) != 1:
@@ -37,7 +37,7 @@ def code(words: Sequence[str], out: Path | None, as_json: bool, csv: Path | None
     row = {name: _text(value) for name, value in facts.items()}
     exporting.save_table(csv, [row])
     if plot:
-        from dse.output import plots
+        from dse.reports import plots
 
         exporting.save_plot(plot, plots.matrix_plot(matrix))
     if as_json:
@@ -48,7 +48,7 @@ def code(words: Sequence[str], out: Path | None, as_json: bool, csv: Path | None
 
 
 def _text(value: Any) -> str:
-    from dse.output.labels import key_text
+    from dse.evaluation.labels import key_text
 
     if isinstance(value, dict):
         return ", ".join(f"{count} of degree {degree}" for degree, count in value.items())

@@ -18,7 +18,7 @@ def _writable(context: click.Context, option: click.Parameter, path: Path | None
     if path is None:
         return None
     from codes.errors import InputError
-    from dse.output import exports
+    from dse.reports import exports
 
     if option.name == "plot" and path.suffix.lower()[1:] not in PLOT_KINDS:
         raise InputError(f"--plot {path} must end in .{', .'.join(PLOT_KINDS)}")

@@ -10,7 +10,7 @@ from dse.cli import exporting, options
 
 if TYPE_CHECKING:
     from dse.design.design import Design
-    from dse.results import Results
+    from dse.evaluation.results import Results
 
 Answer = TypeVar("Answer")
 
@@ -31,7 +31,7 @@ _SPEEDS = (
 @options.outputs
 def evaluate(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **effort: str | None) -> None:
     """Error rate, cost, throughput and efficiency together."""
-    from dse.queries import evaluate_all
+    from dse.evaluation.queries import evaluate_all
 
     points = simulated(evaluate_all, _designs(words), effort)
     brief = ("fer", "cycles", "area_mm2", "slices", "throughput_gbps", "throughput_per_area")
@@ -45,7 +45,7 @@ def evaluate(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path |
 @options.outputs
 def fer(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **effort: str | None) -> None:
     """Error rates alone."""
-    from dse.queries import simulate_all
+    from dse.evaluation.queries import simulate_all
 
     points = simulated(simulate_all, _designs(words), effort)
     brief = ("fer", "ber", "iterations", "frame_errors", "frames")
@@ -57,8 +57,8 @@ def fer(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None
 @options.outputs
 def cost(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None) -> None:
     """Area, clock and power, with parts."""
-    from dse.costing import costs
-    from dse.results import Results
+    from dse.evaluation.costing import costs
+    from dse.evaluation.results import Results
 
     _answer(
         Results(map(costs, _designs(words))),
@@ -79,10 +79,10 @@ def _designs(words: Sequence[str]) -> list["Design"]:
 
 
 def simulated(query: Callable[..., Answer], designs: list["Design"], given: dict[str, Any]) -> Answer:
-    from codes.montecarlo.job import Job
-    from codes.montecarlo.runner import Run
+    from codes.estimators.montecarlo.job import Job
+    from codes.estimators.montecarlo.runner import Run
     from dse.cli.terminal import progress_bar
-    from dse.simulation import Effort
+    from dse.evaluation.simulation import Effort
 
     shares: dict[Job, float] = {}
     with progress_bar("Preparing the kernel") as update:
@@ -112,8 +112,8 @@ def _answer(
 ) -> None:
     """One design is shown in `full`, a sweep in `brief`."""
     from dse.cli import terminal
-    from dse.output import tables
-    from dse.targets import has_target
+    from dse.evaluation.targets import has_target
+    from dse.reports import tables
 
     found = ("crossover", "ebn0") * any(has_target(point.design) and hasattr(point, "fer") for point in points)
     if any(getattr(point, "method", "") == "rare" for point in points):
@@ -126,7 +126,7 @@ def _answer(
 
     exporting.save_table(csv, points.to_rows())
     if plot:
-        from dse.output import plots
+        from dse.reports import plots
 
         exporting.save_plot(plot, plots.sweep_plot(points, plotted))
     if as_json:

@@ -33,7 +33,7 @@ def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, p
     checked = load(study, keys, given["trials"], given["seed"])
 
     from dse.cli import terminal
-    from dse.simulation import Effort
+    from dse.evaluation.simulation import Effort
     from dse.study.explore import run
 
     where = Effort(workers=given["workers"], scheduler=given["scheduler"])
@@ -64,7 +64,7 @@ def report(folder: str, as_json: bool, csv: Path | None, plot: Path | None) -> N
 
 def _answer(found: "Exploration", as_json: bool, csv: Path | None, plot: Path | None) -> None:
     from dse.cli import terminal
-    from dse.output import study_plots, summary
+    from dse.reports import study_plots, summary
 
     exporting.save_table(csv, found.front.to_rows())
     if plot:

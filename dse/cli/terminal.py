@@ -11,7 +11,7 @@ from rich import box, table
 from rich.console import Console
 from rich.text import Text
 
-from dse.output.tables import Table
+from dse.reports.tables import Table
 
 _LOG_SECONDS = 5
 

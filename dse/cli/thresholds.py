@@ -23,9 +23,9 @@ def threshold(words: Sequence[str], workers: Any, as_json: bool, csv: Path | Non
     """
     from codes.errors import InputError
     from dse.cli import terminal
-    from dse.output.labels import key_text, label
-    from dse.output.tables import Table
-    from dse.thresholds import find_thresholds
+    from dse.evaluation.labels import key_text, label
+    from dse.evaluation.thresholds import find_thresholds
+    from dse.reports.tables import Table
 
     names, keys = options.split_words(words)
     if len(names) > 1:
@@ -35,7 +35,7 @@ def threshold(words: Sequence[str], workers: Any, as_json: bool, csv: Path | Non
     rows = [point.to_row() for point in found.points]
     exporting.save_table(csv, rows)
     if plot:
-        from dse.output import plots
+        from dse.reports import plots
 
         exporting.save_plot(plot, plots.threshold_plot(found))
     if as_json:

@@ -19,10 +19,10 @@ def whatif(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | N
     """A preset or design file beside a change to it: the differences, and the parts that moved."""
     from codes.errors import InputError
     from dse.cli import terminal
-    from dse.comparison import compare_all
     from dse.design.sweep import expand
-    from dse.output import tables
-    from dse.results import Results, rows_in_one_unit_each
+    from dse.evaluation.comparison import compare_all
+    from dse.evaluation.results import Results, rows_in_one_unit_each
+    from dse.reports import tables
 
     names, keys = options.split_words(words)
     if len(names) != 1:
@@ -34,7 +34,7 @@ def whatif(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | N
     rows = [*(base.to_row() | {"role": "base"} for base in bases), *(each.to_row() for each in found)]
     exporting.save_table(csv, rows_in_one_unit_each(rows))
     if plot:
-        from dse.output import plots
+        from dse.reports import plots
 
         exporting.save_plot(plot, plots.sweep_plot(changed, ("fer", "cycles", "throughput_per_area"), bases))
     if as_json:

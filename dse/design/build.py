@@ -3,13 +3,13 @@
 import functools
 from dataclasses import dataclass
 
-from codes.bitflip import allocation, generators
-from codes.bitflip.decoder import BitFlipDecoder
-from codes.channels import AWGN, BSC, Channel
+from codes.channels.channel import AWGN, BSC, Channel
+from codes.decoders.bitflip import allocation, generators
+from codes.decoders.bitflip.decoder import BitFlipDecoder
+from codes.decoders.soft.decoder import SoftDecoder, SumProduct
+from codes.decoders.soft.framing import framing_bits
 from codes.errors import InputError
 from codes.matrix import Code
-from codes.soft.decoder import SoftDecoder, SumProduct
-from codes.soft.framing import framing_bits
 from codes.structure.layers import in_order
 from costmodels.architectures.common import with_boundary
 from costmodels.architectures.layered import Layered

@@ -11,7 +11,6 @@ import studies
 from codes import textfile
 from codes.errors import InputError, located, nearest, shown
 from codes.matrix import Code
-from dse import document
 from dse.design import explicit, overrides
 from dse.design.build import Setup, build
 from dse.design.code_key import Matrix, code_of
@@ -19,7 +18,8 @@ from dse.design.idle_keys import idle_key_warnings
 from dse.design.keys import CODE_KEYS, KEYS, Keys, key_named, meaningless, settle, yielding_default
 from dse.design.soft_defaults import channel_kind
 from dse.design.technology_key import check_scaling
-from dse.document import Node
+from dse.storage import document
+from dse.storage.document import Node
 
 FORMAT = 1
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from codes.bitflip.allocation import retype
+from codes.decoders.bitflip.allocation import retype
 from codes.errors import InputError
 from dse.design.keys import KEYS, VNSA, Keys
 

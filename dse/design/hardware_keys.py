@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Any, TypeAlias
 
-from codes.bitflip.decoder import BitFlipDecoder
+from codes.decoders.bitflip.decoder import BitFlipDecoder
+from codes.decoders.soft.decoder import SoftDecoder
 from codes.errors import InputError
 from codes.matrix import Code
-from codes.soft.decoder import SoftDecoder
 from codes.structure.layers import layering, schedule
 from costmodels.architectures.bit_flipping import ParallelBitFlipping
 from costmodels.architectures.flooding import ParallelMinSum, Shift

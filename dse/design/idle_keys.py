@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from codes.soft.framing import framing_bits
+from codes.decoders.soft.framing import framing_bits
 from dse.design import hardware_keys
 from dse.design.keys import KEYS, Keys
 

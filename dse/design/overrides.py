@@ -60,7 +60,7 @@ def merged(kept: Keys, changes: Keys, channel: str | None, check: Callable[[Keys
     if channel and keys.keys() & TARGET_KEYS and "channel" not in changes:
         keys["channel"] = channel
     moved = [name for name in changes if kept.get(name) != changes[name]]
-    doubtful = dict.fromkeys(
+    suspects = dict.fromkeys(
         other for name in moved for other in _MAY_UNSUIT.get(name, ()) if other in kept and other not in changes
     )
 
@@ -74,10 +74,10 @@ def merged(kept: Keys, changes: Keys, channel: str | None, check: Callable[[Keys
             return False
         return True
 
-    if not doubtful or is_valid(()) or not is_valid(doubtful):
+    if not suspects or is_valid(()) or not is_valid(suspects):
         return keys
-    dropped = set(doubtful)
-    for name in doubtful:
+    dropped = set(suspects)
+    for name in suspects:
         if is_valid(dropped - {name}):
             dropped.remove(name)
     return without(dropped)

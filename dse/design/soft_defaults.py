@@ -5,10 +5,10 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+from codes.decoders.soft.decoder import MinSum
+from codes.decoders.soft.framing import check_framing, largest
 from codes.errors import InputError
 from codes.matrix import Code
-from codes.soft.decoder import MinSum
-from codes.soft.framing import check_framing, largest
 from dse.design.code_key import code_of
 
 Keys = Mapping[str, Any]
@@ -85,8 +85,8 @@ def _plain_gain(keys: Keys) -> float:
 @functools.lru_cache(maxsize=4096)
 def _evolved_gain(code: Code, rule: MinSum, bits: int, on_bsc: bool) -> float | None:
     """A framing function works only near its own best gain, so that one is looked for."""
-    from codes.evolution.ensemble import Ensemble
-    from codes.evolution.threshold import Evolution
+    from codes.estimators.evolution.ensemble import Ensemble
+    from codes.estimators.evolution.threshold import Evolution
 
     try:
         ensemble = Ensemble.of(code)

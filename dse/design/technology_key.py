@@ -8,10 +8,10 @@ from typing import Any
 from pydantic import ValidationError
 
 from codes.errors import InputError
-from costmodels import technology
-from costmodels.technology import Technology
-from dse import document
+from costmodels.technologies import technology
+from costmodels.technologies.technology import Technology
 from dse.design.values import NameOrFile
+from dse.storage import document
 
 TECHNOLOGY = NameOrFile(technology.names, "technologies", "technology file")
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from codes import textfile
-from codes.bitflip.allocation import STYLES
+from codes.decoders.bitflip.allocation import STYLES
 from codes.errors import InputError, nearest, shown
 
 _NUMBER = re.compile(r"[+-]?(\d{1,30}\.?\d{0,30}|\.\d{1,30})([eE][+-]?\d{1,3})?", re.ASCII)

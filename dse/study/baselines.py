@@ -4,12 +4,12 @@ import contextlib
 from typing import Any
 
 from codes.errors import InputError
-from dse.costing import costs_at_any_clock, is_overclocked
 from dse.design.code_key import code_of
 from dse.design.design import Design
 from dse.design.keys import POINT_KEYS
 from dse.design.technology_key import check_scaling, technology_of
-from dse.output.labels import key_text
+from dse.evaluation.costing import costs_at_any_clock, is_overclocked
+from dse.evaluation.labels import key_text
 from dse.study.space import Choices, Space
 
 _OPTIONAL = ("node_nm", "voltage", "io_width", "clock")

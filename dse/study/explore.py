@@ -11,13 +11,14 @@ from typing import Any
 from codes import randomness
 from codes.errors import InputError
 from codes.estimate import Estimate
-from dse import store as storage
-from dse.costing import costs
-from dse.diagnosis import diagnosed
-from dse.output.folder import study_folder, write_folder
-from dse.queries import evaluations_from, rates_from
-from dse.results import ErrorRates, Evaluation, Results
-from dse.simulation import Effort
+from dse.evaluation.costing import costs
+from dse.evaluation.diagnosis import diagnosed
+from dse.evaluation.queries import evaluations_from, rates_from
+from dse.evaluation.results import ErrorRates, Evaluation, Results
+from dse.evaluation.simulation import Effort
+from dse.evaluation.targets import at_point, has_target, missed_target
+from dse.reports.study_folder import study_folder, write_folder
+from dse.storage import store as storage
 from dse.study.fingerprint import results_key
 from dse.study.luck import ERROR_RATES
 from dse.study.outcome import Exploration
@@ -25,7 +26,6 @@ from dse.study.race import CONFIRMATION, Evaluator, Trial
 from dse.study.records import Records
 from dse.study.search import Search
 from dse.study.study import Study, load
-from dse.targets import at_point, has_target, missed_target
 
 TRIAL_SHARE = 0.2  # of the frames that a single query gets
 CURVE_POINTS = 5

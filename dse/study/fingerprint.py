@@ -8,12 +8,12 @@ from typing import Any
 
 import costmodels
 from codes.cache import digest_of_files
+from codes.estimators.montecarlo.job import SIMULATOR_VERSION
 from codes.identity import identity
 from codes.matrix import Code
-from codes.montecarlo.job import SIMULATOR_VERSION
 from dse.design.code_key import Matrix
 from dse.study.goals import Goals
-from dse.study.space import Choices, Range, Search, Space
+from dse.study.space import Choices, FromRecipe, Range, Space
 
 # Release 0.1.0 hashed its models' versions into this identity. They stay as they were, so that its studies go on.
 _FIRST_MODELS = (3, "5886c6cfcbd97d22f36a9ef0d32c6218")
@@ -55,7 +55,7 @@ def _content(value: Any) -> Any:
         return list(map(_content, value.values if isinstance(value, Choices) else value))
     if isinstance(value, Range):
         return _Verbatim(identity("Range", low=value.low, high=value.high, step=value.step, log=value.log))
-    if isinstance(value, Search):
+    if isinstance(value, FromRecipe):
         return _Verbatim(identity("Search"))
     if isinstance(value, Path):
         return hashlib.sha256(value.read_bytes()).hexdigest()

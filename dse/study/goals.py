@@ -9,11 +9,11 @@ import numpy as np
 
 from codes.arrays import Array
 from codes.estimate import Estimate
-from dse.costing import conditions_of, is_overclocked
 from dse.design.design import Design
-from dse.results import Costs, Evaluation, unique
+from dse.evaluation.costing import conditions_of, is_overclocked
+from dse.evaluation.results import Costs, Evaluation, unique
+from dse.evaluation.targets import missed_target, share_counts
 from dse.study.luck import ERROR_RATES, SAMPLED, at_best
-from dse.targets import missed_target, share_counts
 
 OVERCLOCKED = "its clock is above its top clock"
 TOO_LARGE = "it does not fit the device"

@@ -3,8 +3,8 @@
 import math
 from dataclasses import fields
 
-from dse.results import FIGURES, Costs, Evaluation
-from dse.targets import channel_drift, has_target
+from dse.evaluation.results import FIGURES, Costs, Evaluation
+from dse.evaluation.targets import channel_drift, has_target
 
 ERROR_RATES = ("fer", "ber")
 SAMPLED = (*ERROR_RATES, "ebn0", "crossover")  # these have an interval of sampling error alone

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from dse.output.labels import describe, interval_text, value_text
-from dse.results import Costs, Evaluation
+from dse.evaluation.labels import describe, interval_text, value_text
+from dse.evaluation.results import Costs, Evaluation
+from dse.evaluation.targets import missed_target
 from dse.study.goals import OVERCLOCKED, TOO_LARGE, Goals
 from dse.study.luck import SAMPLED
 from dse.study.race import FAILED, Trial, trial_name
 from dse.study.study import Study
-from dse.targets import missed_target
 
 _SHOWN = 3  # designs, at most
 

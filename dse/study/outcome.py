@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from dse.results import SCHEMA, ErrorRates, Evaluation, Results, rows_in_one_unit_each, unique
+from dse.evaluation.results import SCHEMA, ErrorRates, Evaluation, Results, rows_in_one_unit_each, unique
 from dse.study.baselines import differing_conditions
 from dse.study.omissions import on_close_calls, on_unranked_trials, why_empty
 from dse.study.race import COMPLETE, FAILED, Trial, trial_name

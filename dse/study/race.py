@@ -9,7 +9,7 @@ import numpy as np
 from codes.arrays import Array
 from codes.errors import ClusterError
 from dse.design.design import Design
-from dse.results import Costs, Evaluation
+from dse.evaluation.results import Costs, Evaluation
 from dse.study.goals import Goals, dominates, undominated
 
 SHARES = (0.1, 0.3, 1.0)  # of a trial's errors and frames, in each round of the search

@@ -6,11 +6,11 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from codes import randomness
-from codes.bitflip.allocation import Allocation, blend
+from codes.decoders.bitflip.allocation import Allocation, blend
+from codes.decoders.soft.decoder import MinSum
+from codes.decoders.soft.framing import Framing, all_framings, count_framings
 from codes.errors import InputError
 from codes.matrix import Code
-from codes.soft.decoder import MinSum
-from codes.soft.framing import Framing, all_framings, count_framings
 from dse.design.code_key import code_of
 from dse.design.keys import Keys
 from dse.design.soft_defaults import channel_kind
@@ -61,8 +61,8 @@ def framing(trial: "BaseTrial", keys: Keys, ask: Ask) -> Framing:
 
 @functools.lru_cache(maxsize=64)
 def _screened(code: Code, rule: MinSum, q: int, bits: int, channel: Any) -> list[Framing]:
-    from codes.evolution.ensemble import Ensemble
-    from codes.evolution.threshold import Evolution
+    from codes.estimators.evolution.ensemble import Ensemble
+    from codes.estimators.evolution.threshold import Evolution
 
     ensemble = Ensemble.of(code)
 

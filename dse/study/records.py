@@ -13,13 +13,13 @@ from codes.matrix import Code
 from dse.design.code_key import code_of, is_own_matrix
 from dse.design.design import Design
 from dse.design.keys import CODE_KEYS
-from dse.output import files
-from dse.output.labels import key_text
-from dse.results import Costs, ErrorRates, Evaluation, FailingPattern, Part, Result, Results
-from dse.store import Store
+from dse.evaluation.labels import key_text
+from dse.evaluation.results import Costs, ErrorRates, Evaluation, FailingPattern, PartCosts, Result, Results
+from dse.storage import files
+from dse.storage.store import Store
 from dse.study.goals import Constraint, Goals, Objective
 from dse.study.race import Trial
-from dse.study.space import Choices, Range, Search, Space
+from dse.study.space import Choices, FromRecipe, Range, Space
 from dse.study.study import Budget, Study
 
 _MATRIX_FACTS = ("name", "m", "n", "z", "stand_in", "punctured", "shift_block", "counted", "notes")
@@ -67,7 +67,7 @@ class Records:
             return None
         data = self._store.get("study", "latest")
         dimensions = {
-            name: Choices(tuple(each)) if isinstance(each, list) else Range(**each) if each else Search()
+            name: Choices(tuple(each)) if isinstance(each, list) else Range(**each) if each else FromRecipe()
             for name, each in data["space"].items()
         }
         space, budget = Space(data["design"], dict(dimensions), set()), Budget(**data["budget"])
@@ -152,7 +152,7 @@ class Records:
     def _point(self, data: dict[str, Any]) -> Any:
         kind: Any = ErrorRates if "basis" not in data else Evaluation if "frames" in data else Costs
         data["design"] = self._design(data["design"], data["name"])
-        for name, record in (("parts", Part), ("smallest_failures", FailingPattern)):
+        for name, record in (("parts", PartCosts), ("smallest_failures", FailingPattern)):
             data[name] = [record(**each) for each in data.get(name, [])]
         return kind(**{each.name: data.get(each.name) for each in fields(kind) if each.init})
 

@@ -11,8 +11,8 @@ from optuna.storages.journal import JournalFileBackend, JournalFileOpenLock, Jou
 
 from codes import randomness
 from codes.errors import InputError
-from dse.costing import IDEAL, costs_at_any_clock
-from dse.store import Store
+from dse.evaluation.costing import IDEAL, costs_at_any_clock
+from dse.storage.store import Store
 from dse.study.goals import physical_fault
 from dse.study.luck import ERROR_RATES
 from dse.study.race import Evaluator, Race, Trial, failure, trial_name

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from codes.errors import InputError, located
-from dse.costing import IDEAL
 from dse.design.design import Design, parse_keys
 from dse.design.keys import KEYS, Key, Keys, key_named, meaningless, settle, yielding_default
 from dse.design.sweep import values_of
 from dse.design.values import Flag, NameOrFile, Number
-from dse.document import Node
+from dse.evaluation.costing import IDEAL
+from dse.storage.document import Node
 from dse.study.recipes import RECIPES
 
 if TYPE_CHECKING:
@@ -69,7 +69,7 @@ class Range:
 
 
 @dataclass(frozen=True)
-class Search:
+class FromRecipe:
     """The key's value comes from its recipe."""
 
     @property
@@ -77,7 +77,7 @@ class Search:
         return (None,)
 
 
-Dimension: TypeAlias = Choices | Range | Search
+Dimension: TypeAlias = Choices | Range | FromRecipe
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ class Space:
 
         def choose(key: Key, above: Keys) -> Any:
             dimension, value = self.dimensions.get(key.name), ask(key.name)
-            if isinstance(dimension, Search):
+            if isinstance(dimension, FromRecipe):
                 return RECIPES[key.name](trial, above, ask)
             if value is None:
                 return yielding_default(key.name, above, ask)
@@ -104,7 +104,7 @@ class Space:
             return float(round(value)) if in_steps else value
 
         keys = settle(choose)
-        if isinstance(self.dimensions.get("allocation"), Search) and "allocation" in keys:
+        if isinstance(self.dimensions.get("allocation"), FromRecipe) and "allocation" in keys:
             del keys["p0"], keys["type3_share"]  # they follow from the whole units that were placed
         return Design.lenient(None, keys)
 
@@ -112,7 +112,7 @@ class Space:
         """A trial's choices for each distinct design, if the space has no more designs than this."""
         from optuna.trial import FixedTrial
 
-        axes = {name: [] if isinstance(each, Search) else each.grid() for name, each in self.dimensions.items()}
+        axes = {name: [] if isinstance(each, FromRecipe) else each.grid() for name, each in self.dimensions.items()}
         if not 0 < math.prod(map(len, axes.values())) <= 20 * at_most:
             return None
         found: dict[str, dict[str, Any]] = {}
@@ -131,7 +131,7 @@ class Space:
 
         choices = {}
         for name, each in self.dimensions.items():
-            if isinstance(each, Search):
+            if isinstance(each, FromRecipe):
                 if KEYS[name].condition.holds(design):
                     return None
             elif (choice := each.choice_for(design.get(name, each.samples[0]))) is None:
@@ -182,7 +182,7 @@ def dimension(name: str, node: Node) -> Dimension:
     if str(node.value).lower() == "search":
         if name not in RECIPES:
             raise node.error(f"`search` suits only {', '.join(RECIPES)}: give {name} a list or a range")
-        return Search()
+        return FromRecipe()
     if isinstance(node.value, list) or isinstance(key.kind, NameOrFile):
         values = [parse_keys({name: each})[name] for each in node.items()]
     else:

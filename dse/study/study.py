@@ -10,22 +10,22 @@ from typing import Any, NamedTuple
 import studies
 from codes import textfile
 from codes.errors import InputError, located
-from dse import document
 from dse.design import overrides
 from dse.design.design import Design, find_file, find_preset, parse_keys
 from dse.design.keys import CHANNEL_KEYS, KEYS, Keys
 from dse.design.soft_defaults import channel_kind
 from dse.design.technology_key import check_scaling, technology_of
 from dse.design.values import SEED, Choice, Kind, Number, decimal, whole
-from dse.document import Node
-from dse.results import FIGURES
-from dse.simulation import COUNT, METHOD, Effort
+from dse.evaluation.results import FIGURES
+from dse.evaluation.simulation import COUNT, METHOD, Effort
+from dse.evaluation.targets import check_target, has_target
+from dse.storage import document
+from dse.storage.document import Node
 from dse.study.baselines import under_conditions
 from dse.study.fingerprint import results_key, study_identity
 from dse.study.goals import Constraint, Goals, Objective
 from dse.study.luck import figure_of
 from dse.study.space import Space, dimension
-from dse.targets import check_target, has_target
 
 FORMAT = 1
 SECTIONS = ("about", "format", "design", "space", "objectives", "constraints", "baselines", "budget", "seed")

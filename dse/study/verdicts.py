@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from dse.output.labels import label, value_text
-from dse.results import Evaluation
+from dse.evaluation.labels import label, value_text
+from dse.evaluation.results import Evaluation
 from dse.study.baselines import differing_conditions
 from dse.study.goals import Goals
 from dse.study.luck import ERROR_RATES

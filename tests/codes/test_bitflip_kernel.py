@@ -6,13 +6,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from codes import named_code
-from codes.bitflip import reference
-from codes.bitflip.allocation import allocate
-from codes.bitflip.decoder import LANES, BitFlipDecoder
-from codes.bitflip.generators import Csts, Ideal, Ivrg, Lfsr, lane_phases
-from codes.channels import BSC
-from codes.decoder import Patterns
-from codes.gaps import error_patterns
+from codes.channels.channel import BSC
+from codes.channels.gaps import error_patterns
+from codes.decoders.bitflip import reference
+from codes.decoders.bitflip.allocation import allocate
+from codes.decoders.bitflip.decoder import LANES, BitFlipDecoder
+from codes.decoders.bitflip.generators import Csts, Ideal, Ivrg, Lfsr, lane_phases
+from codes.decoders.decoder import Patterns
 from tests.samples import any_codes, assert_same, quasi_cyclic_codes, schedule, seeds
 
 TANNER = named_code("tanner-155")

@@ -6,12 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from codes import InputError, named_code
-from codes.bitflip import reference, switching
-from codes.bitflip.allocation import STYLES, allocate
-from codes.bitflip.decoder import BitFlipDecoder
-from codes.bitflip.generators import LFSR_FEEDBACK, Csts, Ideal, Ivrg, Lfsr
-from codes.channels import BSC
-from codes.gaps import error_patterns
+from codes.channels.channel import BSC
+from codes.channels.gaps import error_patterns
+from codes.decoders.bitflip import reference, switching
+from codes.decoders.bitflip.allocation import STYLES, allocate
+from codes.decoders.bitflip.decoder import BitFlipDecoder
+from codes.decoders.bitflip.generators import LFSR_FEEDBACK, Csts, Ideal, Ivrg, Lfsr
 from tests.samples import seeds
 
 CODE = named_code("dv3-r050-n1296")

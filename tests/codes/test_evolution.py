@@ -5,11 +5,11 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from codes.channels import AWGN, BSC
-from codes.evolution.ensemble import Ensemble, by_edge
-from codes.evolution.threshold import Evolution
-from codes.soft.decoder import MinSum
-from codes.soft.framing import all_framings, count_framings, framing_bits
+from codes.channels.channel import AWGN, BSC
+from codes.decoders.soft.decoder import MinSum
+from codes.decoders.soft.framing import all_framings, count_framings, framing_bits
+from codes.estimators.evolution.ensemble import Ensemble, by_edge
+from codes.estimators.evolution.threshold import Evolution
 
 TABLE_II = [  # Nguyen-Ly et al. 2017
     ("01234567", 1.643, 5.6),

@@ -5,13 +5,13 @@ import pytest
 from scipy import stats
 
 from codes import Code, named_code
-from codes.bitflip.decoder import BitFlipDecoder
-from codes.bitflip.generators import Lfsr
-from codes.channels import BSC
-from codes.decoder import Outcomes, Patterns
-from codes.montecarlo.counts import Counts
-from codes.montecarlo.job import Job, StopRule
-from codes.montecarlo.runner import simulate
+from codes.channels.channel import BSC
+from codes.decoders.bitflip.decoder import BitFlipDecoder
+from codes.decoders.bitflip.generators import Lfsr
+from codes.decoders.decoder import Outcomes, Patterns
+from codes.estimators.counts import Counts
+from codes.estimators.montecarlo.job import Job, StopRule
+from codes.estimators.montecarlo.runner import simulate
 
 TANNER = named_code("tanner-155")
 

@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 
 from codes import randomness
-from codes.gaps import error_patterns
+from codes.channels.gaps import error_patterns
 
 
 def test_splitmix64_known_answers():

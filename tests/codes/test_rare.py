@@ -7,19 +7,19 @@ import numpy as np
 import pytest
 
 from codes import Code, named_code
-from codes.bitflip.decoder import BitFlipDecoder
-from codes.bitflip.generators import Csts
-from codes.channels import AWGN, BSC
-from codes.decoder import Patterns
-from codes.montecarlo.counts import Counts
-from codes.montecarlo.job import Job, StopRule
-from codes.montecarlo.runner import simulate
-from codes.rare.hotspots import Hotspots
-from codes.rare.job import RareJob, plain_frames
-from codes.rare.population import Units
-from codes.rare.splitting import split
-from codes.rare.tally import Sums, Tally
-from codes.soft.decoder import MinSum, SoftDecoder
+from codes.channels.channel import AWGN, BSC
+from codes.decoders.bitflip.decoder import BitFlipDecoder
+from codes.decoders.bitflip.generators import Csts
+from codes.decoders.decoder import Patterns
+from codes.decoders.soft.decoder import MinSum, SoftDecoder
+from codes.estimators.counts import Counts
+from codes.estimators.montecarlo.job import Job, StopRule
+from codes.estimators.montecarlo.runner import simulate
+from codes.estimators.rare.hotspots import Hotspots
+from codes.estimators.rare.job import RareJob, plain_frames
+from codes.estimators.rare.population import Units
+from codes.estimators.rare.splitting import split
+from codes.estimators.tally import Sums, Tally
 
 SMALL = Code.from_circulants("small", (3, 4), 5, [(i, j, i * j % 5) for i in range(3) for j in range(4)])
 TANNER = named_code("tanner-155")

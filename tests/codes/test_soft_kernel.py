@@ -9,10 +9,11 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from codes import Code, named_code
-from codes.channels import AWGN, BSC
-from codes.soft import boxplus, noise, reference
-from codes.soft.decoder import MinSum, SoftDecoder, SumProduct
-from codes.soft.framing import largest
+from codes.channels import noise
+from codes.channels.channel import AWGN, BSC
+from codes.decoders.soft import boxplus, reference
+from codes.decoders.soft.decoder import MinSum, SoftDecoder, SumProduct
+from codes.decoders.soft.framing import largest
 from tests.samples import any_codes, assert_same, seeds
 
 TANNER = named_code("tanner-155")

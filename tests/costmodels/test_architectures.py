@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 import dse
 from codes import named_code
-from costmodels import technology
 from costmodels.circuit import Primitive
+from costmodels.technologies import technology
 
 WIFI = {"code": "wifi-648-r12", "decoder": "min-sum", "ebn0": 2.5}
 DV3 = WIFI | {"code": "dv3-r050-n1296"}

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 import dse
-from costmodels import technology
-from costmodels.pricing import Conditions
-from costmodels.ratios import Side, cost_ratios
-from dse.calibration.report import refit
+from costmodels.technologies import technology
+from costmodels.technologies.pricing import Conditions
+from costmodels.technologies.ratios import Side, cost_ratios
+from dse.calibration.calibration import refit
 from dse.calibration.rows import published, published_on
 from dse.calibration.validation import summarise, validate
 
@@ -65,7 +65,7 @@ def test_regression_pin_on_zynq_slices_which_miss_their_aim_of_two_percent(check
 
 @pytest.mark.parametrize(("name", "metric"), [("saed90", "area_mm2"), ("zynq7000", "slices"), ("virtex6", "luts")])
 def test_regression_pin_on_how_often_the_intervals_of_ratios_hold_the_ratios_of_published_rows(name, metric):
-    """The fit and the choice of `CHANGE_DOUBT` have seen these rows, so this validates nothing."""
+    """The fit and the choice of `CHANGE_FACTOR` have seen these rows, so this validates nothing."""
     seen = [row.observation for row in published_on(name) if metric in row.figures and not row.observation.part]
     held = []
     for one, other in itertools.combinations(seen, 2):

@@ -6,8 +6,8 @@ import pytest
 from costmodels.circuit import ADDER, GATE, XOR, Primitive, tree
 from costmodels.components import generators
 from costmodels.components.arithmetic import ones_counter
-from costmodels.components.registry import COMPONENTS
-from dse.components import component_costs, parameters
+from costmodels.components.catalogue import COMPONENTS
+from dse.evaluation.components import component_costs, parameters
 
 
 def test_an_lfsr_generator_has_the_published_53_flip_flops():

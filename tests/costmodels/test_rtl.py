@@ -7,12 +7,12 @@ import numpy as np
 import pytest
 
 import dse
-from codes.bitflip import reference as flipping
-from codes.channels import BSC
-from codes.soft import reference as soft
-from costmodels.rtl.netlist import Constant, library
+from codes.channels.channel import BSC
+from codes.decoders.bitflip import reference as flipping
+from codes.decoders.soft import reference as soft
+from costmodels.netlist import Constant, library
 from costmodels.rtl.vectors import vectors
-from dse.verilog import RUN
+from dse.implementation.verilog import RUN
 
 pytestmark = pytest.mark.needs("iverilog")
 

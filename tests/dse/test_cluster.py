@@ -10,8 +10,8 @@ import pytest
 
 import dse
 from codes import named_code
-from dse import cluster
-from dse.simulation import Effort
+from dse.evaluation import cluster
+from dse.evaluation.simulation import Effort
 from dse.study import explore
 from dse.study.study import load
 from tests.samples import STUDY, figures

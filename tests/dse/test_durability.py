@@ -12,11 +12,11 @@ import yaml
 
 import dse
 from codes import named_code
+from codes.estimators.montecarlo.job import Job
 from codes.formats import alist
-from codes.montecarlo.job import Job
-from costmodels import technology
-from dse import store
-from dse.simulation import Effort
+from costmodels.technologies import technology
+from dse.evaluation.simulation import Effort
+from dse.storage import store
 from tests.samples import STUDY, figures
 
 STORED = Path(__file__).parent / "stored"

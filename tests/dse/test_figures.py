@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import dse
 import studies
-from costmodels import technology
+from costmodels.technologies import technology
 from tests.samples import any_codes
 
 MINE = dse.Design(

@@ -10,14 +10,15 @@ import yaml
 
 import dse
 import studies
-from codes.bitflip.decoder import BitFlipDecoder
-from codes.bitflip.generators import Csts, Ideal, Ivrg, Lfsr
-from codes.channels import AWGN, BSC
-from codes.montecarlo.job import Job
-from codes.soft.decoder import MinSum, SoftDecoder
-from costmodels import parts, technology
-from dse import store
-from dse.simulation import Effort
+from codes.channels.channel import AWGN, BSC
+from codes.decoders.bitflip.decoder import BitFlipDecoder
+from codes.decoders.bitflip.generators import Csts, Ideal, Ivrg, Lfsr
+from codes.decoders.soft.decoder import MinSum, SoftDecoder
+from codes.estimators.montecarlo.job import Job
+from costmodels import parts
+from costmodels.technologies import technology
+from dse.evaluation.simulation import Effort
+from dse.storage import store
 from dse.study.study import load
 
 OWN = Path(__file__).parent / "stored" / "own"

@@ -6,7 +6,7 @@ import pytest
 
 import dse
 from codes import named_code
-from codes.soft import switching
+from codes.decoders.soft import switching
 
 DV3 = {"code": "dv3-r050-n1296"}
 EVERY_KIND = [

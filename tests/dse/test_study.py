@@ -12,8 +12,8 @@ from optuna.storages.journal import JournalFileBackend, JournalStorage
 import dse
 import studies
 from codes import named_code
-from dse import store
-from dse.simulation import Effort
+from dse.evaluation.simulation import Effort
+from dse.storage import store
 from dse.study.study import load
 from tests.samples import STUDY, figures
 
@@ -62,8 +62,8 @@ def test_a_finished_study_simulates_nothing_more(found):
 
 
 def test_a_time_budget_cuts_the_search_short_and_a_rerun_gets_further(tmp_path):
-    hurried = STUDY | {"budget": {"minutes": 1e-9, "errors": 10}}
-    first, second = (dse.explore(hurried, out=tmp_path) for _ in range(2))
+    giving_up_at = STUDY | {"budget": {"minutes": 1e-9, "errors": 10}}
+    first, second = (dse.explore(giving_up_at, out=tmp_path) for _ in range(2))
     assert (first.stopped, first.trials, second.trials) == ("minutes", 8, 16)
 
 

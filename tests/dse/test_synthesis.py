@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 import dse
-from costmodels import technology
-from costmodels.synthesis import flow, liberty, sweep
+from costmodels.backends import flow, liberty, sweep
+from costmodels.technologies import technology
 from dse.calibration import library
 from dse.calibration.validation import summarise
 

@@ -11,9 +11,10 @@ import yaml
 from matplotlib.figure import Figure
 
 import dse
-from codes.montecarlo.job import Job
+from codes.estimators.montecarlo.job import Job
 from costmodels.rtl import vectors
-from dse.output import exports, files
+from dse.reports import exports
+from dse.storage import files
 
 TABLE = """code,decoder,p0,clock,area_mm2,clock_mhz,power_mw
 tanner-155,gdbf,,max,0.0041,1210,3.9

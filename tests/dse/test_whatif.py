@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 import dse
-from dse import comparison, store
+from dse.evaluation import comparison
+from dse.storage import store
 
 QUICK = dse.Design(code="tanner-155", decoder="vnsa-im-pgdbf", crossover=0.03)
 

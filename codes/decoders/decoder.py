@@ -1,0 +1,87 @@
+"""What the estimators need from a family of decoders."""
+
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from codes.arrays import Array
+from codes.channels.channel import Channel
+from codes.matrix import Code
+
+NO_BITS = np.zeros((0, 0), bool)  # tells a kernel that the frames' wrong bits are not wanted
+
+
+class Outcomes(NamedTuple):
+    """How each frame ended."""
+
+    iterations: Array
+    bit_errors: Array
+    gave_up: Array  # it ended with a check unsatisfied
+
+    @classmethod
+    def blank(cls, frames: int) -> "Outcomes":
+        return cls(np.zeros(frames, np.int32), np.zeros(frames, np.int32), np.zeros(frames, bool))
+
+
+class Patterns(NamedTuple):
+    """The noise of some frames, written out. A bit's level is an index into its decoder's `levels`."""
+
+    levels: Array  # a row of bytes for each frame, padded to whole vectors
+    keys: Array  # that pick the words that are sent
+
+    @classmethod
+    def of(cls, levels: Array, keys: Array | None = None) -> "Patterns":
+        padded = np.pad(levels.astype(np.uint8), ((0, 0), (0, -levels.shape[1] % 64)))
+        return cls(padded, np.zeros(len(levels), np.uint64) if keys is None else keys)
+
+    def take(self, rows: Array) -> "Patterns":
+        return Patterns(self.levels[rows], self.keys[rows])
+
+
+class Simulator(Protocol):
+    def noise(self, seed: int, frames: Array) -> Patterns:
+        """What the frames with these numbers meet."""
+
+    def decode(self, patterns: Patterns, seed: int = 0, first: int = 0) -> Outcomes:
+        """Decode under the given noise. `seed` and `first` set the decoder's own randomness."""
+
+    def decisions(self, patterns: Patterns, sent: Array, clock: int = 0) -> tuple[Outcomes, Array]:
+        """Decode these codewords under the given noise, starting at this clock. It gives the decoded words too."""
+
+    def wrong_share(self, patterns: Patterns) -> Array:
+        """The share of its iterations that each bit is wrong in, for a few frames."""
+
+    def run(self, seed: int, first: int, frames: int) -> Outcomes:
+        """Send and decode the frames numbered from `first`. Several threads may call this at once."""
+
+
+class Decoder(Protocol):
+    """A light, frozen description: it is hashed, stored, sent to workers and priced."""
+
+    @property
+    def identity(self) -> str:
+        """What its counts are stored under: see `codes.identity`."""
+
+    @property
+    def max_iterations(self) -> int: ...
+
+    @property
+    def default_max_frames(self) -> int:
+        """Where a run that is given no limit stops: seconds of work, on a code of about a thousand bits."""
+
+    def __hash__(self) -> int: ...
+
+    def check(self, code: Code) -> None:
+        """Raise InputError unless this decoder can run on the code."""
+
+    def levels(self, code: Code, channel: Channel) -> tuple[Array, Array]:
+        """The values that a bit can arrive with when +1 is sent, and their chances."""
+
+    def giving_up_at(self, limit: int) -> "Decoder":
+        """One that gives up after `limit` iterations on every pattern that this one fails on; else this one."""
+
+    def chunk_frames(self, code: Code) -> tuple[int, int]:
+        """The fewest frames that keep the kernel's lanes busy, and the most for a fraction of a second."""
+
+    def simulator(self, code: Code, channel: Channel) -> Simulator:
+        """Build the tables and compile the kernel."""

@@ -1,0 +1,157 @@
+"""The check updates of the soft-decision kernel, and the tables that they work on."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from codes.arrays import Array
+from codes.decoders.soft import boxplus
+from codes.decoders.soft.decoder import SCALE_ONE
+from codes.simd.compiler import inlined
+from codes.simd.lists import Degree, members
+from codes.simd.operations import absolute, equal, flip_sign, less, look_up, maximum, minimum, scaled, select
+from codes.simd.vector import Vector, filled, load, store
+
+_odds, _magnitude, _combine = inlined(boxplus.odds), inlined(boxplus.magnitude), inlined(boxplus.combine)
+
+
+class Variant(NamedTuple):
+    """What is compiled in."""
+
+    width: int  # lanes: 64 of int8, 32 of int16 or 16 of float32
+    degree: int  # of all checks, or 0
+    layered: bool
+    extrinsic: bool
+    sum_product: bool
+    signed_zero: bool  # F(0) is not 0, so the sign of a zero input matters
+
+
+class Graph(NamedTuple):
+    row_starts: Array
+    columns: Array
+    column_starts: Array
+    by_column: Array
+    counted_bits: int
+
+
+class Rule(NamedTuple):
+    """Magnitudes have the type of the lanes."""
+
+    app_limit: np.number
+    message_limit: np.number
+    framing: Array  # one vector that lists it, or pairs of vectors: an input, and the output from there up
+    multiplier: int
+    round_to_nearest: int
+    offset: np.number
+    single_minimum: bool
+    second_min_offset: np.number
+    max_iterations: int
+    early_stop: bool
+
+
+class State(NamedTuple):
+    app: Array
+    channel: Array
+    messages: Array
+    scratch: Array  # three vectors for each edge of one check
+    coins: Array  # the sent bits, eight to a byte
+    sent: Array  # the same, as a mask of lanes for each bit
+    wrong: Array
+    wrong_bits: Array  # a row for each frame, or no rows if they are not wanted
+
+
+@inlined
+def saturate(value: Vector, limit: Any) -> Vector:
+    return maximum(minimum(value, limit), -limit)
+
+
+@inlined
+def _read(graph: Graph, rule: Rule, state: State, edge: np.uint64, fresh: np.uint64, variant: Variant) -> Vector:
+    value = load(state.app, graph.columns[edge])
+    if variant.extrinsic:
+        # Fresh lanes still hold the messages of the frame before.
+        return saturate(select(fresh, value, value - load(state.messages, edge)), rule.app_limit)
+    return value
+
+
+@inlined
+def _write(
+    graph: Graph, rule: Rule, state: State, edge: np.uint64, value: Vector, message: Vector, variant: Variant
+) -> None:
+    if variant.extrinsic or not variant.layered:
+        store(state.messages, edge, message)
+    if variant.layered:
+        store(state.app, graph.columns[edge], saturate(value + message, rule.app_limit))
+
+
+@inlined
+def min_sum(
+    graph: Graph, rule: Rule, state: State, check: int, degree: Degree, fresh: np.uint64, variant: Variant
+) -> None:
+    start, count = members(graph.row_starts, check, degree)
+    least = second = filled(state.app, rule.message_limit)
+    parity = filled(state.app, 0)
+    for k in range(count):
+        edge = start + np.uint64(k)
+        value = sign = _read(graph, rule, state, edge, fresh, variant)
+        store(state.scratch, 3 * k, value)
+        if variant.signed_zero:
+            sign = select(state.sent[graph.columns[edge]], value - 1, value)
+            store(state.scratch, 3 * k + 1, sign)
+        parity ^= sign
+        second = minimum(second, maximum(least, absolute(value)))
+        least = minimum(least, absolute(value))
+
+    to_holder, to_others = _magnitudes(rule, least, second)
+    for k in range(count):
+        value = load(state.scratch, 3 * k)
+        sign = load(state.scratch, 3 * k + 1) if variant.signed_zero else value
+        message = flip_sign(select(equal(absolute(value), least), to_holder, to_others), parity ^ sign)
+        _write(graph, rule, state, start + np.uint64(k), value, message, variant)
+
+
+@inlined
+def _magnitudes(rule: Rule, least: Vector, second: Vector) -> tuple[Vector, Vector]:
+    """A framing function never decreases, so framing the two minima is as good as framing every input."""
+    if len(rule.framing) == 1:
+        least, second = look_up(load(rule.framing, 0), least), look_up(load(rule.framing, 0), second)
+    elif len(rule.framing):
+        low = high = load(rule.framing, 1)
+        for step in range(2, len(rule.framing), 2):
+            start, output = load(rule.framing, step), load(rule.framing, step + 1)
+            low, high = select(less(least, start), low, output), select(less(second, start), high, output)
+        least, second = low, high
+    to_others = _shrink(rule, least)
+    if rule.single_minimum:
+        raised = minimum(least + rule.second_min_offset, rule.message_limit)
+        return select(less(least, second), raised, to_others), to_others
+    return _shrink(rule, second), to_others
+
+
+@inlined
+def _shrink(rule: Rule, magnitude: Vector) -> Vector:
+    if rule.multiplier != SCALE_ONE:
+        magnitude = scaled(magnitude, rule.multiplier, rule.round_to_nearest)
+    return maximum(magnitude - rule.offset, 0)
+
+
+@inlined
+def sum_product(
+    graph: Graph, rule: Rule, state: State, check: int, degree: Degree, fresh: np.uint64, variant: Variant
+) -> None:
+    start, count = members(graph.row_starts, check, degree)
+    before = after = parity = filled(state.app, 0)
+    for k in range(count):
+        value = _read(graph, rule, state, start + np.uint64(k), fresh, variant)
+        odds = _odds(minimum(absolute(value), rule.message_limit))
+        store(state.scratch, 3 * k, value)
+        store(state.scratch, 3 * k + 1, odds)
+        store(state.scratch, 3 * k + 2, before)
+        parity ^= value
+        before = _combine(before, odds)
+    for k in range(count - 1, -1, -1):
+        value = load(state.scratch, 3 * k)
+        magnitude = _magnitude(_combine(load(state.scratch, 3 * k + 2), after))
+        message = flip_sign(minimum(maximum(magnitude, 0), rule.message_limit), parity ^ value)
+        _write(graph, rule, state, start + np.uint64(k), value, message, variant)
+        after = _combine(after, load(state.scratch, 3 * k + 1))

@@ -1,0 +1,129 @@
+"""Lays a soft decoder out in the kernel's tables, and runs it."""
+
+from typing import Any
+
+import numpy as np
+
+from codes.arrays import Array
+from codes.channels import gaps, noise
+from codes.channels.channel import Channel
+from codes.decoders.decoder import NO_BITS, Outcomes, Patterns
+from codes.decoders.soft import kernel, reference
+from codes.decoders.soft.decoder import MinSum, SoftDecoder
+from codes.decoders.soft.framing import largest
+from codes.decoders.soft.kernel_checks import Graph, Rule, State, Variant
+from codes.decoders.soft.kernel_refill import BLOCK, Lanes, Noise
+from codes.matrix import Code
+from codes.simd import vector
+from codes.simd.lists import common_degree
+
+
+class SoftSimulator:
+    def __init__(self, code: Code, decoder: SoftDecoder, channel: Channel) -> None:
+        self._code, self._decoder = code, decoder
+        self._type: Any = np.float32 if decoder.q is None else np.int8 if decoder.widest_sum(code) < 128 else np.int16
+        self._graph = Graph(code.row_starts, code.columns, code.column_starts, code.by_column, code.counted_bits)
+        self._levels = noise.levels(code, decoder, channel)
+        self._noise = _noise_tables(code, self._levels, self._type)._replace(lowest=-largest(decoder.q or 2))
+        self._rule = _rule_tables(decoder, self._type)
+        self._variant = Variant(
+            width=vector.BYTES // np.dtype(self._type).itemsize,
+            degree=common_degree(code.row_degrees, 8),
+            layered=decoder.layered,
+            extrinsic=decoder.extrinsic,
+            sum_product=not isinstance(decoder.rule, MinSum),
+            signed_zero=bool(isinstance(decoder.rule, MinSum) and decoder.rule.framing and decoder.rule.framing[0]),
+        )
+        self.run(seed=0, first=0, frames=0)
+
+    def run(self, seed: int, first: int, frames: int) -> Outcomes:
+        return self._decode(self._noise._replace(key=gaps.noise_key(seed)), first, frames)
+
+    def noise(self, seed: int, frames: Array) -> Patterns:
+        """In fixed point only, as is `decode`."""
+        values = noise.values(self._code, self._levels, seed, frames)
+        return Patterns.of(values - self._noise.lowest, noise.frame_keys(seed, frames))
+
+    def decode(self, patterns: Patterns, seed: int = 0, first: int = 0) -> Outcomes:
+        tables = self._noise._replace(listed=patterns.levels.ravel(), listed_keys=patterns.keys)
+        return self._decode(tables, first, len(patterns.keys))
+
+    def decisions(self, patterns: Patterns, sent: Array, clock: int = 0) -> tuple[Outcomes, Array]:
+        words = np.packbits(Patterns.of(sent).levels, axis=1, bitorder="little").view(np.uint64)
+        tables = self._noise._replace(listed=patterns.levels.ravel(), listed_keys=patterns.keys, listed_words=words)
+        wrong = np.zeros(sent.shape, bool)
+        return self._decode(tables, 0, len(sent), wrong), sent ^ wrong
+
+    def wrong_share(self, patterns: Patterns) -> Array:
+        values = patterns.levels[:, : self._code.n].astype(np.int64) + self._noise.lowest
+        sent, received = noise.on_random_words(self._code, values, patterns.keys)
+        wrong, rounds = np.zeros(sent.shape), np.zeros((len(sent), 1))
+        for now in reference.iterations(self._code, self._decoder, sent, received):
+            wrong[now.frames] += (now.app < 0) ^ sent[now.frames]
+            rounds[now.frames] += 1
+        return wrong / rounds
+
+    def _decode(self, tables: Noise, first: int, frames: int, wrong_bits: Array = NO_BITS) -> Outcomes:
+        code, variant = self._code, self._variant
+        blocks = -(-code.n // BLOCK)
+        state = State(
+            app=vector.rows(BLOCK * blocks + 1, self._type),
+            channel=vector.rows(0 if variant.layered else code.n, self._type),
+            messages=vector.rows(code.edges, self._type),
+            scratch=vector.rows(3 * int(code.row_degrees.max()), self._type),
+            coins=vector.rows(8 * blocks, np.uint8),
+            sent=np.zeros(BLOCK * blocks, np.uint64),
+            wrong=np.zeros(code.n, np.uint64),
+            wrong_bits=wrong_bits,
+        )
+        draws = vector.rows(8 * BLOCK // 4, np.uint64)
+        lanes = Lanes(
+            frame=np.zeros(variant.width, np.uint64),
+            key=np.zeros(variant.width, np.uint64),
+            iterations=np.zeros(variant.width, np.int64),
+            fresh=np.zeros(variant.width, np.uint64),
+            fresh_keys=vector.rows(8, np.uint64),
+            draws=draws,
+            prefixes=draws.view(np.uint16).ravel(),
+        )
+        outcomes = Outcomes.blank(frames)
+        kernel.compiled(variant)(self._graph, self._rule, tables, state, lanes, first, outcomes)
+        return outcomes
+
+
+def _noise_tables(code: Code, levels: noise.Levels, kind: Any) -> Noise:
+    lowest = np.arange(1 << noise.PREFIX, dtype=np.uint64) << 64 - noise.PREFIX
+    low, high = levels.at(lowest), levels.at(lowest | (1 << 64 - noise.PREFIX) - 1)
+    undecided = kind(-np.inf if kind is np.float32 else np.iinfo(kind).min)
+    by_prefix = np.where(low == high, low, undecided).astype(kind)
+    punctured = np.array(code.punctured, np.uint32)
+    none = np.zeros(0, np.uint64)
+    table = none if levels.crossover is None else gaps.gap_table(levels.crossover)
+    values, unlisted = levels.values.astype(kind), none.astype(np.uint8)
+    return Noise(
+        values, levels.cuts, by_prefix, undecided, punctured, np.uint64(0), table, unlisted, none, none.reshape(0, 0), 0
+    )
+
+
+def _rule_tables(decoder: SoftDecoder, kind: Any) -> Rule:
+    rule = decoder.rule if isinstance(decoder.rule, MinSum) else MinSum()
+    framing = rule.framing or ()
+    steps = [each for x, value in enumerate(framing) if x == 0 or value != framing[x - 1] for each in (x, value)]
+    if kind is np.int8 and 0 < len(framing) <= 16:
+        vectors = vector.rows(1, kind)
+        vectors[0, : len(framing)] = framing
+    else:
+        vectors = vector.rows(len(steps), kind)
+        vectors[:] = np.array(steps)[:, None]
+    return Rule(
+        app_limit=kind(decoder.app_limit),
+        message_limit=kind(decoder.message_limit),
+        framing=vectors,
+        multiplier=rule.multiplier,
+        round_to_nearest=int(rule.round_to_nearest),
+        offset=kind(rule.offset),
+        single_minimum=rule.second_min_offset is not None,
+        second_min_offset=kind(rule.second_min_offset or 0),
+        max_iterations=decoder.max_iterations,
+        early_stop=decoder.early_stop,
+    )

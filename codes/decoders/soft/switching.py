@@ -1,0 +1,56 @@
+"""How often the words of a fixed-point soft decoder toggle, for the power model."""
+
+import functools
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from codes.arrays import Array
+from codes.channels import noise
+from codes.channels.channel import Channel
+from codes.decoders.soft import reference
+from codes.decoders.soft.decoder import SoftDecoder
+from codes.matrix import Code
+
+_EDGES = 30_000  # updated per iteration, over all frames
+_ITERATIONS = 6
+
+
+class Switching(NamedTuple):
+    """The chance that a bit of a word changes."""
+
+    app: float  # when an a posteriori value is rewritten in its place
+    messages: float  # when a stored check message is
+    datapath: float  # when a unit turns to another edge
+
+
+@functools.lru_cache(maxsize=1024)
+def measure(code: Code, decoder: SoftDecoder, channel: Channel) -> Switching:
+    """On random words. A posteriori values are in two's complement, messages in sign and magnitude."""
+    assert decoder.q is not None and decoder.q_app is not None
+    frames = np.arange(max(2, _EDGES // code.edges))
+    sent, received = noise.transmit(code, noise.levels(code, decoder, channel), 0, frames)
+    short = replace(decoder, max_iterations=min(decoder.max_iterations, _ITERATIONS))
+    app_bits, message_bits = decoder.q_app, int(decoder.message_limit).bit_length() + 1
+
+    samples, stored = [], np.zeros((len(frames), code.edges), np.int64)
+    for now in reference.iterations(code, short, sent, received):
+        before = stored[now.frames]
+        written = np.clip(now.inputs + now.messages, -decoder.app_limit, decoder.app_limit)
+        rates = (
+            _toggles(written, now.inputs + before * decoder.extrinsic, app_bits),
+            _toggles(_sign_and_magnitude(now.messages), _sign_and_magnitude(before), message_bits),
+            _toggles(now.inputs, np.roll(now.inputs, code.edges // 2, axis=1), app_bits),
+        )
+        samples += [rates] * len(now.frames)
+        stored[now.frames] = now.messages
+    return Switching(*np.mean(samples, axis=0).tolist())
+
+
+def _toggles(new: Array, old: Array, bits: int) -> float:
+    return float(np.bitwise_count((new ^ old) & (1 << bits) - 1).mean() / bits)
+
+
+def _sign_and_magnitude(values: Array) -> Array:
+    return np.asarray(2 * np.abs(values) + (values < 0))

@@ -1,0 +1,1 @@
+"""Error rates: by plain sampling, by rare-event estimation, and by density evolution."""

@@ -1,0 +1,99 @@
+"""What a simulation counted, and the rates that follow from it."""
+
+import math
+from dataclasses import dataclass, fields, replace
+from itertools import zip_longest
+from typing import Any
+
+import numpy as np
+
+from codes.decoders.decoder import Outcomes
+from codes.estimate import Z95, Estimate, proportion
+from codes.estimators.tally import Tally
+
+
+@dataclass(frozen=True)
+class Counts:
+    """Counts over distinct frames add."""
+
+    frames: int = 0
+    frame_errors: int = 0
+    undetected_errors: int = 0  # wrong, with every check satisfied
+    bit_errors: int = 0
+    bit_error_squares: int = 0  # summed over frames
+    histogram: tuple[int, ...] = ()  # frames by their number of iterations
+    tally: Tally | None = None  # of the rare-event estimator, which then gives the error rates
+
+    @classmethod
+    def from_plain(cls, data: dict[str, Any]) -> "Counts":
+        """The inverse of `asdict`, by way of JSON. It takes no default for a count that is missing."""
+        names = [each.name for each in fields(cls) if each.name not in ("histogram", "tally")]
+        if not all(isinstance(data.get(name), int) for name in names) or sum(data["histogram"]) != data["frames"]:
+            raise ValueError("a count is missing")
+        tally = Tally.from_plain(data["tally"]) if data["tally"] else None
+        return replace(cls(**data), histogram=tuple(data["histogram"]), tally=tally)
+
+    @classmethod
+    def of(cls, outcomes: Outcomes) -> "Counts":
+        failed = np.flatnonzero(outcomes.bit_errors != 0)
+        wrong = outcomes.bit_errors[failed].astype(np.int64)
+        return cls(
+            frames=len(outcomes.iterations),
+            frame_errors=len(failed),
+            undetected_errors=int(np.sum(~outcomes.gave_up[failed])),
+            bit_errors=int(wrong.sum()),
+            bit_error_squares=int(wrong @ wrong),
+            histogram=tuple(np.bincount(outcomes.iterations).tolist()),
+        )
+
+    def __add__(self, other: "Counts") -> "Counts":
+        return Counts(
+            self.frames + other.frames,
+            self.frame_errors + other.frame_errors,
+            self.undetected_errors + other.undetected_errors,
+            self.bit_errors + other.bit_errors,
+            self.bit_error_squares + other.bit_error_squares,
+            tuple(map(sum, zip_longest(self.histogram, other.histogram, fillvalue=0))),
+            self.tally + other.tally if self.tally and other.tally else self.tally or other.tally,
+        )
+
+    @property
+    def evidence(self) -> float:
+        """The errors that a stop rule counts."""
+        return self.frame_errors if self.tally is None else self.tally.effective_errors * self.tally.converged
+
+    def _rare(self, name: str, bits: int) -> Estimate | None:
+        """Until it has converged, only the plain frames bound the rate from above."""
+        if self.tally is None or not self.tally.effective_errors:
+            return None
+        value, low, high = (each / bits for each in getattr(self.tally, name).mean(self.tally.replicates))
+        bound = 0 if self.tally.converged else proportion(self.frame_errors, self.frames).high
+        return Estimate(value, low, min(1.0, max(high, bound)))
+
+    def fer(self) -> Estimate:
+        return self._rare("frame_errors", 1) or proportion(self.frame_errors, self.frames)
+
+    def ber(self, bits: int) -> Estimate:
+        """Bit errors come in bursts, so the interval is that of fewer, equal bursts with the same spread."""
+        if rare := self._rare("bit_errors", bits):
+            return rare
+        if self.frame_errors == 0:
+            return self.fer()
+        value = self.bit_errors / (self.frames * bits)
+        bursts = min(self.bit_errors**2 / self.bit_error_squares, self.frame_errors)
+        trials = self.frames * bits * bursts / self.bit_errors
+        _, low, high = proportion(bursts, trials)
+        return Estimate(value, low, high)
+
+    def iterations(self, limit: int) -> Estimate:
+        """The mean. Its interval allows for one more frame at the limit, since a short run may see none."""
+        share, rounds = np.array(self.histogram) / self.frames, np.arange(len(self.histogram))
+        mean = float(share @ rounds)
+        variance = float(share @ (rounds - mean) ** 2)
+        down = Z95 * math.sqrt(variance / self.frames)
+        up = Z95 * math.sqrt((variance + (limit - mean) ** 2 / self.frames) / self.frames)
+        return Estimate(mean, max(0.0, mean - down), min(float(limit), mean + up))
+
+    def iterations_at(self, quantile: float) -> int:
+        """The fewest iterations that are enough for this share of the frames."""
+        return int(np.searchsorted(np.cumsum(self.histogram), quantile * self.frames))

@@ -1,0 +1,49 @@
+"""What makes patterns fail: the errors that they need, and the trapping sets that they end in."""
+
+import numpy as np
+
+from codes.arrays import Array
+from codes.decoders.decoder import Patterns, Simulator
+from codes.estimators.tally import Failure, smallest
+from codes.matrix import Code
+
+_STUCK = 0.4  # of the iterations
+_MOST_ERRORS = 150  # heavier patterns take long to reduce, and hold no small trapping set
+
+
+class Examiner:
+    def __init__(self, code: Code, simulator: Simulator, values: Array, chances: Array) -> None:
+        self._code, self._simulator, self._is_wrong = code, simulator, values < 0
+        self._hard, self._right = np.count_nonzero(chances) <= 2, int(np.argmax(chances))
+
+    def _errors(self, levels: Array) -> Array:
+        return np.asarray(self._is_wrong[levels[:, : self._code.n]])
+
+    def _stuck(self, patterns: Patterns) -> Array:
+        """Not the last word, since a trapped decoder often swings between words, or ends by running wild."""
+        return np.asarray(self._simulator.wrong_share(patterns) >= _STUCK)
+
+    def causes(self, patterns: Patterns) -> Array:
+        """On a hard channel, the errors that are left when each that the failure does not need is taken away, which
+        is done in place. On a soft one, the bits that the decoder is stuck on."""
+        if not self._hard:
+            return self._stuck(patterns)
+        going = np.flatnonzero(self._errors(patterns.levels).sum(axis=1) <= _MOST_ERRORS)
+        while len(going):
+            owners, bits = np.nonzero(self._errors(patterns.levels[going]))
+            lighter = patterns.take(going[owners])
+            lighter.levels[np.arange(len(bits)), bits] = self._right
+            failing = np.flatnonzero(self._simulator.decode(lighter).bit_errors)
+            going, first = np.unique(going[owners[failing]], return_index=True)
+            patterns.levels[going] = lighter.levels[failing[first]]
+        return self._errors(patterns.levels)
+
+    def describe(self, patterns: Patterns) -> tuple[Failure, ...]:
+        found = []
+        for errors, stuck in zip(self._errors(patterns.levels), self._stuck(patterns), strict=True):
+            if stuck.any():
+                found.append(Failure(*self._classed(errors & self._hard), *self._classed(stuck)))
+        return smallest(tuple(found))
+
+    def _classed(self, bits: Array) -> tuple[tuple[int, ...], int]:
+        return tuple(np.flatnonzero(bits).tolist()), int(self._code.syndrome(bits[None]).sum())

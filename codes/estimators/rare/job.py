@@ -1,0 +1,121 @@
+"""The rare-event estimator: splitting, and importance sampling around the failures that it finds."""
+
+import functools
+import threading
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import ClassVar, NamedTuple
+
+import numpy as np
+
+from codes import randomness
+from codes.arrays import Array
+from codes.channels.channel import Channel
+from codes.decoders.decoder import Decoder, Patterns
+from codes.estimators.counts import Counts
+from codes.estimators.montecarlo.job import Job, prepared
+from codes.estimators.rare.failures import Examiner
+from codes.estimators.rare.hotspots import Bits, Hotspots
+from codes.estimators.rare.population import Population, Sample, Units
+from codes.estimators.rare.splitting import split
+from codes.estimators.tally import Failure, Sums, Tally
+from codes.matrix import Code
+
+HOT_FRAMES = 120_000  # in a replicate
+SPLITTING_WORTH = 8  # plain errors that are about as precise as one splitting run
+SURVEYS = 5
+EXAMINED = 128  # failures, in each round of the survey
+LARGEST_SET = 24
+
+
+class Survey(NamedTuple):
+    hotspots: Hotspots
+    rival: float  # the plain frames that a splitting run is worth
+    failures: tuple[Failure, ...]
+
+
+@dataclass(frozen=True)
+class RareJob(Job):
+    """Each chunk is a replicate, with some plain frames for the iterations."""
+
+    estimator: ClassVar[str] = "RareJob"
+
+    def chunks(self) -> Iterator[tuple[int, int]]:
+        return ((first, plain_frames(self.code)) for first in range(0, self.rule.max_frames, plain_frames(self.code)))
+
+    @property
+    def frames_worth_sending(self) -> int:
+        return 1
+
+    def prepare(self) -> None:
+        n, (values, chances) = self.code.n, self.decoder.levels(self.code, self.channel)
+        one = Units.of(chances).draw(n, 1, np.uint64(0))
+        population = Population(prepared(self.code, self.decoder, self.channel), n, one, np.zeros(1))
+        population.move(chances, 1, np.uint64(0))
+        population.scores(np.zeros(len(chances), np.int64))
+        Hotspots(self.code, values, chances, []).ratios(one)
+
+    def run_chunk(self, first: int, frames: int) -> Counts:
+        return replace(super().run_chunk(first, frames), tally=self._replicate(first // frames))
+
+    def _replicate(self, number: int) -> Tally:
+        point, key = (self.code, self.decoder, self.channel), randomness.stream("replicate", self.seed, number)
+        samples = [split(*point, key)]
+        with _lock(self.stream):
+            hotspots, rival, failures = survey(*point, self.seed)
+        if hotspots.sets:
+            hot = hotspots.sample(prepared(*point), HOT_FRAMES, rival, ~key)
+            samples = [hotspots.remainder(samples[0], HOT_FRAMES, rival), hot]
+        frame_errors, bit_errors = (
+            Sums.of(
+                np.concatenate([np.bincount(each.families, each.weights * each.bit_errors**power) for each in samples])
+            )
+            for power in (0, 1)
+        )
+        return Tally(1, sum(each.decodes for each in samples), frame_errors, bit_errors, failures)
+
+
+@functools.lru_cache(maxsize=256)
+def _lock(stream: str) -> threading.Lock:
+    return threading.Lock()
+
+
+def _most_telling(sample: Sample) -> Array:
+    """The heaviest, but from each family in turn."""
+    order = np.lexsort((-sample.weights, sample.families))
+    turn = np.arange(len(order)) - np.searchsorted(sample.families[order], sample.families[order])
+    return np.asarray(order[np.lexsort((-sample.weights[order], turn))][:EXAMINED])
+
+
+def plain_frames(code: Code) -> int:
+    return max(4096, min(2**16, 2**27 // code.edges))
+
+
+@functools.lru_cache(maxsize=32)
+def survey(code: Code, decoder: Decoder, channel: Channel, seed: int) -> Survey:
+    """Learn the hotspots, on noise that no replicate meets: a run would flatter sets that were cut to fit it."""
+    simulator, (values, chances) = prepared(code, decoder, channel), decoder.levels(code, channel)
+    examiner, sets = Examiner(code, simulator, values, chances), list[Bits]()
+    sample: Sample = split(code, decoder, channel, randomness.stream("survey", seed))
+    fer, examples, classes = float(sample.weights.sum()), [], list[tuple[int, int]]()
+    hotspots = Hotspots(code, values, chances, [])
+    for number in range(SURVEYS):
+        if len(sample.weights):
+            examples.append(sample.patterns.take(_most_telling(sample)))
+            causes = examiner.causes(examples[-1])
+            classes += zip(causes.sum(axis=1).tolist(), code.syndrome(causes).sum(axis=1).tolist(), strict=True)
+            sets += [tuple(np.flatnonzero(each).tolist()) for each in causes if 0 < each.sum() <= LARGEST_SET]
+        hotspots = Hotspots(code, values, chances, sets)
+        if not sets or number == SURVEYS - 1:
+            break
+        # Failures with great weights are those that the sets so far cover badly.
+        sample = hotspots.sample(simulator, HOT_FRAMES // 4, 0.1 / fer, randomness.stream("survey", seed, number))
+        fer = max(fer, float(np.minimum(sample.weights, fer / SPLITTING_WORTH).sum()))
+    if not examples:
+        return Survey(hotspots, 1.0, ())
+    every = Patterns(*map(np.concatenate, zip(*examples, strict=True)))
+    return Survey(
+        hotspots,
+        SPLITTING_WORTH / fer,
+        examiner.describe(every.take(np.unique(classes, axis=0, return_index=True)[1][:12])),
+    )

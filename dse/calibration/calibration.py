@@ -1,0 +1,192 @@
+"""A calibration from start to finish: on the shipped rows, the user's own results or a cell library."""
+
+import os
+from collections.abc import Callable
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from codes import textfile
+from codes.errors import InputError, located
+from codes.estimators.montecarlo.workers import all_cores
+from costmodels.technologies import fitting
+from costmodels.technologies import technology as technologies
+from costmodels.technologies.pricing import FEWEST_TO_HOLD_OUT, Conditions, price
+from costmodels.technologies.technology import Technology
+from dse.calibration import library, reproduction
+from dse.calibration.reproduction import Pair
+from dse.calibration.rows import MEASURED, Row, published_on, read_rows
+from dse.calibration.validation import Check, summarise, validate
+from dse.design.keys import KEYS
+from dse.design.technology_key import technology_of
+from dse.evaluation.results import SCHEMA
+from dse.evaluation.simulation import Effort
+from dse.reports.calibration_folder import calibration_folder
+
+if TYPE_CHECKING:
+    import pandas
+
+ERRORS, MAX_FRAMES = 50, 5_000_000  # for each simulated point
+POOR_FIT = 0.25
+
+
+@dataclass(frozen=True)
+class Calibration:
+    technologies: list[Technology]
+    rows: list[Check]
+    reproduced: list[Pair]  # empty for the user's own results
+    folder: Path | None
+    notes: tuple[str, ...] = ()
+
+    @property
+    def summary(self) -> list[dict[str, Any]]:
+        fitted = {
+            (each.name, metric): len(fit.coefficients)
+            for each in self.technologies
+            for metric, fit in each.fits.items()
+        }
+        return [
+            each | {"coefficients": fitted[each["technology"], each["metric"].replace("delay_ns", "clock_mhz")]}
+            for each in summarise(self.rows)
+        ]
+
+    @property
+    def warnings(self) -> list[str]:
+        found = [
+            f"{each['technology']} has too few designs to hold one out: its {each['metric']} is untested"
+            for each in self.summary
+            if each["held_out_median"] is None
+        ]
+        return [*self.notes, *found] + [
+            f"{row.source}: the fit gives {row.metric} {row.fitted:.4g} for {row.published:.4g} ({row.design})"
+            for row in self.rows
+            if row.subject == "decoder" and abs(row.fitted / row.published - 1) > POOR_FIT
+        ]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "schema": SCHEMA,
+            "warnings": self.warnings,
+            "out": self.folder and str(self.folder),
+            "rows": list(map(asdict, self.rows)),
+            "summary": self.summary,
+            "reproduced": [pair._asdict() for pair in self.reproduced],
+        }
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        import pandas
+
+        return pandas.DataFrame(list(map(asdict, self.rows)))
+
+
+def calibrate(
+    table: str | os.PathLike[str] | None = None,
+    /,
+    *,
+    liberty: str | os.PathLike[str] | None = None,
+    out: str | os.PathLike[str] | None = None,
+    max_frames: int | None = None,
+    seed: int | None = None,
+    workers: int | None = None,
+    report: Callable[[str, float], None] = lambda *_: None,
+) -> Calibration:
+    """Refit and test the shipped technologies, or fit a new one to a CSV of results or a Liberty file."""
+    if table is not None and liberty is not None:
+        raise InputError("give a table or --liberty, not both")
+    effort = Effort(ERRORS, MAX_FRAMES if max_frames is None else max_frames, 1 if seed is None else seed, workers)
+    inputs, rows = [Path(each) for each in (table, liberty) if each is not None], list[Row]()
+    own, reproduced = bool(inputs), list[Pair]()
+    if table is not None:
+        rows = [row for row in read_rows(Path(table)) if row.is_fitted]
+        inputs += [value for row in rows for value in (row.design or {}).values() if isinstance(value, Path)]
+    folder = None if out is None else calibration_folder(Path(out), inputs, own)
+    if liberty is not None:
+        found = [library.validate(*library.synthesise(Path(liberty), effort.workers or all_cores(), report))]
+    elif table is not None:
+        technology = _own_technology(Path(table), rows)
+        with located(str(table)):
+            found = [validate(technology, rows)]
+    else:
+        found = []
+        for i, name in enumerate(names := technologies.names()):
+            report(f"Fitting {name}", 0.3 * i / len(names))
+            known = technologies.named_technology(name)
+            found.append(
+                library.validate(known, library.shipped(name))
+                if known.synthesis
+                else validate(known, published_on(name))
+            )
+        for i, step in enumerate((reproduction.tables, reproduction.curves, reproduction.thresholds)):
+            report(f"Reproducing the papers' {step.__name__}", 0.3 * (i + 1))
+            reproduced += step(effort)
+    fitted, checks = [fit for fit, _ in found], [check for _, checks in found for check in checks]
+    result = Calibration(fitted, checks, reproduced, None if out is None else Path(out), _on_unfitted_figures(rows))
+    if folder is not None:
+        from dse.reports.calibration import write_folder
+
+        write_folder(result, folder, own)
+        return replace(result, notes=(*result.notes, *folder.notes))
+    return result
+
+
+def refit(shipped: Technology) -> Technology:
+    if shipped.synthesis:
+        return library.fit(shipped, library.shipped(shipped.name))
+    return fitting.calibrate(shipped, [row.observation for row in published_on(shipped.name)])
+
+
+def _on_unfitted_figures(rows: list[Row]) -> tuple[str, ...]:
+    names = dict.fromkeys(name for row in rows for name in (*row.figures, *row.skipped) if name not in MEASURED)
+    notes = []
+    if "brams" in names:
+        del names["brams"]
+        notes.append(
+            "brams is not fitted: block RAMs are counted from each memory's depth and width, which leaves no price to"
+            " fit. Where the model keeps a memory in LUTs that your designs keep in block RAM, the LUT prices take"
+            " up the difference"
+        )
+    if names:
+        notes.append(f"{', '.join(names)}: not fitted, since only {', '.join(MEASURED)} have prices")
+    return tuple(notes)
+
+
+def _own_technology(path: Path, rows: list[Row]) -> Technology:
+    """It starts from the prices of the rows' `technology`, and keeps its device."""
+    if len(rows) < FEWEST_TO_HOLD_OUT:
+        raise InputError(f"{path} has {len(rows)} rows of results, and a fit needs {FEWEST_TO_HOLD_OUT}")
+    bases = {row.design["technology"]: technology_of(row.design) for row in rows if row.design}
+    if len(bases) > 1:
+        raise InputError(f"{path} mixes the technologies {', '.join(map(str, bases))}: calibrate one at a time")
+    [base] = bases.values()
+    stages = {row.text.get("stage", "unstated").lower() for row in rows}
+    if len(stages) > 1 or not stages <= {"synthesis", "layout", "unstated"}:
+        raise InputError(f"{path}: stage must be synthesis or layout, and the same in every row")
+    own: dict[str, Any] = {
+        "name": textfile.name_of(path),
+        "about": f"fitted to {len(rows)} rows of {textfile.name_of(path)}{path.suffix}",
+        "stage": stages.pop(),
+    }
+    for name in ("node_nm", "voltage"):
+        if len(stated := {row.text.get(name) for row in rows}) > 1:
+            raise InputError(f"{path}: {name} must be the same in every row")
+        own[name] = None if None in stated else KEYS[name].kind.parse(name, stated.pop())
+    priors = base.coefficients()[0]
+    _check_clocks(path, rows)
+    # A clock that a row met is a bound on its top clock, which matters if no row measures that.
+    shortfall = max(_asked_over_top(row, base) for row in rows)
+    priors |= {name: value / max(1, shortfall) for name, value in priors.items() if name.endswith("_ns")}
+    return Technology(**own, family=base.family, capacity=base.capacity, priors=priors)
+
+
+def _asked_over_top(row: Row, technology: Technology) -> float:
+    seen = row.observation
+    return (seen.clock_mhz or 0) / price(seen.hardware, technology, Conditions()).top_clock.value
+
+
+def _check_clocks(path: Path, rows: list[Row]) -> None:
+    tops = {row.figures.get("clock_mhz") for row in rows}
+    if len(tops) == 1 and None not in tops and not any(row.design and row.design.states("clock") for row in rows):
+        raise InputError(
+            f"{path}: every row has the same clock_mhz, so it may be the top clock or what synthesis was asked for:"
+            " add a column clock of max for the first, or rename this one clock for the second"
+        )

@@ -1,0 +1,98 @@
+"""How figures are named and written, alike in the terminal, in plots and in reports."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from dse.evaluation.results import PartCosts, Result, in_one_unit_each
+
+LABELS = {
+    "crossover": "Crossover probability",
+    "ebn0": "Eb/N0 (dB)",
+    "fer": "FER",
+    "ber": "BER",
+    "iterations": "Iterations",
+    "frames": "Frames",
+    "frame_errors": "Errors",
+    "undetected_errors": "Undetected errors",
+    "method": "Method",
+    "effective_errors": "Effective errors",
+    "area_mm2": "Area (mm²)",
+    "luts": "LUTs",
+    "flip_flops": "Flip-flops",
+    "slices": "Slices",
+    "brams": "Block RAMs",
+    "hue_mbps": "HUE (Mb/s)",
+    "tar": "TAR (Mb/s/mm²)",
+    "assumed_cycles": "Cycles, implied",
+    "stall_cycles": "Stall cycles",
+    "delay_ns": "Delay (ns)",
+    "energy_pj": "Energy per clock (pJ)",
+    "clock_mhz": "Clock (MHz)",
+    "power_mw": "Power (mW)",
+    "cycles": "Cycles",
+    "throughput_gbps": "Throughput (Gb/s)",
+    "info_throughput_gbps": "Information throughput (Gb/s)",
+    "worst_throughput_gbps": "Worst throughput (Gb/s)",
+    "latency_ns": "Latency (ns)",
+    "latency_p99_ns": "Latency, 99% (ns)",
+    "throughput_per_area": "Throughput per area (Gb/s/mm²)",
+    "throughput_per_mm2": "Throughput per area (Gb/s/mm²)",
+    "throughput_per_kslice": "Throughput per area (Gb/s per 1,000 slices)",
+    "top_clock_mhz": "Top clock (MHz)",
+    "idle_power_mw": "Idle power (mW)",
+    "energy_pj_per_bit": "Energy (pJ/bit)",
+}
+LOGARITHMIC = ("fer", "ber", "fer_low", "fer_high", "ber_low", "ber_high")
+
+
+def label(name: str, points: Sequence[object] = ()) -> str:
+    if name == "throughput_per_area" and any(getattr(point, "slices", None) for point in points):
+        return LABELS["throughput_per_kslice"]
+    return LABELS.get(name, name)
+
+
+def found_channels(points: Sequence[Result]) -> list[str]:
+    """A target pins the error rate and moves the channel instead, which then has an interval."""
+    return [name for name in ("crossover", "ebn0") if any(getattr(p, f"{name}_low", None) is not None for p in points)]
+
+
+def known(points: Sequence[object], names: Sequence[str]) -> list[str]:
+    """The figures that at least one point has, or has a bound for. Each has one unit."""
+    return [
+        name
+        for name in in_one_unit_each(points, names)
+        if any(getattr(point, each, None) is not None for point in points for each in (name, f"{name}_high"))
+    ]
+
+
+def number(value: float, name: str = "") -> str:
+    if isinstance(value, int):
+        return f"{value:,}"
+    if name in LOGARITHMIC and value:
+        return f"{value:.2e}".replace("e-0", "e-").replace("e+00", "")
+    return f"{value:,.0f}" if abs(value) >= 1000 else f"{value:#.4g}" if value else "0"
+
+
+def value_text(point: Result | PartCosts, name: str) -> str:
+    value, high = getattr(point, name), getattr(point, f"{name}_high", None)
+    if value is None:
+        return "-" if high is None else f"< {number(high, name)}"
+    unsure = name in ("fer", "ber") and not getattr(point, "converged", True)
+    return value if isinstance(value, str) else number(value, name) + " (not converged)" * unsure
+
+
+def interval_text(point: Result | PartCosts, name: str) -> str:
+    low, high = getattr(point, f"{name}_low", None), getattr(point, f"{name}_high", None)
+    return "" if low is None or high is None or low == high else f"{number(low, name)} to {number(high, name)}"
+
+
+def key_text(value: Any) -> str:
+    if isinstance(value, tuple):
+        return "none" if not value else "explicit" if isinstance(value[0], str) else ",".join(map(str, value))
+    if isinstance(value, bool):
+        return str(value).lower()
+    return f"{value:g}" if isinstance(value, float) else str(getattr(value, "name", value))
+
+
+def describe(point: Result, keys: Sequence[str]) -> str:
+    return " ".join(f"{key}={key_text(point.design[key])}" for key in keys if key in point.design)

@@ -1,0 +1,80 @@
+"""The questions that can be asked of designs, for Python and for the command line."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from codes.errors import InputError
+from dse.design.design import Base, Design
+from dse.design.sweep import expand
+from dse.evaluation.costing import costs, evaluation
+from dse.evaluation.diagnosis import diagnosed
+from dse.evaluation.results import Costs, ErrorRates, Evaluation, Results
+from dse.evaluation.simulation import SETTINGS, Effort, Source, error_rates, one_at_a_time, with_rare_events
+from dse.evaluation.targets import SimulatedPoint, check_target, find_point, has_target
+
+
+def simulate_all(designs: Sequence[Design], effort: Effort) -> Results[ErrorRates]:
+    return diagnosed(rates_from(one_at_a_time(effort), designs, effort))
+
+
+def evaluate_all(designs: Sequence[Design], effort: Effort) -> Results[Evaluation]:
+    return diagnosed(evaluations_from(one_at_a_time(effort), designs, effort))
+
+
+def rates_from(source: Source, designs: Sequence[Design], effort: Effort) -> list[ErrorRates]:
+    return [each.label(error_rates(each.design, each.job, each.run)) for each in _measure(designs, effort, source)]
+
+
+def evaluations_from(source: Source, designs: Sequence[Design], effort: Effort) -> list[Evaluation]:
+    for design in designs:
+        costs(design)  # first, since it may refuse
+    return [
+        each.label(evaluation(costs(each.design), each.job, each.run)) for each in _measure(designs, effort, source)
+    ]
+
+
+def _measure(designs: Sequence[Design], effort: Effort, source: Source) -> list[SimulatedPoint]:
+    source = with_rare_events(source, effort)
+    for design in filter(has_target, designs):
+        check_target(design, effort)
+    jobs = {i: effort.job(design) for i, design in enumerate(designs) if not has_target(design)}
+    runs = dict(zip(jobs, source(list(jobs.values())), strict=True))
+    return [
+        SimulatedPoint(design, jobs[i], runs[i]) if i in jobs else find_point(design, effort, source)
+        for i, design in enumerate(designs)
+    ]
+
+
+def cost(design: Base = None, /, **keys: Any) -> Costs:
+    """Area, clock and power, with their parts."""
+    return costs(_single(design, keys))
+
+
+def fer(design: Base = None, /, **keys: Any) -> ErrorRates:
+    """Error rates alone. Besides design keys it takes the settings of `Effort`."""
+    effort = take_effort(keys)
+    return simulate_all([_single(design, keys)], effort)[0]
+
+
+def evaluate(design: Base = None, /, **keys: Any) -> Evaluation:
+    """Error rates, cost and throughput. Besides design keys it takes the settings of `Effort`."""
+    effort = take_effort(keys)
+    return evaluate_all([_single(design, keys)], effort)[0]
+
+
+def sweep(design: Base = None, /, **keys: Any) -> Results[Evaluation]:
+    """`evaluate` for every combination of the keys that are given as lists or as "first:last:step"."""
+    effort = take_effort(keys)
+    return evaluate_all(expand([design], keys), effort)
+
+
+def take_effort(keys: dict[str, Any]) -> Effort:
+    given = {name: keys.pop(name, None) for name in (*SETTINGS, "scheduler")}
+    return Effort(**{name: value for name, value in given.items() if value is not None})
+
+
+def _single(base: Base, keys: dict[str, Any]) -> Design:
+    first, *others = expand([base], keys)
+    if others:
+        raise InputError(f"these keys sweep {len(others) + 1} designs: use dse.sweep for that")
+    return first

@@ -1,0 +1,160 @@
+"""Operating points as designers state them: the channel at which a target error rate is reached."""
+
+import math
+from dataclasses import replace
+from typing import NamedTuple, TypeVar
+
+from codes.errors import InputError
+from codes.estimate import Estimate
+from codes.estimators.montecarlo.job import Job
+from codes.estimators.montecarlo.runner import Run
+from dse.design.design import Design
+from dse.design.keys import POINT_KEYS, TARGET_KEYS, Keys
+from dse.evaluation.results import ErrorRates, flat
+from dse.evaluation.simulation import Effort, Source
+
+Rates = TypeVar("Rates", bound=ErrorRates)
+
+MAX_POINTS = 30
+FEWEST_ERRORS = 10
+_BITS_PER_FAILURE = 0.02  # a rough BER / FER, to judge the frames that a target needs
+
+
+class _Axis(NamedTuple):
+    """Both channels are walked in decibels, along which errors fall."""
+
+    key: str
+    start: float
+    first: float
+    last: float
+    stride: float
+
+    def value(self, decibels: float) -> float:
+        return round(decibels, 3) if self.key == "ebn0" else float(f"{min(0.5, 10 ** (-decibels / 10)):.4g}")
+
+
+_AXES = {"awgn": _Axis("ebn0", 1, -10, 14, 0.5), "bsc": _Axis("crossover", 12, 3.1, 50, 1.5)}
+
+
+class SimulatedPoint(NamedTuple):
+    design: Design  # at one point of the channel
+    job: Job
+    run: Run
+    asked: Design | None = None  # with the target, if there was one
+    found: Estimate | None = None
+
+    def label(self, result: Rates) -> Rates:
+        if self.asked is None:
+            return result
+        key, target = _AXES[self.asked["channel"]].key, _target(self.asked)[0]
+        warnings = [*self.asked.notes, *result.warnings]
+        if not self.found:
+            warnings.append(f"target_{target} was not reached: the figures are those at {key}={self.design[key]}")
+        named = {"name": self.asked.name, "design": self.asked, "warnings": warnings}
+        return replace(result, **named | flat(**{key: self.found}))  # type: ignore[arg-type]
+
+
+def has_target(keys: Keys) -> bool:
+    return any(name in keys for name in TARGET_KEYS)
+
+
+def _target(keys: Keys) -> tuple[str, float]:
+    return ("fer", keys["target_fer"]) if "target_fer" in keys else ("ber", keys["target_ber"])
+
+
+def _frames_per_error(design: Design) -> float:
+    name, target = _target(design)
+    return 1 / target if name == "fer" else _BITS_PER_FAILURE / target
+
+
+def check_target(design: Design, effort: Effort) -> None:
+    frames = effort.frames(design)
+    if frames < (needed := FEWEST_ERRORS * _frames_per_error(design)) and not effort.reaches_rare(design):
+        name, target = _target(design)
+        raise InputError(f"target_{name}={target:g} needs max_frames of {needed:.2g} or more, and it is {frames:.2g}")
+
+
+def missed_target(point: ErrorRates) -> bool:
+    return has_target(point.design) and point.crossover is None and point.ebn0 is None
+
+
+def share_counts(one: Design, other: Design) -> bool:
+    """Whether they differ in hardware alone, so that on the same noise they count the same."""
+    keys = [*POINT_KEYS, "channel"]
+    if has_target(one) and one.get("rng") == "ivrg":
+        keys.append("p0")  # which sets its taps anew at each point of the channel
+    alike = (one.setup.code, one.setup.decoder) == (other.setup.code, other.setup.decoder)
+    return alike and all(one.get(key) == other.get(key) for key in keys)
+
+
+def as_simulated(point: ErrorRates) -> Design:
+    """The design on the channel that was found for its target, if it has one and reached it."""
+    if not has_target(point.design) or missed_target(point):
+        return point.design
+    key = _AXES[point.design["channel"]].key
+    return at_point(point.design, key, getattr(point, key))
+
+
+def channel_drift(point: ErrorRates) -> float:
+    """The factor by which iterations, and all that follows from them, may differ at the target itself.
+
+    The channel that was found gives the target only within the error rate's interval. The iterations of the frames that
+    fail move with that rate in full, and the others with about its fourth root or less.
+    """
+    if not has_target(point.design):
+        return 1.0
+    rate = point.estimate(_target(point.design)[0])
+    if missed_target(point) or rate is None or not rate.low:
+        return math.inf
+    failing = (point.fer or 0) * point.design["max_iterations"] / max(point.iterations, 1e-9)
+    return float(max(rate.high / rate.value, rate.value / rate.low) ** min(1, 0.25 + failing))
+
+
+def at_point(design: Design, key: str, value: float) -> Design:
+    """The same decoder, gain included, on another channel."""
+    elsewhere = (*POINT_KEYS, "channel")
+    moved = Design.lenient(None, {name: each for name, each in design.items() if name not in elsewhere} | {key: value})
+    moved.name = design.name
+    return moved
+
+
+def find_point(design: Design, effort: Effort, source: Source) -> SimulatedPoint:
+    """Walk down the curve from where errors are cheap, until the target lies within a point's interval."""
+    axis, (name, target) = _AXES[design["channel"]], _target(design)
+    enough = math.ceil(4 * effort.errors * _frames_per_error(design))
+    if enough <= effort.frames(design) and effort.method != "rare":
+        effort = replace(effort, max_frames=enough, method="monte-carlo")
+    decibels, seen = axis.start, dict[float, float]()
+    for _ in range(MAX_POINTS):
+        here = at_point(design, axis.key, axis.value(decibels))
+        job = effort.job(here)
+        [run] = source([job])
+        rate = run.counts.fer() if name == "fer" else run.counts.ber(job.code.counted_bits)
+        seen[decibels] = math.log((rate.value or rate.high / 4) / target)
+        slope = _slope(seen, decibels)
+        settled = run.counts.tally is None or run.counts.tally.converged
+        if settled and rate.value and rate.low <= target <= rate.high and slope:
+            ends = sorted(axis.value(decibels + math.log(end / target) / slope) for end in (rate.low, rate.high))
+            return SimulatedPoint(here, job, run, design, Estimate(here[axis.key], *ends))
+        following = min(axis.last, max(axis.first, _next(seen, decibels, slope, axis.stride)))
+        if following in seen:
+            break
+        decibels = following
+    return SimulatedPoint(here, job, run, design, None)
+
+
+def _slope(seen: dict[float, float], here: float) -> float | None:
+    """How fast the log rate falls, from the nearest point that differs clearly."""
+    clear = [
+        other for other in seen if other != here and (seen[other] - seen[here]) / math.copysign(1, here - other) > 0.5
+    ]
+    other = min(clear, key=lambda each: abs(each - here), default=None)
+    return None if other is None else (seen[other] - seen[here]) / (here - other)
+
+
+def _next(seen: dict[float, float], here: float, slope: float | None, stride: float) -> float:
+    if slope is None:
+        return here + math.copysign(stride, seen[here])
+    # Curves steepen, so a long step falls short on purpose: a point past the target is the costliest.
+    step = seen[here] / slope * (0.7 if seen[here] > 2 else 1)
+    return round(here + max(-2 * stride, min(2 * stride, step)), 4)

@@ -1,0 +1,1 @@
+"""What a designer takes on to RTL: Verilog, its synthesis, and decoded frames to check against."""

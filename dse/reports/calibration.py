@@ -1,0 +1,136 @@
+"""The calibration report, and the files beside it."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import asdict
+
+from costmodels.technologies.technology import Technology
+from dse.calibration.calibration import Calibration
+from dse.calibration.reproduction import Pair, inconsistencies
+from dse.calibration.validation import Check
+from dse.evaluation.labels import label, number
+from dse.reports import pages, plots
+from dse.reports.tables import Table
+from dse.storage import files
+from dse.storage.ownership import Folder
+
+UNDETERMINED = 0.7  # of the prior's spread is left
+
+
+def write_folder(result: Calibration, folder: Folder, own: bool) -> None:
+    folder.write("calibration.csv", files.csv_text(list(map(asdict, result.rows))))
+    folder.write("summary.csv", files.csv_text(result.summary))
+    if own:
+        folder.write("technology.yaml", result.technologies[0].to_yaml())
+    else:
+        folder.write("reproduced.csv", files.csv_text([pair._asdict() for pair in result.reproduced]))
+    figure = plots.parity_plot(result.rows)
+    folder.write("parity.png", plots.render(figure, "png"))
+    sources = dict.fromkeys(pair.source for pair in result.reproduced)
+    page = pages.render(
+        "calibration.html",
+        result=result,
+        summary=summary_table(result),
+        plot=pages.embedded(figure),
+        technologies=[(each, _rows(each, result.rows), _coefficients(each)) for each in result.technologies],
+        papers=[
+            _side_by_side(source, [pair for pair in result.reproduced if pair.source == source]) for source in sources
+        ],
+        inconsistencies=[] if own else inconsistencies(),
+    )
+    folder.write("report.html", page)
+    folder.tidy()
+
+
+def _percent(share: float | None) -> str:
+    return "-" if share is None else f"{share:.1%}"
+
+
+def summary_table(result: Calibration) -> Table:
+    errors = {"fitted": "Fitted", "held_out": "Row left out", "held_out_code": "Code left out"}
+    errors |= {"held_out_variant": "Variant left out", "baseline": "Nearest row"}
+    rows = [
+        [
+            each["technology"] + "\ncomponents" * (each["subject"] == "component"),
+            label(each["metric"]),
+            str(each["rows"]),
+            str(each["coefficients"]),
+        ]
+        + [
+            f"{_percent(each[f'{name}_median'])}\n{_percent(each[f'{name}_worst'])}".removesuffix("\n-")
+            for name in errors
+        ]
+        + [_percent(each["covered"]), _percent(each["interval_median"])]
+        + ["-" if each["rank_correlation"] is None else f"{each['rank_correlation']:.3f}"]
+        for each in result.summary
+    ]
+    header = ["Technology", "Figure", "Rows", "Coefficients", *errors.values(), "In interval", "Interval ±", "Rank"]
+    return Table("Median error, and under it the worst", header, rows)
+
+
+def _against(value: float | None, published: float, name: str = "") -> str:
+    if value is None:
+        return "-"
+    change = "" if not published else f"x {value / published:.2f}" if name == "fer" else f"{value / published - 1:+.1%}"
+    return f"{number(value, name)}\n{change}"
+
+
+def _rows(technology: Technology, checks: Sequence[Check]) -> Table:
+    rows = [
+        [f"{row.design}\n{row.source}", label(row.metric), number(row.published) + "\nderived" * row.derived]
+        + [_against(value, row.published) for value in (row.fitted, row.held_out)]
+        + [
+            f"{number(row.held_out_low)} to {number(row.held_out_high)}"
+            if row.held_out_low and row.held_out_high
+            else "-"
+        ]
+        + [_against(value, row.published) for value in (row.held_out_code, row.held_out_variant, row.baseline)]
+        for row in checks
+        if row.technology == technology.name
+    ]
+    header = ["Design", "Figure", "Measured", "Fitted", "Left out", "Its 95% interval"]
+    return Table("Rows", [*header, "Code left out", "Variant left out", "Nearest row"], rows)
+
+
+def _coefficients(technology: Technology) -> Table:
+    (values, covariance), medians = technology.coefficients(), technology.medians()
+    fitted, rows = {name for fit in technology.fits.values() for name in fit.coefficients}, []
+    for i, (name, prior) in enumerate(technology.model.priors.items()):
+        spread = math.sqrt(covariance[i, i])
+        status = (
+            "prior only"
+            if name not in fitted
+            else "not determined"
+            if spread > UNDETERMINED * prior.spread
+            else "fitted"
+        )
+        rows.append(
+            [
+                f"{name}\n{prior.about}",
+                number(values[name]),
+                f"x/÷ {math.exp(2 * spread):.2f}",
+                number(medians[name]),
+                status,
+            ]
+        )
+    for fit in technology.fits.values():
+        rows += [[f"scale of {name}", number(each.scale), "", "1", "fitted"] for name, each in fit.libraries.items()]
+    return Table("Coefficients", ["Coefficient", "Value", "95%", "Prior", "Status"], rows)
+
+
+def _side_by_side(source: str, pairs: Sequence[Pair]) -> Table:
+    figures = list(dict.fromkeys(pair.figure for pair in pairs))
+    rows: dict[str, dict[str, Pair]] = {}
+    for pair in pairs:
+        rows.setdefault(pair.design, {})[pair.figure] = pair
+
+    def cells(pair: Pair | None) -> list[str]:
+        if pair is None:
+            return ["", ""]
+        return [
+            f"{number(pair.published, pair.figure)}\n{pair.note}",
+            _against(pair.model, pair.published, pair.figure),
+        ]
+
+    body = [[design, *(cell for figure in figures for cell in cells(row.get(figure)))] for design, row in rows.items()]
+    return Table(source, ["Design", *(text for figure in figures for text in (label(figure), "here"))], body)

@@ -1,0 +1,154 @@
+"""Everything that a study writes beside its store."""
+
+import itertools
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+import yaml
+from matplotlib.figure import Figure
+
+from codes.formats import alist
+from codes.matrix import Code
+from dse.design.code_key import Matrix
+from dse.design.design import Design
+from dse.design.keys import CODE_KEYS
+from dse.design.technology_key import technology_of
+from dse.evaluation.labels import describe, key_text, known, label, value_text
+from dse.reports import pages, plots, study_plots, summary
+from dse.reports.exports import is_our_table
+from dse.storage import files
+from dse.storage.ownership import Folder
+from dse.study.outcome import Exploration
+from dse.study.space import Choices, Dimension, Range
+
+_LISTING = ".study.sha256"
+_PLOTS = ("front", "curves", "areas")
+
+
+def study_folder(path: Path, trial_keys: Callable[[int], dict[str, Any] | None], inputs: Iterable[Path]) -> Folder:
+    folder = Folder(path, _LISTING, inputs, _written_by_first_release(path, trial_keys))
+    folder.tidy()
+    return folder
+
+
+def _written_by_first_release(path: Path, trial_keys: Callable[[int], dict[str, Any] | None]) -> Iterator[str]:
+    """It kept no list of its files, so they are known by name, heading or content."""
+    names = [
+        "report.html",
+        "optuna.log",
+        "trials.csv",
+        *(f"{name}.{kind}" for name in _PLOTS for kind in ("png", "pdf")),
+    ]
+    yield from (name for name in names if (path / name).is_file())
+    if (path / "front.csv").is_file() and is_our_table(path / "front.csv"):
+        yield "front.csv"
+    for file in path.glob("designs/trial-*.yaml"):
+        number = file.stem.removeprefix("trial-")
+        if number.isdecimal() and (keys := trial_keys(int(number))) and _holds(file, keys):
+            yield f"designs/{file.name}"
+
+
+def _holds(file: Path, keys: dict[str, Any]) -> bool:
+    """Whether it is just these keys, written out. The store does not have the paths of a user's own files."""
+    own = [name for name, value in keys.items() if isinstance(value, dict)]
+    unknown = {*own, *(CODE_KEYS if "code" in own else ()), "format"}
+    try:
+        held = yaml.safe_load(text := file.read_text("utf-8"))
+        if text != yaml.safe_dump(held, sort_keys=False, allow_unicode=True):
+            return False
+        return all(held.get(name) == keys.get(name) for name in {*held, *keys} - unknown)
+    except (OSError, ValueError, AttributeError, yaml.YAMLError):
+        return False
+
+
+def write_folder(found: Exploration, folder: Folder) -> Exploration:
+    """Gives the exploration back, with a note on each file that had to be left alone."""
+    folder.write("front.csv", files.csv_text(found.front.to_rows()))
+    folder.write("trials.csv", files.csv_text(found.trial_rows()))
+    for point in found.front:
+        folder.write(f"designs/{point.name}.yaml", _design_file(point.design, folder.path / "designs"))
+    figures = {"front": study_plots.front_plot(found)}
+    if found.curves:
+        figures["curves"] = study_plots.curves_plot(found)
+    # An unfinished study has only its front drawn, and only in the report, so that Ctrl-C is quick.
+    if found.is_confirmed:
+        if chosen := [point for point in (*found.front[:1], *found.front[1:][-1:], *found.baselines) if point.parts]:
+            figures["areas"] = study_plots.breakdown_plot(chosen)
+        for (name, figure), kind in itertools.product(figures.items(), ("png", "pdf")):
+            folder.write(f"{name}.{kind}", plots.render(figure, kind))
+    folder.write("report.html", _report(_noted(found, folder.notes), figures))
+    folder.remove_stale(kept=["optuna.log"])
+    folder.tidy()
+    return _noted(found, folder.notes)
+
+
+def _noted(found: Exploration, notes: list[str]) -> Exploration:
+    return replace(found, study=replace(found.study, notes=[*found.study.notes, *notes]))
+
+
+def _spots(found: Exploration, figure: Figure) -> list[dict[str, Any]]:
+    """What shows over each point of the front plot. Later ones lie on top."""
+    on_front, axes = {point.name for point in found.front}, study_plots.front_axes(found)
+    others = [trial.point for trial in found.history if trial.point and trial.point.name not in on_front]
+    keys = list(dict.fromkeys(["decoder", *found.study.space.dimensions]))
+    names = list(dict.fromkeys([*axes, "area_mm2", "slices", "cycles"]))
+    return [
+        {
+            "name": point.name,
+            "left": left,
+            "top": top,
+            "lines": [
+                describe(point, keys),
+                *(f"{label(name, [point])}: {value_text(point, name)}" for name in known([point], names)),
+            ],
+        }
+        for point, left, top in study_plots.places(figure, [*others, *found.baselines, *found.front], *axes)
+    ]
+
+
+def _design_file(design: Design, folder: Path) -> str:
+    """A matrix that was given in Python is written beside it."""
+    if not isinstance(design["code"], Code | Matrix):
+        return design.to_yaml()
+    code = design.setup.code
+    name = f"matrix-{code.fingerprint[:8]}.alist"
+    if not (folder / name).exists():  # It is named after its content.
+        files.write(folder / name, alist.write(code))
+    keys = {key: value for key, value in design.to_dict().items() if key not in CODE_KEYS or key == "errors_on"}
+    keys |= {"code": folder / name, "z": code.z or 1, "transpose": False}
+    return Design(**keys, punctured=[bit + 1 for bit in code.punctured] or None).to_yaml()
+
+
+def _report(found: Exploration, figures: dict[str, Figure]) -> str:
+    study, points = found.study, [*found.front, *found.baselines]
+    settings: dict[str, Any] = {name: key_text(value) for name, value in study.space.fixed.items()}
+    settings |= {name: _searched(dimension) for name, dimension in study.space.dimensions.items()}
+    settings |= {
+        "objectives": ", ".join(f"{goal.direction} {goal.name}" for goal in study.goals.objectives),
+        "constraints": ", ".join(map(str, study.goals.constraints)) or "none",
+        "trials": f"{found.trials} of {study.budget.trials}, each simulated to at most {study.budget.errors} errors",
+        "seed": f"{study.seed} for the search"
+        + (f", {points[0].seed} for the fresh noise" if points and found.is_confirmed else ""),
+        "versions": ", ".join(f"{name} {metadata.version(name)}" for name in ("ldpc-dse", "optuna", "numba")),
+    }
+    return pages.render(
+        "study.html",
+        found=found,
+        plots={name: pages.embedded(figure) for name, figure in figures.items()},
+        spots=_spots(found, figures["front"]),
+        headline=summary.headline(found),
+        influences=summary.influences(found),
+        verdicts=found.verdicts,
+        tables=summary.tables(found),
+        settings=settings,
+        technologies={point.design["technology"]: technology_of(point.design) for point in points}.values(),
+    )
+
+
+def _searched(dimension: Dimension) -> str:
+    if isinstance(dimension, Choices):
+        return "searched: " + " | ".join(map(key_text, dimension.values))
+    return f"searched from {dimension.low:g} to {dimension.high:g}" if isinstance(dimension, Range) else "searched"

@@ -1,0 +1,136 @@
+"""The plots of a study."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from dse.calibration.reproduction import published_curve, published_figures
+from dse.evaluation.labels import LOGARITHMIC, known
+from dse.evaluation.results import Evaluation, Result
+from dse.reports.plots import (
+    BASELINE_COLOURS,
+    FRONT_COLOUR,
+    MARKERS,
+    TRIAL_COLOUR,
+    has,
+    label_axes,
+    literal,
+    mark_bounds,
+    spread,
+    sweep_plot,
+)
+from dse.study.outcome import Exploration
+
+
+def front_axes(found: Exploration) -> tuple[str, str]:
+    """The first two goals. A single one is drawn against FER, or against iterations if it is FER."""
+    names = found.study.goals.names
+    x, y = [*names, "fer" if names[0] != "fer" else "iterations"][:2]
+    return (y, x) if x in LOGARITHMIC and y not in LOGARITHMIC else (x, y)
+
+
+def published_points(found: Exploration) -> dict[str, dict[str, float]]:
+    if not found.is_confirmed:
+        return {}  # reading the tables would hold up Ctrl-C
+    return {point.name: published_figures(point.design) for point in found.baselines}
+
+
+def front_plot(found: Exploration) -> Figure:
+    x, y = front_axes(found)
+    names = [objective.name for objective in found.study.goals.objectives]
+    figure = Figure(figsize=(8.5, 5.6), layout="constrained")
+    axes = figure.subplots()
+
+    def draw(points: Sequence[Result], title: str, bars: bool, **style: Any) -> None:
+        points = [point for point in points if has(point, x) and has(point, y)]
+        if points:
+            (xs, x_bars, x_bounds), (ys, y_bars, y_bounds) = spread(points, x), spread(points, y)
+            axes.plot(xs, ys, label=literal(title), **style)
+            if bars:
+                axes.errorbar(xs, ys, None, x_bars, fmt="none", ecolor=style["color"], elinewidth=0.8, alpha=0.3)
+                axes.errorbar(xs, ys, y_bars, fmt="none", ecolor=style["color"], elinewidth=1, capsize=2)
+            mark_bounds(axes, xs, ys, y_bounds)
+            mark_bounds(axes, xs, ys, x_bounds, "<")
+
+    on_front = {point.name for point in found.front}
+    others = [trial.point for trial in found.history if trial.point and trial.point.name not in on_front]
+    goals = found.study.goals
+    # A short run's wide interval alone does not show that a constraint is broken.
+    is_out = {point.name: goals.losses(point) is None or goals.hopes(point) is None for point in others}
+    for out, title, marker in ((False, "other trials", "o"), (True, "infeasible trials", "x")):
+        chosen = [point for point in others if is_out[point.name] == out]
+        draw(chosen, title, False, color=TRIAL_COLOUR, marker=marker, ms=3.5, linestyle="")
+    line = "-" if len(names) == 2 else ""
+    draw(
+        found.front,
+        f"front, {found.noise}",
+        True,
+        color=FRONT_COLOUR,
+        marker="o",
+        ms=5,
+        linestyle=line,
+        zorder=4,
+    )
+    for i, point in enumerate(found.baselines):
+        colour = BASELINE_COLOURS[i % len(BASELINE_COLOURS)]
+        draw(
+            [point],
+            point.name,
+            True,
+            color=colour,
+            marker=MARKERS[i % len(MARKERS)],
+            ms=7,
+            linestyle="",
+            zorder=5,
+        )
+    for name, figures in published_points(found).items():
+        if x in figures and y in figures:
+            i = [point.name for point in found.baselines].index(name)
+            style: dict[str, Any] = {"mec": BASELINE_COLOURS[i % len(BASELINE_COLOURS)], "mfc": "none", "ms": 9}
+            axes.plot(
+                figures[x], figures[y], MARKERS[i % len(MARKERS)], label=literal(f"{name}, as published"), **style
+            )
+    label_axes(axes, x, y, [*found.front, *others])
+    if axes.get_legend_handles_labels()[0]:
+        figure.legend(loc="outside lower center", ncols=3, frameon=False)
+    return figure
+
+
+def places(figure: Figure, points: Sequence[Evaluation], x: str, y: str) -> list[tuple[Evaluation, float, float]]:
+    """Where the points lie on a front plot that has been rendered, in percent from its top left."""
+    points = [point for point in points if has(point, x) and has(point, y)]
+    to_figure = figure.axes[0].transData + figure.transFigure.inverted()
+    spots = to_figure.transform(np.array([spread(points, x)[0], spread(points, y)[0]]).T.reshape(-1, 2))
+    return [(point, 100 * left, 100 * (1 - up)) for point, (left, up) in zip(points, spots.tolist(), strict=True)]
+
+
+def curves_plot(found: Exploration) -> Figure:
+    figure = sweep_plot(found.curves, ("fer", "iterations"))
+    axes, names = figure.axes[0], list(dict.fromkeys(point.name for point in found.curves))
+    limits, drawn = axes.get_xlim(), False
+    for point in found.baselines:
+        if point.name in names and point.crossover and (curve := published_curve(point.design)):
+            inside = [(crossover, fer) for crossover, fer in curve if limits[0] <= crossover <= limits[1]]
+            axes.plot(*np.array(inside).reshape(-1, 2).T, "o", mfc="none", ms=9, mec=f"C{names.index(point.name) % 10}")
+            drawn = True
+    axes.set_title("Rings are published points" * drawn, fontsize="medium")
+    return figure
+
+
+def breakdown_plot(points: Sequence[Evaluation]) -> Figure:
+    area = known(points, ("area_mm2", "slices"))[0]
+    points = [point for point in points if getattr(point, area)]
+    names = list(dict.fromkeys(part.name for point in points for part in point.parts))
+    figure = Figure(figsize=(8.5, 1.2 + 0.4 * len(points) + 0.09 * len(names)), layout="constrained")
+    axes, left = figure.subplots(), np.zeros(len(points))
+    for i, name in enumerate(names):
+        widths = [sum(getattr(part, area) for part in point.parts if part.name == name) for point in points]
+        axes.barh(range(len(points)), widths, left=left, label=name, color=f"C{i % 10}", hatch="//" * (i // 10))
+        left += widths
+    label_axes(axes, area, "")
+    axes.set_yticks(range(len(points)), [literal(point.name) for point in points])
+    axes.invert_yaxis()
+    figure.legend(loc="outside lower center", ncols=3, frameon=False)
+    return figure
