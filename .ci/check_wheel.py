@@ -1,6 +1,7 @@
-"""Build the wheel, and run the main job from it outside the checkout."""
+"""Build the wheel, and run the main job and the example plug-ins from it outside the checkout."""
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -15,6 +16,7 @@ assert dse.__file__.startswith(os.environ["PYTHONPATH"]), dse.__file__
 found = dse.explore("vnsa-allocation", trials=4, crossover=0.03)
 assert found.front and (found.folder / "report.html").exists()
 """
+EXAMPLES = "explore own-decoders.yaml --plugin gallager_b.py --plugin self_corrected_min_sum.py max_iterations=10"
 
 with tempfile.TemporaryDirectory() as folder:
     subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder], cwd=ROOT, check=True)
@@ -25,4 +27,6 @@ with tempfile.TemporaryDirectory() as folder:
             sys.exit(f"the wheel lacks {', '.join(sorted(missing))}")
     environment = os.environ | {"PYTHONPATH": str(Path(folder, "site"))}
     subprocess.run([sys.executable, "-c", JOB], cwd=folder, env=environment, check=True)
-print("The wheel runs the main job.")
+    shutil.copytree(ROOT / "examples", folder, dirs_exist_ok=True)
+    subprocess.run([sys.executable, "-m", "dse", *EXAMPLES.split()], cwd=folder, env=environment, check=True)
+print("The wheel runs the main job and the examples.")

@@ -8,8 +8,9 @@ import numpy as np
 
 import dse
 from codes import Code
-from codes.channels.channel import BSC
+from codes.channels.bsc import BSC
 from codes.decoders.decoder import Patterns
+from codes.estimators.montecarlo.job import prepared_for_patterns
 
 MIN_SUM = {"code": "dv3-r050-n1296", "decoder": "min-sum", "q": 5, "offset": 1}
 # With the errors and frames of long runs of `fer --method monte-carlo`: seed 77, and for VNSA-IM also 78.
@@ -42,7 +43,7 @@ def count_coverage(crossover: float = 1e-4) -> None:
     code = Code.from_circulants("small", (3, 4), 5, [(i, j, i * j % 5) for i in range(3) for j in range(4)])
     design = dse.Design(code=code, decoder="gdbf", max_iterations=10, crossover=crossover)
     errors = np.arange(2**code.n)[:, None] >> np.arange(code.n) & 1
-    wrong = design.setup.decoder.simulator(code, BSC(0)).decode(Patterns.of(errors)).bit_errors > 0
+    wrong = prepared_for_patterns(code, design.setup.decoder, BSC(0)).decode(Patterns.of(errors)).bit_errors > 0
     weights = errors.sum(axis=1)[wrong]
     exact = (crossover**weights * (1 - crossover) ** (code.n - weights)).sum()
     points = [dse.fer(design, method="rare", seed=seed) for seed in range(100)]

@@ -18,7 +18,7 @@ import optuna
 import dse
 from dse.evaluation.simulation import Effort
 from dse.storage import store
-from dse.study import explore
+from dse.study.run import evaluator, trial_effort
 from dse.study.search import Search
 from dse.study.study import Study, load
 
@@ -54,7 +54,7 @@ def hypervolume(designs: Iterable[dse.Design]) -> float:
 def searched(study: Study, seconds: float) -> list[dse.Design]:
     """The front of the batches that were finished within this CPU time."""
     with tempfile.TemporaryDirectory() as folder, store.opened(Path(folder)) as kept:
-        search = Search(study, kept, explore.evaluator(kept, explore.trial_effort(study, Effort(workers=1))))
+        search = Search(study, kept, evaluator(kept, trial_effort(study, Effort(workers=1))))
         leaders: Sequence[dse.Evaluation] = []
         started = time.process_time()
         for _ in search.batches():

@@ -11,6 +11,7 @@ from codes import named_code
 from codes.channels import gaps
 from codes.channels import noise as soft_noise
 from codes.decoders.bitflip import reference as flip_reference
+from codes.decoders.bitflip.decoder import BitFlipDecoder
 from codes.decoders.soft import reference as soft_reference
 from codes.decoders.soft.decoder import SoftDecoder
 
@@ -33,9 +34,10 @@ def reference_rate(design: dse.Design, frames: int = 300) -> float:
     assert channel is not None
     started = time.perf_counter()
     if isinstance(decoder, SoftDecoder):
-        sent, received = soft_noise.transmit(CODE, soft_noise.levels(CODE, decoder, channel), 1, numbers)
+        sent, received = soft_noise.transmit(CODE, soft_noise.levels(CODE, decoder.quantiser, channel), 1, numbers)
         soft_reference.decode(CODE, decoder, sent, received)
     else:
+        assert isinstance(decoder, BitFlipDecoder)
         errors = gaps.error_patterns(design.crossover, CODE.n, 1, numbers)
         flip_reference.decode(CODE, decoder, errors & False, errors, flip_reference.Slots(numbers, numbers, 1))
     return frames / (time.perf_counter() - started)

@@ -1,11 +1,17 @@
-"""Where compiled kernels and finished counts are kept between runs."""
+"""Where compiled kernels and finished answers are kept between runs."""
 
+import contextlib
 import functools
 import hashlib
+import json
 import os
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
 
 import platformdirs
+
+Value = TypeVar("Value")
 
 
 def digest_of_files(folder: Path, pattern: str) -> str:
@@ -28,3 +34,26 @@ def cache_folder() -> Path | None:
     except OSError:
         return None
     return folder if os.access(folder, os.W_OK) else None
+
+
+class Entry(NamedTuple):
+    """Plain data that is kept under a key. It is never needed: what is damaged or cannot be written is just missing."""
+
+    kind: str
+    key: str  # all that the value depends on
+
+    def recall(self, read: Callable[[Any], Value]) -> Value | None:
+        with contextlib.suppress(OSError, ValueError, TypeError, KeyError, AttributeError):
+            if path := self._path():
+                return read(json.loads(path.read_bytes()))
+        return None
+
+    def remember(self, data: Any) -> None:
+        with contextlib.suppress(OSError):
+            if path := self._path():
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_text(json.dumps(data), "ascii")
+
+    def _path(self) -> Path | None:
+        name, folder = hashlib.sha256(os.fsencode(self.key)).hexdigest()[:32], cache_folder()
+        return folder and folder.parent / self.kind / f"{name}.json"

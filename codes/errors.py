@@ -13,6 +13,10 @@ class ClusterError(InputError):
     """The workers cannot be used, which is no fault of any design."""
 
 
+class PluginError(InputError):
+    """A plug-in's own code is at fault."""
+
+
 @contextmanager
 def located(place: str) -> Iterator[None]:
     """Put a file, line or key in front of any InputError raised inside."""

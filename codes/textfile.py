@@ -1,11 +1,11 @@
 """Reads users' files, however their editor saved them."""
 
-import codecs
 import os
 from pathlib import Path
 
 from codes.errors import InputError
 
+_ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1252"]
 # Full-width forms and odd spaces become ASCII; invisible marks go.
 _LOOK_ALIKES: dict[int, int | None] = {0xFF01 + i: 0x21 + i for i in range(94)}
 _LOOK_ALIKES |= dict.fromkeys([0xA0, 0x2009, 0x202F, 0x3000], 0x20) | dict.fromkeys([0x1A, 0x200B, 0xFEFF])
@@ -25,24 +25,14 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def decode(content: bytes) -> str:
-    """UTF-8, UTF-16 or Windows-1252, with any line ends, as text with plain newlines and spaces."""
-    head = content[:400]
-    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        encodings = ["utf-32"]
-    elif content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    elif head.count(0) > len(head) / 3:
-        encodings = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
-    else:
-        encodings = ["utf-8-sig", "cp1252"]
-    for encoding in encodings:
-        try:
-            text = content.decode(encoding)
-        except UnicodeError:
-            continue
-        if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n").translate(_LOOK_ALIKES)
-    raise InputError("this is not text in UTF-8, UTF-16 or Windows-1252")
+    """UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends, as text with plain newlines and spaces."""
+    from charset_normalizer import from_bytes
+
+    # No threshold of tidiness: a table of numbers looks nothing like prose.
+    match = from_bytes(content, cp_isolation=_ENCODINGS, threshold=1.0, preemptive_behaviour=False).best()
+    if match is None or "\0" in str(match):
+        raise InputError("this is not text in UTF-8, UTF-16 or Windows-1252")
+    return str(match).replace("\r\n", "\n").replace("\r", "\n").translate(_LOOK_ALIKES)
 
 
 def exists(path: Path) -> bool:

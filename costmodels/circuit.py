@@ -31,7 +31,7 @@ class Primitive(IntEnum):
 
 # Delays, in two-input gates.
 DELAYS = {Primitive.GATE: 1.0, Primitive.XOR: 1.5, Primitive.MUX: 1.5, Primitive.ADDER: 2.5}
-REGISTER_DELAY = 4.0  # clock to output, and set-up
+RANDOM_DATA = 0.5  # toggles per signal and clock
 
 
 def _nothing() -> Array:
@@ -47,9 +47,13 @@ class Circuit:
     depth: float = 0.0
 
     def __add__(self, other: "Circuit") -> "Circuit":
+        if not isinstance(other, Circuit):
+            return NotImplemented
         return Circuit(self.cells + other.cells, self.toggles + other.toggles, max(self.depth, other.depth))
 
     def __rshift__(self, other: "Circuit") -> "Circuit":
+        if not isinstance(other, Circuit):
+            return NotImplemented
         return replace(self + other, depth=self.depth + other.depth)
 
     def __rmul__(self, copies: float) -> "Circuit":
@@ -76,6 +80,7 @@ def _single(primitive: Primitive) -> Circuit:
 
 
 NOTHING = Circuit()
+REGISTER_DELAY = Circuit(depth=4.0)  # clock to output, and set-up
 _STORAGE, GATE, XOR, MUX, ADDER, WIRE, CONTROLLER, _CLOCKED, *_OTHERS = map(_single, Primitive)
 RAM_BIT, RAM_COLUMN, RESET, CONE, LUT_RAM, BLOCK_RAM, PORT = _OTHERS
 FLIP_FLOP = _STORAGE + _CLOCKED

@@ -1,10 +1,16 @@
-"""Writes Verilog that wires the modules under verilog/ together."""
+"""Writes Verilog that wires the components of a structure together."""
 
+import copy
 import re
+from collections import defaultdict
 from collections.abc import Iterable
-from importlib import resources
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
+from costmodels.blocks import Block, Component
+
+Found = TypeVar("Found", bound=Component)
+
+CORE = "ldpc_core"
 HANDSHAKE = "clk, reset, start, channel, ready, done, satisfied, word"
 
 
@@ -22,11 +28,6 @@ class Constant(NamedTuple):
         return joined([f"{len(piece)}'h{int(piece, 2):x}" for piece in pieces][::-1])
 
 
-def library() -> str:
-    folder = resources.files("costmodels.rtl") / "verilog"
-    return "\n".join(path.read_text("utf-8") for path in sorted(folder.iterdir(), key=lambda path: path.name))
-
-
 def joined(signals: Iterable[str]) -> str:
     """The first is lowest."""
     names = list(signals)[::-1]
@@ -39,32 +40,79 @@ def field(bus: str, number: int, bits: int) -> str:
 
 
 def instance(module: str, name: str, *ports: str, **parameters: object) -> str:
-    values = ", ".join(
-        f".{key.upper()}({int(each) if isinstance(each, bool) else each})" for key, each in parameters.items()
-    )
-    return f"ldpc_{module}{f' #({values})' * bool(values)} {name} ({', '.join(ports)});"
+    values = ", ".join(f".{key.upper()}({_literal(each)})" for key, each in parameters.items())
+    return f"{module} #({values}) {name} ({', '.join(ports)});" if values else f"{module} {name} ({', '.join(ports)});"
+
+
+def _literal(value: object) -> object:
+    return int(value) if isinstance(value, bool) else value
 
 
 def wires(bits: int, *names: str) -> str:
-    return f"wire {f'[{bits - 1}:0] ' * (bits > 1)}{', '.join(names)};"
+    return f"wire [{bits - 1}:0] {', '.join(names)};" if bits > 1 else f"wire {', '.join(names)};"
 
 
-def decoder_module(name: str, n: int, input_bits: int, body: Iterable[str]) -> str:
-    ports = [
-        "input clk, reset, start,",
-        f"input [{n * input_bits - 1}:0] channel,",
-        "output ready, done, satisfied,",
+def module(name: str, ports: Iterable[str], body: Iterable[str]) -> str:
+    head, inside = ",\n    ".join(ports), "\n    ".join(body)
+    return f"module {name} (\n    {head}\n);\n    {inside}\nendmodule\n"
+
+
+def decoder_ports(n: int, input_bits: int) -> list[str]:
+    """In the order of HANDSHAKE."""
+    return [
+        "input clk, reset, start",
+        f"input [{n * input_bits - 1}:0] channel",
+        "output ready, done, satisfied",
         f"output [{n - 1}:0] word",
     ]
-    inside = "\n    ".join
-    return f"module {name} (\n    {inside(ports)}\n);\n    {inside(body)}\nendmodule\n"
 
 
-def specialised(module: str, name: str, **parameters: object) -> str:
-    """A module of the library under another name, with other defaults."""
-    text = library()[library().index(f"module ldpc_{module} ") :].partition("endmodule")[0]
+def specialised(component: Component, name: str, **parameters: object) -> str:
+    """Its module under another name, with other defaults."""
+    text = component.module_text()
+    text = text[text.index(f"module {component.module_name()}") :]
     for key, value in parameters.items():
-        given = int(value) if isinstance(value, bool) else value
-        text, found = re.subn(rf"\b{key.upper()} = \d+", f"{key.upper()} = {given}", text, count=1)
-        assert found, (module, key)
-    return text.replace(f"ldpc_{module}", name, 1) + "endmodule\n"
+        text, found = re.subn(rf"\b{key.upper()} = \d+", f"{key.upper()} = {_literal(value)}", text, count=1)
+        assert found, (component.name, key)
+    return text.replace(component.module_name(), name, 1)
+
+
+class Stock:
+    """The components of a structure. Verilog is wired from these alone, and must use them all."""
+
+    def __init__(self, block: Block) -> None:
+        self._left: dict[Component, float] = defaultdict(float)
+        for copies, leaf in block.leaves():
+            if isinstance(leaf, Component):
+                self._left[leaf] += copies
+        self._copies = 1
+
+    def has(self, kind: type[Component]) -> bool:
+        return any(isinstance(each, kind) for each in self._left)
+
+    def find(self, kind: type[Found], **parameters: object) -> Found:
+        """The one such component."""
+        [found] = (
+            each
+            for each in self._left
+            if isinstance(each, kind) and all(getattr(each, name) == value for name, value in parameters.items())
+        )
+        return found
+
+    def left(self, component: Component) -> int:
+        return round(self._left[component])
+
+    def for_a_module(self, copies: int) -> "Stock":
+        """For the inside of a module that has this many instances."""
+        inner = copy.copy(self)
+        inner._copies = self._copies * copies
+        return inner
+
+    def place(self, component: Component, name: str, *ports: str, **contents: object) -> str:
+        """An instance. `contents` are its tables and wiring, which its cost does not depend on."""
+        self._left[component] -= self._copies
+        return instance(component.module_name(), name, *ports, **component.module_parameters(), **contents)
+
+    def check_all_placed(self) -> None:
+        if left := {each: count for each, count in self._left.items() if abs(count) > 1e-6}:
+            raise AssertionError(f"the Verilog and the structure differ by {left}")

@@ -6,7 +6,7 @@ A label is what users read, and may be reworded.
 
 from typing import NamedTuple
 
-from costmodels.circuit import Circuit
+from costmodels.blocks import Block
 
 LABELS = {
     "registers": "registers",
@@ -45,9 +45,9 @@ AT_THE_PORT = ("I/O buffers", "de-rotation")  # these go on working while a core
 
 class Part(NamedTuple):
     identity: str
-    circuit: Circuit
+    block: Block
 
     @property
     def name(self) -> str:
-        """A component that is priced on its own goes by the name that it was asked for."""
+        """A plug-in's part, or a component that is priced on its own, goes by its identity."""
         return LABELS.get(self.identity, self.identity)

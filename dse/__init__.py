@@ -5,40 +5,65 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from codes.errors import InputError
-    from dse.calibration.calibration import Calibration, calibrate
+    from dse.calibration.calibration import Calibration
     from dse.design.design import Design
+    from dse.design.interfaces import ArchitectureFamily
+    from dse.design.keys import Key, Recipe
+    from dse.design.values import Choice, Flag, Number
     from dse.evaluation.comparison import Comparison, whatif
+    from dse.evaluation.differences import Difference
     from dse.evaluation.queries import cost, evaluate, fer, sweep
-    from dse.evaluation.results import Costs, ErrorRates, Evaluation
-    from dse.evaluation.thresholds import threshold
-    from dse.implementation.synthesis import synth
-    from dse.implementation.verilog import rtl
-    from dse.study.explore import explore, report
+    from dse.evaluation.results import Costs, ErrorRates, Evaluation, FailingPattern, PartCosts, Results
+    from dse.evaluation.thresholds import Threshold, Thresholds, threshold
+    from dse.implementation.decoding import Decoded, decode
+    from dse.implementation.synthesis import Synthesis, synth
+    from dse.implementation.verilog import Rtl, rtl
+    from dse.plugins.channel import ChannelPlugin
+    from dse.plugins.decoder import DecoderPlugin
+    from dse.plugins.registration import register
+    from dse.plugins.suite import check
     from dse.study.outcome import Exploration
+    from dse.workflows.calibrate import calibrate
+    from dse.workflows.explore import explore, report
 
 __all__ = [
-    "Calibration", "Comparison", "Costs", "Design", "ErrorRates", "Evaluation", "Exploration", "InputError",
-    "calibrate", "cost", "evaluate", "explore", "fer", "report", "rtl", "sweep", "synth", "threshold", "whatif",
+    "ArchitectureFamily", "Calibration", "ChannelPlugin", "Choice", "Comparison", "Costs", "Decoded", "DecoderPlugin",
+    "Design", "Difference", "ErrorRates", "Evaluation", "Exploration", "FailingPattern", "Flag", "InputError", "Key",
+    "Number", "PartCosts", "Recipe", "Results", "Rtl", "Synthesis", "Threshold", "Thresholds", "calibrate", "check",
+    "cost", "decode", "evaluate", "explore", "fer", "register", "report", "rtl", "sweep", "synth", "threshold",
+    "whatif",
 ]  # fmt: skip
 
-# Lightest first: a name loads no more than it needs, which keeps the command line quick to start.
-_HOMES = (
-    "codes.errors",
-    "dse.evaluation.results",
-    "dse.evaluation.queries",
-    "dse.evaluation.comparison",
-    "dse.evaluation.thresholds",
-    "dse.implementation.verilog",
-    "dse.implementation.synthesis",
-    "dse.calibration.calibration",
-    "dse.study.explore",
-)
+# A name loads no more than it needs, which keeps the command line quick to start.
+_HOMES = {
+    "codes.errors": "InputError",
+    "dse.design.design": "Design",
+    "dse.design.keys": "Key Recipe",
+    "dse.design.values": "Choice Flag Number",
+    "dse.design.interfaces": "ArchitectureFamily",
+    "dse.evaluation.results": "Costs ErrorRates Evaluation FailingPattern PartCosts Results",
+    "dse.evaluation.queries": "cost evaluate fer sweep",
+    "dse.evaluation.comparison": "Comparison whatif",
+    "dse.evaluation.differences": "Difference",
+    "dse.evaluation.thresholds": "Threshold Thresholds threshold",
+    "dse.implementation.decoding": "Decoded decode",
+    "dse.implementation.synthesis": "Synthesis synth",
+    "dse.implementation.verilog": "Rtl rtl",
+    "dse.calibration.calibration": "Calibration",
+    "dse.study.outcome": "Exploration",
+    "dse.plugins.channel": "ChannelPlugin",
+    "dse.plugins.decoder": "DecoderPlugin",
+    "dse.plugins.registration": "register",
+    "dse.plugins.suite": "check",
+    "dse.workflows.calibrate": "calibrate",
+    "dse.workflows.explore": "explore report",
+}
 
 
 def __getattr__(name: str) -> Any:
-    for home in _HOMES if name in __all__ else ():
-        if hasattr(module := importlib.import_module(home), name):
-            return getattr(module, name)
+    for home, names in _HOMES.items():
+        if name in names.split():
+            return getattr(importlib.import_module(home), name)
     raise AttributeError(f"module 'dse' has no attribute {name!r}")
 
 

@@ -1,3 +1,4 @@
+import copy
 import json
 import os
 import shutil
@@ -8,6 +9,9 @@ from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
 from dse.cli import main
+from dse.design.registry import REGISTRY
+from dse.plugins.registration import load
+from tests.samples import EXAMPLES
 
 settings.register_profile(
     "seeded",
@@ -52,3 +56,17 @@ def cli(tmp_path, monkeypatch):
     """The command line, run in an empty folder. Strings are split at spaces; paths are not."""
     monkeypatch.chdir(tmp_path)
     return Cli()
+
+
+@pytest.fixture
+def registry(monkeypatch):
+    """What a test registers is gone after it."""
+    for name, value in vars(REGISTRY).items():
+        monkeypatch.setattr(REGISTRY, name, copy.copy(value))
+    return REGISTRY
+
+
+@pytest.fixture
+def examples(registry):
+    for path in sorted(EXAMPLES.glob("*.py")):
+        load(str(path))

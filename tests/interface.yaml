@@ -28,20 +28,70 @@ python:
   costmodels.named_technology: name
   studies.presets: ''
   studies.shipped: ''
+  dse.ArchitectureFamily: ''
+  dse.ChannelPlugin: name outputs keys about examples
+  dse.Choice: ''
+  dse.Decoded: ''
+  dse.DecoderPlugin: name decode soft about keys blocks architectures max_iterations examples
+  dse.Difference: ''
+  dse.FailingPattern: ''
+  dse.Flag: ''
+  dse.Key: name about kind default
+  dse.Number: low high above whole words
+  dse.PartCosts: ''
+  dse.Recipe: ''
+  dse.Results: ''
+  dse.Rtl: ''
+  dse.Synthesis: ''
+  dse.Threshold: ''
+  dse.Thresholds: ''
+  dse.check: name keys
+  dse.decode: design frames trace keys
+  dse.register: thing
+  codes.TannerGraph: n m rows columns row_starts by_column column_starts layer_starts
+  costmodels.ADDER: ''
+  costmodels.FLIP_FLOP: ''
+  costmodels.GATE: ''
+  costmodels.MUX: ''
+  costmodels.NOTHING: ''
+  costmodels.REGISTER_DELAY: ''
+  costmodels.WIRE: ''
+  costmodels.XOR: ''
+  costmodels.Architecture: ''
+  costmodels.Block: ''
+  costmodels.Blocks: parts path cycles_per_iteration cycles_per_frame
+  costmodels.Circuit: ''
+  costmodels.Component: ''
+  costmodels.Datapath: ''
+  costmodels.Part: ''
+  costmodels.Ram: ''
+  costmodels.Register: ''
+  costmodels.RegisterFile: ''
+  costmodels.Structure: ''
+  costmodels.Timing: ''
+  costmodels.Workload: ''
+  costmodels.adder: ''
+  costmodels.chain: ''
+  costmodels.comparator: ''
+  costmodels.component: name parameters
+  costmodels.fan_out: ''
+  costmodels.ones_counter: ''
+  costmodels.tree: ''
 flags:
-  explore: --out --trials --seed --workers --scheduler --json --csv --plot
-  report: --json --csv --plot
-  evaluate: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot
-  whatif: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot
-  fer: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot
-  cost: --json --csv --plot
-  threshold: --workers --json --csv --plot
+  decode: --in --out --trace --json --plugin
+  explore: --out --trials --seed --workers --scheduler --json --csv --plot --plugin
+  report: --json --csv --plot --plugin
+  evaluate: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot --plugin
+  whatif: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot --plugin
+  fer: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot --plugin
+  cost: --json --csv --plot --plugin
+  threshold: --workers --json --csv --plot --plugin
   code: --out --json --csv --plot
-  component: --json --csv --plot
-  calibrate: --liberty --out --max-frames --seed --workers --json --csv --plot
-  rtl: --out --frames --seed --json
-  synth: --liberty --xilinx --json
-  list: --out --json
+  component: --json --csv --plot --plugin
+  calibrate: --liberty --out --max-frames --seed --workers --json --csv --plot --plugin
+  rtl: --out --frames --seed --json --plugin
+  synth: --liberty --xilinx --json --plugin
+  list: --out --json --plugin
 keys: >-
   code dv dc z n code_seed base_rows code_format code_variable transpose zero_block z_scaling punctured errors_on
   crossover ebn0 target_fer target_ber decoder channel max_iterations early_stop momentum channel_weight allocation
@@ -122,3 +172,4 @@ json:
     column_degrees edges full_layers girth k layers m n name punctured rank rate row_degrees row_order schema stalls
     stalls_are_fewest stand_in warnings z
   rtl le2015-gdbf crossover=0.03 --out v --frames 2: failing_frames files frames out schema warnings
+  decode le2015-gdbf --in frames.txt: frames iterations satisfied schema warnings words

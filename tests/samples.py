@@ -1,11 +1,14 @@
 """Random codes for property tests, the kernels' lane schedule, and a small study."""
 
 import heapq
+from pathlib import Path
 
 import numpy as np
 from hypothesis import strategies as st
 
 from codes.matrix import Code
+
+EXAMPLES = Path(__file__).parents[1] / "examples"
 
 seeds = st.integers(0, 2**32)
 

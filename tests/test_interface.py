@@ -9,7 +9,7 @@ import yaml
 
 import dse
 from dse.cli import main
-from dse.design.keys import KEYS
+from dse.design.table import known_keys
 
 PINNED = yaml.safe_load(Path(__file__).with_name("interface.yaml").read_text("utf-8"))
 STUDY = """
@@ -51,12 +51,13 @@ def test_commands_flags_keys_and_presets_remain():
     assert flags.keys() == PINNED["flags"].keys()
     for name, pinned in PINNED["flags"].items():
         assert set(pinned.split()) <= set(flags[name].split())
-    assert set(PINNED["keys"].split()) <= set(KEYS)
+    assert set(PINNED["keys"].split()) <= set(known_keys())
     assert all(dse.Design(name).name == name for name in PINNED["presets"].split())
 
 
 @pytest.mark.parametrize(("words", "pinned"), PINNED["json"].items(), ids=lambda text: text.split()[0])
 def test_json_fields_remain(cli, words, pinned):
     Path("study.yaml").write_text(STUDY)
+    Path("frames.txt").write_text("0" * 155)
     Path("table.csv").write_text(TABLE)
     assert set(pinned.split()) - fields(cli.json(words)) == set()

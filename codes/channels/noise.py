@@ -1,4 +1,4 @@
-"""Random words, and the channel values that a soft decoder receives for them.
+"""Random words, and the channel values that a decoder receives for them.
 
 A value is drawn straight from its distribution, by a 64-bit number and a table of cuts. The top 14 bits of
 the number nearly always decide, so four values share one draw for those, and the rest has a draw of its own.
@@ -13,7 +13,7 @@ from codes import randomness
 from codes.arrays import Array
 from codes.channels import gaps
 from codes.channels.channel import Channel
-from codes.decoders.soft.decoder import SoftDecoder
+from codes.channels.quantiser import Quantiser
 from codes.matrix import Code
 
 PREFIX = 14
@@ -35,8 +35,10 @@ class Levels(NamedTuple):
         return np.asarray(self.values[np.searchsorted(self.cuts, numbers, side="right")])
 
 
-def levels(code: Code, decoder: SoftDecoder, channel: Channel) -> Levels:
-    values, chances = decoder.levels(code, channel)
+def levels(code: Code, quantiser: Quantiser, channel: Channel) -> Levels:
+    values, chances = quantiser.levels(channel, code.rate)
+    if quantiser.is_hard:  # Of two values, the wrong one comes first.
+        values, chances = values[::-1], chances[::-1]
     weights = [round(chance * 2.0**64) for chance in chances.tolist()]
     weights[int(np.argmax(chances))] += 2**64 - sum(weights)
     possible = np.flatnonzero([weight > 0 for weight in weights])

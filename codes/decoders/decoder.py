@@ -1,11 +1,14 @@
 """What the estimators need from a family of decoders."""
 
-from typing import NamedTuple, Protocol
+from collections.abc import Iterator
+from typing import NamedTuple, Protocol, runtime_checkable
 
 import numpy as np
 
 from codes.arrays import Array
 from codes.channels.channel import Channel
+from codes.channels.quantiser import Quantiser
+from codes.errors import InputError
 from codes.matrix import Code
 
 NO_BITS = np.zeros((0, 0), bool)  # tells a kernel that the frames' wrong bits are not wanted
@@ -24,7 +27,7 @@ class Outcomes(NamedTuple):
 
 
 class Patterns(NamedTuple):
-    """The noise of some frames, written out. A bit's level is an index into its decoder's `levels`."""
+    """The noise of some frames, written out. A bit's level is an index into its quantiser's `levels`."""
 
     levels: Array  # a row of bytes for each frame, padded to whole vectors
     keys: Array  # that pick the words that are sent
@@ -38,7 +41,26 @@ class Patterns(NamedTuple):
         return Patterns(self.levels[rows], self.keys[rows])
 
 
+class Step(NamedTuple):
+    """A decoder's state after an iteration, with a row for each of the frames that took part in it."""
+
+    number: int
+    frames: Array
+    word: Array
+    signals: dict[str, Array]  # by bit
+    check_signals: dict[str, Array]
+    edge_signals: dict[str, Array]
+
+
 class Simulator(Protocol):
+    def run(self, seed: int, first: int, frames: int) -> Outcomes:
+        """Send and decode the frames numbered from `first`. Several threads may call this at once."""
+
+
+@runtime_checkable
+class PatternSimulator(Simulator, Protocol):
+    """One that also takes noise which is written out, as the rare-event estimator and the test bench need."""
+
     def noise(self, seed: int, frames: Array) -> Patterns:
         """What the frames with these numbers meet."""
 
@@ -51,31 +73,39 @@ class Simulator(Protocol):
     def wrong_share(self, patterns: Patterns) -> Array:
         """The share of its iterations that each bit is wrong in, for a few frames."""
 
-    def run(self, seed: int, first: int, frames: int) -> Outcomes:
-        """Send and decode the frames numbered from `first`. Several threads may call this at once."""
-
 
 class Decoder(Protocol):
-    """A light, frozen description: it is hashed, stored, sent to workers and priced."""
+    """A light, frozen description: it is hashed, stored and sent to workers."""
 
     @property
     def identity(self) -> str:
         """What its counts are stored under: see `codes.identity`."""
 
     @property
+    def quantiser(self) -> Quantiser: ...
+
+    @property
     def max_iterations(self) -> int: ...
+
+    @property
+    def early_stop(self) -> bool: ...
+
+    @property
+    def is_repeatable(self) -> bool:
+        """Whether a frame's fate depends on that frame alone, and not on randomness that runs on between frames."""
 
     @property
     def default_max_frames(self) -> int:
         """Where a run that is given no limit stops: seconds of work, on a code of about a thousand bits."""
 
+    @property
+    def rare_event_obstacle(self) -> str:
+        """What the rare-event estimator needs and this decoder lacks; or nothing."""
+
     def __hash__(self) -> int: ...
 
     def check(self, code: Code) -> None:
         """Raise InputError unless this decoder can run on the code."""
-
-    def levels(self, code: Code, channel: Channel) -> tuple[Array, Array]:
-        """The values that a bit can arrive with when +1 is sent, and their chances."""
 
     def giving_up_at(self, limit: int) -> "Decoder":
         """One that gives up after `limit` iterations on every pattern that this one fails on; else this one."""
@@ -85,3 +115,23 @@ class Decoder(Protocol):
 
     def simulator(self, code: Code, channel: Channel) -> Simulator:
         """Build the tables and compile the kernel."""
+
+    def steps(self, code: Code, received: Array, every: bool) -> Iterator[Step]:
+        """Decode these frames, in their order, by the plain definition.
+
+        A frame's last step has its word and its iterations. The steps before that are needed only for `every`.
+        """
+
+
+def check_hard_decisions(code: Code, decoder: str) -> None:
+    if code.punctured:
+        raise InputError(
+            f"{decoder} needs a hard decision on every bit, and {code.name} does not send"
+            f" {len(code.punctured)} of them: choose a soft-decision decoder"
+        )
+
+
+def batches(code: Code, frames: int) -> Iterator[Array]:
+    """The frames' numbers, a few at a time, so that the plain references' memory does not grow with them."""
+    size = max(1, 2**21 // code.edges)
+    return (np.arange(first, min(frames, first + size)) for first in range(0, frames, size))

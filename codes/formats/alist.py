@@ -92,11 +92,13 @@ def _check_lengths(degrees: Array, places: Array, n: int, last: Line) -> None:
 def _check_agreement(owners: Array, members: Array, places: Array, n: int, m: int) -> None:
     by_column = np.arange(len(members)) < len(members) // 2
     limits = np.where(by_column, m, n)
-    for i in np.flatnonzero((members < 0) | (members >= limits))[:1]:
+    if (outside := (members < 0) | (members >= limits)).any():
+        i = np.argmax(outside)
         raise InputError(f"line {places[i]}: index {members[i] + 1} is out of range, which is 1 to {limits[i]}")
     ones = np.where(by_column, members * n + owners, owners * n + members)
     lonely = np.concatenate([~np.isin(ones[by_column], ones[~by_column]), ~np.isin(ones[~by_column], ones[by_column])])
-    for i in np.flatnonzero(lonely)[:1]:
+    if lonely.any():
+        i = np.argmax(lonely)
         own, other = ("column", "row") if by_column[i] else ("row", "column")
         raise InputError(
             f"line {places[i]}: the lists disagree: {own} {owners[i] + 1} names {other} {members[i] + 1},"

@@ -32,7 +32,8 @@ def read(matrix: Any, options: Options, said: str = "") -> Code:
         entries = matrix.tocoo(copy=True)
         entries.data = entries.data.astype(float)
         entries.sum_duplicates()
-        for i in np.flatnonzero((entries.data != 0) & (entries.data != 1))[:1]:
+        if (not_binary := (entries.data != 0) & (entries.data != 1)).any():
+            i = np.argmax(not_binary)
             place = f"row {entries.row[i] + 1}, column {entries.col[i] + 1}"
             raise InputError(f"{place} holds {entries.data[i]:g}, and only binary codes can be used")
         code = Code.from_ones("", matrix.shape, entries.row[entries.data == 1], entries.col[entries.data == 1])

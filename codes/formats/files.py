@@ -74,9 +74,8 @@ def _finished(code: Code, name: str, options: Options, oriented: bool) -> Code:
     elif code.z is None and options.z is not None:
         if not code.is_quasi_cyclic(options.z):
             found = code.with_found_circulants().z
-            raise InputError(
-                f"H is not made of circulants of z={options.z}{f', but of {found}' * bool(found)}: leave out z"
-            )
+            instead = f", but of {found}" if found else ""
+            raise InputError(f"H is not made of circulants of z={options.z}{instead}: leave out z")
         code = replace(code, z=options.z)
     notes = [*code.notes]
     if unchecked := int((code.column_degrees == 0).sum()):
@@ -100,8 +99,9 @@ def convert(code: Code, ending: str) -> tuple[str, list[str]]:
     """The file's text, and what it cannot hold."""
     if ending.lower() not in WRITERS:
         raise InputError(f"a matrix can be written as {', '.join(WRITERS)}, not {ending or 'a file with no ending'}")
-    text, is_qc = WRITERS[ending.lower()](code), ending.lower() == ".qc"
-    warnings = [f"{ending} cannot say that {len(code.punctured)} bits are punctured"] * (
-        bool(code.punctured) and not is_qc
-    )
-    return text, warnings + ["blocks with two circulants are written a+b, which AFF3CT does not read"] * ("+" in text)
+    text, warnings = WRITERS[ending.lower()](code), []
+    if code.punctured and ending.lower() != ".qc":
+        warnings.append(f"{ending} cannot say that {len(code.punctured)} bits are punctured")
+    if "+" in text:
+        warnings.append("blocks with two circulants are written a+b, which AFF3CT does not read")
+    return text, warnings

@@ -142,7 +142,8 @@ def _stripped(row: tuple[int, ...], padding: int) -> tuple[int, ...]:
 
 def _code(rows: Array, columns: Array, places: Array, m: int | None, n: int | None) -> Code:
     shape = m or int(rows.max()) + 1, n or int(columns.max()) + 1
-    for i in np.flatnonzero((rows < 0) | (columns < 0) | (rows >= shape[0]) | (columns >= shape[1]))[:1]:
+    if (outside := (rows < 0) | (columns < 0) | (rows >= shape[0]) | (columns >= shape[1])).any():
+        i = np.argmax(outside)
         raise InputError(f"line {places[i]}: an index is out of range for a {shape[0]} x {shape[1]} matrix")
     code = Code.from_ones("", shape, rows, columns)
     if n is None and not code.column_degrees.all():

@@ -33,7 +33,7 @@ def choose(rows: list[Line], largest_shift: int, stated: Stated | None, options:
     if stated is None:
         if options.z is not None:
             return options.z
-        other = "; or code_format=rows if each line lists a check's bits" * (rows[0].number > 0)
+        other = "; or code_format=rows if each line lists a check's bits" if rows[0].number > 0 else ""
         example = next((row for row in rows if not set(row.cells) <= {0, 1}), rows[0])
         raise example.error(
             "this is a base matrix, or else a non-binary code, which cannot be used. The file gives no one plain"

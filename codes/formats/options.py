@@ -1,58 +1,59 @@
 """What a user can say about a matrix that its file does not."""
 
-from dataclasses import dataclass, fields
-from numbers import Real
-from typing import Any
+import contextlib
+import functools
+from dataclasses import dataclass, fields, replace
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
 
 from codes.errors import InputError, nearest, shown
 
 TEXT_FORMATS = ("alist", "base", "dense", "nr-table", "pairs", "qc", "rows")
+
+# By way of text, 27, 27.0, "27" and NumPy's 27 are all 27.
+_AS_TEXT = BeforeValidator(lambda value: str(value).strip().lower())
+_ALLOWED = {
+    "code_format": f"one of {', '.join(TEXT_FORMATS)}",
+    "transpose": "true or false",
+    "zero_block": "a whole number from 0, or none; a negative mark needs no zero_block",
+    "z_scaling": "a whole number from 2, or mod",
+}
 
 
 @dataclass(frozen=True)
 class Options:
     """The fields are named as the design keys are, since messages name them."""
 
-    z: int | None = None
-    code_format: str | None = None
-    code_variable: str | None = None
-    transpose: bool | None = None
-    zero_block: int | str | None = None  # a number that marks a zero block, or "none"
-    z_scaling: int | str | None = None  # "mod", or the z that the shifts were written for
-    base_rows: int | None = None
+    z: Annotated[int, Field(ge=1), _AS_TEXT] | None = None
+    code_format: Annotated[str, Field(pattern=f"^({'|'.join(TEXT_FORMATS)})$"), _AS_TEXT] | None = None
+    code_variable: Annotated[str, BeforeValidator(str)] | None = None
+    transpose: Annotated[bool, _AS_TEXT] | None = None
+    # The number that marks a zero block.
+    zero_block: Annotated[Annotated[int, Field(ge=0)] | Literal["none"], _AS_TEXT] | None = None
+    # The z that the shifts were written for.
+    z_scaling: Annotated[Annotated[int, Field(ge=2)] | Literal["mod"], _AS_TEXT] | None = None
+    base_rows: Annotated[int, Field(ge=1), _AS_TEXT] | None = None
+
+
+_validator = functools.cache(TypeAdapter)
 
 
 def checked(given: dict[str, Any]) -> Options:
     """From a Python caller's keywords, which no design file has checked."""
     names = [field.name for field in fields(Options)]
-    for name in given:
-        if name not in names:
-            raise InputError(f"no option is called {shown(name)}. The nearest is {nearest(name, names)}")
-    return Options(**{name: _value(name, value) for name, value in given.items() if value is not None})
+    if unknown := [name for name in given if name not in names]:
+        raise InputError(f"no option is called {shown(unknown[0])}. The nearest is {nearest(unknown[0], names)}")
+    try:
+        options: Options = _validator(Options).validate_python(given)
+    except ValidationError as invalid:
+        name = str(invalid.errors()[0]["loc"][0])
+        raise InputError(f"{name}={shown(given[name])} must be {_ALLOWED.get(name, 'a whole number from 1')}") from None
+    return replace(options, code_format="base") if options.code_format == "qc" else options
 
 
-def whole(name: str, value: Any, least: int, otherwise: str = "") -> int:
-    """27, 27.0, "27" and NumPy's 27 are all 27."""
-    text = str(value).strip().removesuffix(".0") if isinstance(value, Real | str) else ""
-    if not (text.isascii() and text.isdigit() and len(text) <= 20 and int(text) >= least):
-        raise InputError(f"{name}={shown(value)} must be a whole number from {least}{otherwise}")
-    return int(text)
-
-
-def _value(name: str, value: Any) -> Any:
-    word = str(value).strip().lower()
-    if name == "code_variable":
-        return str(value)
-    if name == "code_format":
-        if word not in TEXT_FORMATS:
-            raise InputError(f"code_format={shown(value)} must be one of {', '.join(TEXT_FORMATS)}")
-        return "base" if word == "qc" else word
-    if name == "transpose":
-        if word not in ("true", "false", "1", "0"):
-            raise InputError(f"transpose={shown(value)} must be true or false")
-        return word in ("true", "1")
-    if name == "zero_block":
-        return word if word == "none" else whole(name, value, 0, ", or none; a negative mark needs no zero_block")
-    if name == "z_scaling":
-        return word if word == "mod" else whole(name, value, 2, ", or mod")
-    return whole(name, value, 1)
+def whole(name: str, value: Any, least: int) -> int:
+    with contextlib.suppress(ValidationError):
+        if (number := _validator(int).validate_python(str(value))) >= least:
+            return int(number)
+    raise InputError(f"{name}={shown(value)} must be a whole number from {least}")

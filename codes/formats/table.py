@@ -178,8 +178,11 @@ def _sized(rows: list[Line], header: list[Line]) -> _Table:
     """The header holds rows and columns in either order, of the table or of H, and perhaps Z after or before."""
     numbers = [number for line in header for number in line.numbers()]
     width, line = len(rows[0].cells), header[0].number
-    readings = [(rows, None), *[(rows[:-1], rows[-1].cells)] * (set(rows[-1].cells) <= _BITS and len(numbers) == 3)]
-    z_last = [numbers, numbers[1:] + numbers[:1]][: 1 + (len(numbers) == 3)]
+    has_z = len(numbers) == 3
+    readings: list[tuple[list[Line], tuple[Cell, ...] | None]] = [(rows, None)]
+    if has_z and set(rows[-1].cells) <= _BITS:  # The last line may say which columns are sent.
+        readings.append((rows[:-1], rows[-1].cells))
+    z_last = [numbers, numbers[1:] + numbers[:1]] if has_z else [numbers]
     orders = [order for each in z_last for order in (tuple(each), (*each[1::-1], *each[2:]))]
     for order, (body, sent) in itertools.product(orders, readings):
         z = order[2] if len(numbers) == 3 else None

@@ -1,1 +1,1 @@
-"""Ways to build a decoder from components. Each gives its parts, its critical path and its cycles."""
+"""Ways to build a decoder from components. Each gives its structure, its timing, and perhaps its Verilog."""

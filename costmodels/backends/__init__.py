@@ -1,1 +1,1 @@
-"""Open synthesis and timing of the Verilog, and technologies fitted to it."""
+"""Open tools that measure Verilog, and technologies fitted to what they measure."""

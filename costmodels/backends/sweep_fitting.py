@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from costmodels.backends.sweep import Configuration
-from costmodels.circuit import Primitive
-from costmodels.hardware import Hardware, Timing
+from costmodels.circuit import NOTHING
 from costmodels.parts import Part
+from costmodels.structure import Structure
 from costmodels.technologies.fitting import Observation, calibrate
 from costmodels.technologies.pricing import nudged
 from costmodels.technologies.technology import Technology
@@ -34,19 +34,19 @@ class MappedComponent(NamedTuple):
     delay_ns: float
 
     @property
-    def hardware(self) -> Hardware:
-        circuit = self.configuration.circuit()
-        return Hardware("single component", (Part("block", circuit),), max(circuit.depth, 1e-3), {}, Timing())
+    def structure(self) -> Structure:
+        component = self.configuration.component
+        return Structure("single component", (Part("block", component),), component + NOTHING.with_depth(1e-3))
 
     @property
     def is_timed(self) -> bool:
         """A block with registers has paths that end in them, which its depth does not stand for."""
-        return self.fast and not self.configuration.circuit().count(Primitive.FLIP_FLOP)
+        return self.fast and not self.configuration.component.flip_flops
 
     @property
     def observation(self) -> Observation:
         measured = {"area_mm2": self.area_um2 * 1e-6} | ({"clock_mhz": 1e3 / self.delay_ns} if self.is_timed else {})
-        return Observation(self.hardware, None if self.fast else _SLOW_MHZ, measured, self.configuration)
+        return Observation(self.structure, None if self.fast else _SLOW_MHZ, measured, self.configuration)
 
 
 def fit(technology: Technology, measurements: Iterable[MappedComponent]) -> Technology:
@@ -62,7 +62,7 @@ def fit(technology: Technology, measurements: Iterable[MappedComponent]) -> Tech
 
 
 def _without_outliers(row: Observation, technology: Technology) -> Observation:
-    figures = technology.model.figures(row.hardware, nudged(technology.coefficients()[0]), row.clock_mhz)
+    figures = technology.model.figures(row.structure, nudged(technology.coefficients()[0]), row.clock_mhz)
     misses = {name: abs(math.log(figures[name][0, 0] / value)) for name, value in row.measured.items()}
     return row._replace(measured={name: value for name, value in row.measured.items() if misses[name] < _OUTLIER})
 

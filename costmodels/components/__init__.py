@@ -1,1 +1,1 @@
-"""Blocks of a decoder, each a function from its parameters to a circuit."""
+"""The components of decoders. Each class has its name, its bill, its Verilog and the grid it is synthesised on."""

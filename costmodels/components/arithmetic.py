@@ -1,4 +1,4 @@
-"""Small blocks that many units share."""
+"""Small circuits that the bills of many components are made of."""
 
 import math
 
@@ -66,5 +66,5 @@ def minimum(bits: int) -> Circuit:
 
 def counter(limit: int) -> Circuit:
     """Counts from zero and says when it reaches the limit."""
-    bits = limit.bit_length()
+    bits = max(1, limit.bit_length())
     return bits * (HALF_ADDER + GATE + FLIP_FLOP) + tree(GATE, bits)

@@ -1,43 +1,80 @@
-"""The components by name. A component's parameters are its function's, and its description is its docstring."""
+"""The built-in components, and the Verilog library that they make."""
 
-from collections.abc import Callable
+import functools
 
-from costmodels.circuit import Circuit
-from costmodels.components import arithmetic, bit_flipping, check_nodes, generators, memories, permutations
-from costmodels.components import variable_nodes as bits
+from codes.errors import InputError, nearest, shown
+from costmodels.blocks import Component
+from costmodels.components import (
+    check_nodes,
+    control,
+    conversions,
+    energies,
+    flipping,
+    generators,
+    memories,
+    permutations,
+    port,
+    serial_check,
+    variable_nodes,
+)
 
-COMPONENTS: dict[str, Callable[..., Circuit]] = {
-    "bit-registers": bit_flipping.bit_registers,
-    "energy-unit": bit_flipping.energy_unit,
-    "momentum": bit_flipping.momentum_registers,
-    "weighted-energy-unit": bit_flipping.weighted_energy_unit,
-    "flip-unit": bit_flipping.flip_unit,
-    "parity-check": bit_flipping.check_unit,
-    "leading-zero": bit_flipping.leading_zero_finder,
-    "comparator-tree": bit_flipping.comparator_tree,
-    "lfsr": generators.lfsr_generator,
-    "csts": generators.csts_ring,
-    "ivrg": generators.ivrg,
-    "vnu": bits.vnu,
-    "app-unit": bits.app_unit,
-    "flooding-vnu": bits.flooding_vnu,
-    "saturation": arithmetic.saturation,
-    "framer": bits.framer,
-    "deframer": bits.deframer,
-    "check-trees": check_nodes.comparator_trees,
-    "check-two-minima": check_nodes.two_minima,
-    "check-single-minimum": check_nodes.single_minimum,
-    "check-serial": check_nodes.serial_check,
-    "decompressor": check_nodes.decompressor,
-    "barrel": permutations.barrel_shifter,
-    "mux": permutations.multiplexers,
-    "benes": permutations.benes,
-    "registers": memories.register_file,
-    "ram": memories.ram,
-    "io-buffers": memories.io_buffers,
-    "de-rotation": memories.de_rotation,
-}
+# These can be priced on their own. The shipped synthesis results are in this order.
+COMPONENTS: tuple[type[Component], ...] = (
+    flipping.BitRegisters,
+    energies.EnergyUnit,
+    flipping.Momentum,
+    energies.WeightedEnergyUnit,
+    flipping.FlipUnit,
+    flipping.ParityCheck,
+    energies.LeadingZeroFinder,
+    energies.ComparatorTree,
+    generators.LfsrBank,
+    generators.CstsRing,
+    generators.IvrgRing,
+    variable_nodes.Vnu,
+    variable_nodes.AppUnit,
+    variable_nodes.FloodingVnu,
+    variable_nodes.Saturation,
+    conversions.Framer,
+    conversions.Deframer,
+    check_nodes.CheckTrees,
+    check_nodes.TwoMinima,
+    check_nodes.SingleMinimum,
+    serial_check.SerialCheck,
+    conversions.Decompressor,
+    permutations.BarrelShifter,
+    permutations.Multiplexers,
+    permutations.Benes,
+    memories.RegisterFile,
+    memories.Ram,
+    port.IoBuffers,
+    port.DeRotation,
+)
+_SMALL_PIECES: tuple[type[Component], ...] = (
+    control.Control,
+    control.Counter,
+    conversions.Correction,
+    check_nodes.Minimum,
+    check_nodes.Signs,
+    memories.Register,
+)
 
 
-def descriptions() -> dict[str, str]:
-    return {name: (component.__doc__ or "").splitlines()[0] for name, component in COMPONENTS.items()}
+@functools.cache
+def modules() -> dict[str, str]:
+    """The text of each, by its name."""
+    return {each.module_name(): each.module_text() for each in (*_SMALL_PIECES, *COMPONENTS)}
+
+
+def library() -> str:
+    return "\n".join(modules().values())
+
+
+def component(name: str, **parameters: float) -> Component:
+    """A built-in component, by the name and keys that `ldpc-dse list components` gives."""
+    kinds = {each.name: each for each in COMPONENTS}
+    if name not in kinds:
+        raise InputError(f"no component is called {shown(name)}. The nearest is {nearest(name, kinds)}")
+    found = kinds[name](**parameters)
+    found.check()
+    return found

@@ -1,34 +1,14 @@
-"""Check node units of the min-sum family, for messages of `width` bits: a sign and a magnitude."""
+"""Check units of the min-sum family that take all their edges at once.
+
+A message has `width` bits: a sign and a magnitude. In the Verilog, a tree's node k has the children 2k and 2k + 1.
+"""
 
 import math
+from dataclasses import dataclass
 
-from costmodels.circuit import CONE, FLIP_FLOP, GATE, MUX, XOR, Circuit, fan_out, tree
-from costmodels.components.arithmetic import comparator, equality, index_bits, minimum, selection
-
-
-def signs(dc: int) -> Circuit:
-    return tree(XOR, dc) >> (dc * XOR).with_depth(XOR.depth + fan_out(dc).depth)
-
-
-def comparator_trees(dc: int, width: int) -> Circuit:
-    """A check unit that finds, for each edge, the least of the others, with subtrees shared."""
-    node = minimum(width - 1)
-    return (3 * max(0, dc - 2) * node).with_depth(node.depth * (2 * math.log2(dc) - 2)) + signs(dc)
-
-
-def two_minima(dc: int, width: int) -> Circuit:
-    """A check unit that finds the two least inputs and the index of the least, in one tree (Wey et al. 2008)."""
-    bits = width - 1
-    order = minimum(bits) + selection(bits) + 2 * CONE
-    seconds = max(0, dc - 2) * minimum(bits) + max(0, dc - 1 - index_bits(dc)) * (MUX + CONE)
-    return (tree(order, dc) + seconds).with_depth((minimum(bits).depth + 1) * (math.log2(dc) + 0.75)) + signs(dc)
-
-
-def single_minimum(dc: int, width: int) -> Circuit:
-    """A check unit that finds the least input, its index, and whether it is alone."""
-    bits = width - 1
-    ties = (dc - 1) * ((bits + 1) * GATE + MUX) + max(0, dc - 1 - index_bits(dc)) * MUX
-    return tree(minimum(bits), dc).with_depth((minimum(bits).depth + 1) * math.log2(dc)) + ties + signs(dc)
+from costmodels.blocks import Bits, Component, Degree
+from costmodels.circuit import CONE, GATE, MUX, XOR, Circuit, fan_out, tree
+from costmodels.components.arithmetic import index_bits, minimum, selection
 
 
 def compressed_bits(dc: int, width: int, single_min: bool) -> int:
@@ -36,17 +16,168 @@ def compressed_bits(dc: int, width: int, single_min: bool) -> int:
     return dc + index_bits(dc) + (width if single_min else 2 * (width - 1))
 
 
-def decompressor(dc: int, width: int) -> Circuit:
-    """From two minima and an index to a message for each edge. The index is ready before the minima are."""
-    return (dc * (GATE + CONE + (width - 1) * (MUX + CONE))).with_depth(fan_out(dc).depth + MUX.depth)
+@dataclass(frozen=True)
+class Minimum(Component):
+    """The lesser of two magnitudes."""
+
+    bits: Bits
+
+    name = "minimum"
+    verilog = """
+        module ldpc_minimum #(parameter BITS = 3) (
+            input [BITS-1:0] a, b, output reg b_is_less, output [BITS-1:0] least
+        );
+            integer k;
+            always @* begin
+                b_is_less = 0;
+                for (k = 0; k < BITS; k = k + 1) b_is_less = a[k] & ~b[k] | (a[k] | ~b[k]) & b_is_less;
+            end
+            assign least = b_is_less ? b : a;
+        endmodule
+    """
+
+    def bill(self) -> Circuit:
+        return minimum(self.bits)
 
 
-def serial_check(dc: int, width: int, single_min: bool = False) -> Circuit:
-    """A check unit that takes one edge a clock: the last iteration's result, the running one, and all signs."""
-    bits = width - 1
-    result = compressed_bits(dc, width, single_min) - dc + 1
-    first = comparator(bits) >> (bits + index_bits(dc)) * MUX
-    second = bits * GATE + MUX if single_min else minimum(bits) >> bits * MUX
-    # A single minimum goes out as it is, with a flag for the edge that holds it.
-    output = equality(index_bits(dc)) >> (GATE if single_min else bits * MUX)
-    return (first + second + output + 2 * XOR) >> (result * GATE + (2 * result + dc) * FLIP_FLOP)
+@dataclass(frozen=True)
+class CheckUnit(Component):
+    dc: Degree
+    width: Bits
+
+
+@dataclass(frozen=True)
+class Signs(CheckUnit):
+    """For each edge, the product of the other edges' signs."""
+
+    name = "signs"
+    verilog = """
+        module ldpc_signs #(parameter DC = 6, WIDTH = 4) (input [DC*WIDTH-1:0] in, output [DC-1:0] out);
+            wire [DC-1:0] signs;
+            genvar k;
+            generate for (k = 0; k < DC; k = k + 1) assign signs[k] = in[k*WIDTH+WIDTH-1]; endgenerate
+            assign out = signs ^ {DC{^signs}};
+        endmodule
+    """
+
+    def bill(self) -> Circuit:
+        return tree(XOR, self.dc) >> (self.dc * XOR).with_depth(XOR.depth + fan_out(self.dc).depth)
+
+
+@dataclass(frozen=True)
+class CheckTrees(CheckUnit):
+    """A check unit that finds, for each edge, the least of the others, with subtrees shared."""
+
+    name = "check-trees"
+    grid = ({"dc": (4, 6, 8, 16), "width": (2, 3, 4, 6)},)
+    verilog = """
+        module ldpc_check_trees #(parameter DC = 6, WIDTH = 4) (input [DC*WIDTH-1:0] in, output [DC*WIDTH-1:0] out);
+            wire [DC-1:0] signs;
+            ldpc_signs #(DC, WIDTH) parity (in, signs);
+            genvar k;
+            generate
+                for (k = 2; k < 2 * DC; k = k + 1) begin : node
+                    wire [WIDTH-2:0] below, elsewhere;
+                    if (k >= DC) assign below = in[(k-DC)*WIDTH +: WIDTH-1];
+                    else ldpc_minimum #(WIDTH - 1) up (node[2*k].below, node[2*k+1].below, , below);
+                    if (k < 4) assign elsewhere = node[k^1].below;
+                    else ldpc_minimum #(WIDTH - 1) down (node[k/2].elsewhere, node[k^1].below, , elsewhere);
+                    if (k >= DC) assign out[(k-DC)*WIDTH +: WIDTH] = {signs[k-DC], elsewhere};
+                end
+            endgenerate
+        endmodule
+    """
+
+    def bill(self) -> Circuit:
+        node = minimum(self.width - 1)
+        trees = (3 * max(0, self.dc - 2) * node).with_depth(node.depth * (2 * math.log2(self.dc) - 2))
+        return trees + Signs(self.dc, self.width).bill()
+
+
+@dataclass(frozen=True)
+class TwoMinima(CheckUnit):
+    """A check unit that finds the two least inputs and the index of the least, in one tree (Wey et al. 2008)."""
+
+    name = "check-two-minima"
+    grid = ({"dc": (6, 8, 16), "width": (3, 4, 6)},)
+    verilog = """
+        module ldpc_check_two_minima #(parameter DC = 6, WIDTH = 4) (
+            input [DC*WIDTH-1:0] in,
+            output [DC-1:0] signs,
+            output [WIDTH-2:0] least, second,
+            output [$clog2(DC)-1:0] index
+        );
+            ldpc_signs #(DC, WIDTH) parity (in, signs);
+            genvar k;
+            generate
+                for (k = 1; k < 2 * DC; k = k + 1) begin : node
+                    wire [WIDTH-2:0] low, next;
+                    wire [$clog2(DC)-1:0] place;
+                    wire right;
+                    if (k >= DC) begin : leaf
+                        assign low = in[(k-DC)*WIDTH +: WIDTH-1];
+                        assign next = {WIDTH - 1{1'b1}};
+                        assign place = k - DC;
+                    end else begin : pair
+                        ldpc_minimum #(WIDTH - 1) first (node[2*k].low, node[2*k+1].low, right, low);
+                        ldpc_minimum #(WIDTH - 1) other (
+                            right ? node[2*k].low : node[2*k+1].low, right ? node[2*k+1].next : node[2*k].next, , next
+                        );
+                        assign place = right ? node[2*k+1].place : node[2*k].place;
+                    end
+                end
+            endgenerate
+            assign {least, second, index} = {node[1].low, node[1].next, node[1].place};
+        endmodule
+    """
+
+    def bill(self) -> Circuit:
+        dc, bits = self.dc, self.width - 1
+        order = minimum(bits) + selection(bits) + 2 * CONE
+        seconds = max(0, dc - 2) * minimum(bits) + max(0, dc - 1 - index_bits(dc)) * (MUX + CONE)
+        minima = (tree(order, dc) + seconds).with_depth((minimum(bits).depth + 1) * (math.log2(dc) + 0.75))
+        return minima + Signs(dc, self.width).bill()
+
+
+@dataclass(frozen=True)
+class SingleMinimum(CheckUnit):
+    """A check unit that finds the least input, its index, and whether it is alone."""
+
+    name = "check-single-minimum"
+    grid = TwoMinima.grid
+    verilog = """
+        module ldpc_check_single_minimum #(parameter DC = 6, WIDTH = 4) (
+            input [DC*WIDTH-1:0] in,
+            output [DC-1:0] signs,
+            output [WIDTH-2:0] least,
+            output alone,
+            output [$clog2(DC)-1:0] index
+        );
+            ldpc_signs #(DC, WIDTH) parity (in, signs);
+            genvar k;
+            generate
+                for (k = 1; k < 2 * DC; k = k + 1) begin : node
+                    wire [WIDTH-2:0] low;
+                    wire [$clog2(DC)-1:0] place;
+                    wire right, single;
+                    if (k >= DC) begin : leaf
+                        assign low = in[(k-DC)*WIDTH +: WIDTH-1];
+                        assign single = 1'b1;
+                        assign place = k - DC;
+                    end else begin : pair
+                        ldpc_minimum #(WIDTH - 1) first (node[2*k].low, node[2*k+1].low, right, low);
+                        assign single = node[2*k].low != node[2*k+1].low
+                            & (right ? node[2*k+1].single : node[2*k].single);
+                        assign place = right ? node[2*k+1].place : node[2*k].place;
+                    end
+                end
+            endgenerate
+            assign {least, alone, index} = {node[1].low, node[1].single, node[1].place};
+        endmodule
+    """
+
+    def bill(self) -> Circuit:
+        dc, bits = self.dc, self.width - 1
+        least = tree(minimum(bits), dc).with_depth((minimum(bits).depth + 1) * math.log2(dc))
+        ties = (dc - 1) * ((bits + 1) * GATE + MUX) + max(0, dc - 1 - index_bits(dc)) * MUX
+        return least + ties + Signs(dc, self.width).bill()

@@ -1,24 +1,125 @@
 """The hardware of PGDBF's random generators."""
 
+from dataclasses import dataclass
+
+import numpy as np
+
+from codes import randomness
 from codes.decoders.bitflip.generators import LFSR_FEEDBACK
-from costmodels.circuit import CONE, FLIP_FLOP, GATE, RESET, XOR, Circuit, chain, fan_out, tree
+from costmodels.blocks import Component, Degree, Share
+from costmodels.circuit import CONE, FLIP_FLOP, GATE, RANDOM_DATA, RESET, XOR, Circuit, chain, fan_out, tree
 from costmodels.components.arithmetic import LOADABLE_BIT
+from costmodels.netlist import Constant
 
 
-def lfsr_generator() -> Circuit:
+@dataclass(frozen=True)
+class LfsrBank(Component):
     """The shift registers, a comparison with a fixed threshold, and a register for the result."""
-    registers, stages = len(LFSR_FEEDBACK), sum(LFSR_FEEDBACK)
-    feedback = sum(len(taps) - 1 for taps in LFSR_FEEDBACK.values())
-    return (
-        (stages + 1) * (FLIP_FLOP + RESET) + feedback * XOR + chain(GATE, registers) + (registers + 1) * CONE
-    ).toggling(0.5)
+
+    name = "lfsr"
+    grid = ({},)
+    verilog = """
+        // Eight LFSRs, of 10 stages down to 3, give the digits of a number. They run a step ahead of `granted`.
+        module ldpc_lfsr #(
+            parameter THRESHOLD = 179, parameter [52:0] FIRST = 53'h15_5555_5555_5555, parameter [51:0] FEEDBACK = 0
+        ) (
+            input clk, reset, step,
+            output reg granted
+        );
+            reg [51:0] state;
+            wire [51:0] next;
+            wire [7:0] number;
+            genvar length;
+            generate
+                for (length = 3; length <= 10; length = length + 1) begin : register
+                    localparam LOW = length * (length - 1) / 2 - 3;
+                    assign next[LOW +: length] =
+                        {^(state[LOW +: length] & FEEDBACK[LOW +: length]), state[LOW+1 +: length-1]};
+                    assign number[length-3] = state[LOW];
+                end
+            endgenerate
+            always @(posedge clk) if (reset | step) {granted, state} <= reset ? FIRST : {number < THRESHOLD, next};
+        endmodule
+    """
+
+    def bill(self) -> Circuit:
+        registers, stages = len(LFSR_FEEDBACK), sum(LFSR_FEEDBACK)
+        feedback = sum(len(taps) - 1 for taps in LFSR_FEEDBACK.values())
+        comparison = chain(GATE, registers) + (registers + 1) * CONE
+        return ((stages + 1) * (FLIP_FLOP + RESET) + feedback * XOR + comparison).toggling(RANDOM_DATA)
+
+    @property
+    def feedback(self) -> Constant:
+        registers = sorted(LFSR_FEEDBACK.items())
+        return Constant([length - i in taps for length, taps in registers for i in range(length)], 1)
+
+    def typical_contents(self) -> dict[str, object]:
+        return {"feedback": self.feedback}
 
 
-def csts_ring(length: int, readers: int, toggle_rate: float = 0.4) -> Circuit:
+@dataclass(frozen=True)
+class CstsRing(Component):
     """A loadable ring of registers, each buffered for the units that read it."""
-    return (length * (LOADABLE_BIT + fan_out(readers / length))).toggling(toggle_rate)
+
+    length: int
+    readers: int
+    toggle_rate: Share = 0.4
+
+    name = "csts"
+    grid = ({"length": (27, 54, 108), "readers": (155, 648)},)
+    verilog = """
+        module ldpc_csts #(parameter LENGTH = 54, READERS = 1296) (
+            input clk, reset, step,
+            input [LENGTH-1:0] first,
+            output [READERS-1:0] granted
+        );
+            reg [LENGTH-1:0] ring;
+            always @(posedge clk) if (reset | step) ring <= reset ? first : ring << 1 | ring >> LENGTH - 1;
+            assign granted = {(READERS + LENGTH - 1) / LENGTH{ring}};
+        endmodule
+    """
+
+    def bill(self) -> Circuit:
+        return (self.length * (LOADABLE_BIT + fan_out(self.readers / self.length))).toggling(self.toggle_rate)
 
 
-def ivrg(checks: int, readers: int, taps: int = 4, toggle_rate: float = 0.2) -> Circuit:
+@dataclass(frozen=True)
+class IvrgRing(Component):
     """A ring that stores the first syndrome, and per reader an OR of those of its taps that are selected."""
-    return (checks * LOADABLE_BIT + readers * ((taps - 1) * GATE >> tree(GATE, taps))).toggling(toggle_rate)
+
+    checks: int
+    readers: int
+    taps: Degree = 4
+    toggle_rate: Share = 0.2
+
+    name = "ivrg"
+    grid = ({"checks": (48, 93), "readers": (155,), "taps": (2, 4)},)
+    verilog = """
+        // PLACES has 24 bits for each tap of each reader. The ring is loaded in a frame's first round, when all may
+        // flip.
+        module ldpc_ivrg #(parameter CHECKS = 8, READERS = 16, TAPS = 4, PLACES = 0) (
+            input clk, first_round,
+            input [CHECKS-1:0] checks,
+            input [TAPS-1:0] selected,
+            output [READERS-1:0] granted
+        );
+            reg [CHECKS-1:0] ring;
+            wire [CHECKS-1:0] now = first_round ? checks : ring;
+            always @(posedge clk) ring <= now << 1 | now >> CHECKS - 1;
+            genvar j, k;
+            generate
+                for (j = 0; j < READERS; j = j + 1) begin : reader
+                    wire [TAPS-1:0] tapped;
+                    for (k = 0; k < TAPS; k = k + 1) assign tapped[k] = ring[PLACES[24*(j*TAPS+k) +: 24]];
+                    assign granted[j] = first_round | ~|(tapped & selected);
+                end
+            endgenerate
+        endmodule
+    """
+
+    def bill(self) -> Circuit:
+        reader = (self.taps - 1) * GATE >> tree(GATE, self.taps)
+        return (self.checks * LOADABLE_BIT + self.readers * reader).toggling(self.toggle_rate)
+
+    def typical_contents(self) -> dict[str, object]:
+        return {"places": Constant(randomness.integers(np.uint64(1), self.checks, self.readers * self.taps), 24)}

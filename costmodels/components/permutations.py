@@ -1,41 +1,145 @@
 """Networks that bring words to the units that work on them."""
 
 import math
+from dataclasses import dataclass
+from typing import Annotated
 
+from costmodels.blocks import Between, Component
 from costmodels.circuit import FLIP_FLOP, MUX, NOTHING, Circuit, chain
 from costmodels.components.arithmetic import index_bits
 
 
-def barrel_shifter(ports: int, width: int) -> Circuit:
+@dataclass(frozen=True)
+class BarrelShifter(Component):
     """Turns `ports` words by any amount."""
-    return chain(ports * width * MUX, index_bits(ports))
+
+    ports: int
+    width: int
+
+    name = "barrel"
+    grid = ({"ports": (8, 16, 27, 54), "width": (1, 4, 6)},)
+    static_inputs = ("amount",)
+    verilog = """
+        // Output i is input (i + amount) mod PORTS.
+        module ldpc_barrel #(parameter PORTS = 54, WIDTH = 6, STAGES = $clog2(PORTS)) (
+            input [STAGES-1:0] amount,
+            input [PORTS*WIDTH-1:0] in,
+            output reg [PORTS*WIDTH-1:0] out
+        );
+            integer k;
+            always @* begin
+                out = in;
+                for (k = 0; k < STAGES; k = k + 1)
+                    if (amount[k]) out = out >> (WIDTH << k) | out << PORTS * WIDTH - (WIDTH << k);
+            end
+        endmodule
+    """
+
+    @property
+    def settings(self) -> int:
+        """The bits that control it."""
+        return index_bits(self.ports)
+
+    def bill(self) -> Circuit:
+        return chain(self.ports * self.width * MUX, self.settings)
 
 
-def multiplexers(ports: int, width: int, choices: float) -> Circuit:
+@dataclass(frozen=True)
+class Multiplexers(Component):
     """Gives each of `ports` outputs one of a few words that are wired to it. Past two, AND-OR gates share the work."""
-    one = min(choices - 1, choices / 2) * MUX
-    return (ports * width * one).with_depth(MUX.depth + 0.4 * math.log2(choices / 2)) if choices > 1 else NOTHING
+
+    ports: int
+    width: int
+    choices: Annotated[float, Between(1, 10**7)]  # an architecture may give their mean
+
+    name = "mux"
+    grid = ({"ports": (8, 27), "width": (6,), "choices": (2, 3, 4, 8)},)
+    static_inputs = ("choice",)
+    verilog = """
+        module ldpc_mux #(parameter PORTS = 1, WIDTH = 6, CHOICES = 3, BUS = PORTS * WIDTH) (
+            input [(CHOICES > 1 ? $clog2(CHOICES) : 1)-1:0] choice,
+            input [CHOICES*BUS-1:0] in,
+            output [BUS-1:0] out
+        );
+            genvar k;
+            generate
+                for (k = 0; k < CHOICES; k = k + 1) begin : node
+                    wire [BUS-1:0] picked = choice == k ? in[k*BUS +: BUS] : {BUS{1'b0}};
+                    wire [BUS-1:0] so_far;
+                    if (k == 0) assign so_far = picked;
+                    else assign so_far = picked | node[k-1].so_far;
+                end
+            endgenerate
+            assign out = node[CHOICES-1].so_far;
+        endmodule
+    """
+
+    def bill(self) -> Circuit:
+        if self.choices <= 1:
+            return NOTHING
+        one = min(self.choices - 1, self.choices / 2) * MUX
+        return (self.ports * self.width * one).with_depth(MUX.depth + 0.4 * math.log2(self.choices / 2))
 
 
-def benes_stages(ports: int) -> int:
-    return max(0, 2 * index_bits(ports) - 1)
-
-
-def benes_switches(ports: int) -> int:
-    return benes_stages(ports) * math.ceil(ports / 2)
-
-
-def benes_network(ports: int, width: int, cuts: int = 0) -> Circuit:
-    """Any permutation, in 2 x 2 switches, with `cuts` rows of pipeline registers."""
-    switches = (benes_switches(ports) * 2 * width * MUX).with_depth(benes_stages(ports) * MUX.depth / (cuts + 1))
-    return switches + cuts * ports * width * FLIP_FLOP
-
-
-def benes_control(ports: int) -> Circuit:
-    """A register for each switch. It is clocked only when the code changes."""
-    return (benes_switches(ports) * FLIP_FLOP).active(0).with_depth(0)
-
-
-def benes(ports: int, width: int, cuts: int = 0) -> Circuit:
+@dataclass(frozen=True)
+class Benes(Component):
     """A Benes network with its control bits."""
-    return benes_network(ports, width, cuts) + benes_control(ports)
+
+    ports: int
+    width: int
+    cuts: Annotated[int, Between(0, 64)] = 0  # rows of pipeline registers
+
+    name = "benes"
+    grid = ({"ports": (8, 16, 32), "width": (1, 4), "cuts": (0, 1)},)
+    verilog = """
+        // PORTS is a power of two. The stages swap ports that are PORTS / 2, ..., 2, 1, 2, ..., PORTS / 2 apart.
+        module ldpc_benes #(parameter PORTS = 8, WIDTH = 4, CUTS = 0, DEPTH = $clog2(PORTS), STAGES = 2 * DEPTH - 1) (
+            input clk, configure,
+            input [STAGES*PORTS/2-1:0] settings,
+            input [PORTS*WIDTH-1:0] in,
+            output [PORTS*WIDTH-1:0] out
+        );
+            reg [STAGES*PORTS/2-1:0] swaps;
+            always @(posedge clk) if (configure) swaps <= settings;
+            genvar s, i;
+            generate
+                for (s = 0; s < STAGES; s = s + 1) begin : stage
+                    localparam APART = 1 << (s < DEPTH ? DEPTH - 1 - s : s - DEPTH + 1);
+                    wire [PORTS*WIDTH-1:0] from, swapped, to;
+                    reg [PORTS*WIDTH-1:0] held;
+                    if (s == 0) assign from = in;
+                    else assign from = stage[s-1].to;
+                    for (i = 0; i < PORTS; i = i + 1)
+                        assign swapped[i*WIDTH +: WIDTH] = swaps[s*PORTS/2 + i/(2*APART)*APART + i%APART]
+                            ? from[(i^APART)*WIDTH +: WIDTH] : from[i*WIDTH +: WIDTH];
+                    always @(posedge clk) held <= swapped;
+                    assign to = s + 1 < STAGES && (s + 1) * (CUTS + 1) / STAGES > s * (CUTS + 1) / STAGES
+                        ? held : swapped;
+                end
+            endgenerate
+            assign out = stage[STAGES-1].to;
+        endmodule
+    """
+
+    @property
+    def stages(self) -> int:
+        return max(0, 2 * index_bits(self.ports) - 1)
+
+    @property
+    def settings(self) -> int:
+        """One for each 2 x 2 switch."""
+        return self.stages * math.ceil(self.ports / 2)
+
+    def network(self) -> Circuit:
+        switches = (self.settings * 2 * self.width * MUX).with_depth(self.stages * MUX.depth / (self.cuts + 1))
+        return switches + self.cuts * self.ports * self.width * FLIP_FLOP
+
+    def control(self) -> Circuit:
+        """A register for each switch. It is clocked only when the code changes."""
+        return (self.settings * FLIP_FLOP).active(0).with_depth(0)
+
+    def bill(self) -> Circuit:
+        return self.network() + self.control()
+
+    def counts(self) -> dict[str, int]:
+        return {"switches": self.settings}

@@ -1,49 +1,111 @@
-"""The bit side of a min-sum decoder, and the conversions between it and the checks."""
+"""The bit side of a min-sum decoder. Values are in two's complement."""
 
 import math
+from dataclasses import dataclass
 
-from codes.decoders.soft.decoder import SCALE_ONE
-from costmodels.circuit import CONE, GATE, MUX, NOTHING, Circuit, tree
-from costmodels.components.arithmetic import HALF_ADDER, adder, negation, saturation
+from codes.errors import InputError
+from costmodels.blocks import Bits, Component, Degree
+from costmodels.circuit import Circuit
+from costmodels.components.arithmetic import adder, saturation
 
 
-def vnu(q_app: int) -> Circuit:
+def check_narrowing(component: Component, *lengths: int) -> None:
+    if list(lengths) != sorted(lengths, reverse=True):
+        raise InputError(
+            f"{component.name} only narrows or restores a word: its bits must not grow from q_app to q to width"
+        )
+
+
+@dataclass(frozen=True)
+class Saturation(Component):
+    """Clips a word to a symmetric range of fewer bits."""
+
+    bits: Bits
+    to_bits: Bits
+
+    name = "saturation"
+    grid = ({"bits": (6, 8), "to_bits": (4, 5)},)
+    verilog = """
+        // Clips to the symmetric range of TO_BITS bits.
+        module ldpc_saturation #(parameter BITS = 7, TO_BITS = 6) (input [BITS-1:0] in, output [TO_BITS-1:0] out);
+            wire negative = in[BITS-1];
+            wire over = in[BITS-1:TO_BITS-1] != {BITS - TO_BITS + 1{negative}};
+            wire [TO_BITS-2:0] low = over ? {TO_BITS - 1{~negative}} : in[TO_BITS-2:0];
+            assign out = {negative, low} | (negative & ~|low);
+        endmodule
+    """
+
+    def check(self) -> None:
+        check_narrowing(self, self.bits, self.to_bits)
+
+    def bill(self) -> Circuit:
+        return saturation(self.bits, self.to_bits)
+
+
+@dataclass(frozen=True)
+class Vnu(Component):
     """Takes a check's last message off an a posteriori value."""
-    return adder(q_app) >> saturation(q_app + 1, q_app)
+
+    q_app: Bits
+
+    name = "vnu"
+    grid = ({"q_app": (4, 5, 6, 7, 8, 10)},)
+    verilog = """
+        module ldpc_vnu #(parameter Q_APP = 6) (input signed [Q_APP-1:0] app, message, output [Q_APP-1:0] value);
+            wire signed [Q_APP:0] exact = app - message;
+            ldpc_saturation #(Q_APP + 1, Q_APP) clip (exact, value);
+        endmodule
+    """
+
+    def bill(self) -> Circuit:
+        return adder(self.q_app) >> saturation(self.q_app + 1, self.q_app)
 
 
-def app_unit(q_app: int) -> Circuit:
+@dataclass(frozen=True)
+class AppUnit(Component):
     """Adds a check's new message to make an a posteriori value."""
-    return adder(q_app) >> saturation(q_app + 1, q_app)
+
+    q_app: Bits
+
+    name = "app-unit"
+    grid = Vnu.grid
+    verilog = """
+        module ldpc_app_unit #(parameter Q_APP = 6) (input signed [Q_APP-1:0] value, message, output [Q_APP-1:0] app);
+            wire signed [Q_APP:0] exact = value + message;
+            ldpc_saturation #(Q_APP + 1, Q_APP) clip (exact, app);
+        endmodule
+    """
+
+    def bill(self) -> Circuit:
+        return Vnu(self.q_app).bill()
 
 
-def flooding_vnu(dv: int, q_app: int) -> Circuit:
+@dataclass(frozen=True)
+class FloodingVnu(Component):
     """Adds the channel value and all messages, and takes each message off again."""
-    word = adder(q_app)
-    return (dv * word).with_depth(word.depth * math.log2(dv + 1)) >> dv * word
 
+    dv: Degree
+    q_app: Bits
 
-def _table(inputs: int, outputs: int) -> Circuit:
-    """Each input after the first chooses between two halves of the table."""
-    return (outputs * (tree(GATE, inputs) + CONE)).with_depth((inputs - 1) * MUX.depth)
+    name = "flooding-vnu"
+    grid = ({"dv": (2, 3, 4), "q_app": (6, 8)},)
+    verilog = """
+        // Q_APP must be wide enough for the sum.
+        module ldpc_flooding_vnu #(parameter DV = 3, Q_APP = 6) (
+            input [Q_APP-1:0] channel,
+            input [DV*Q_APP-1:0] messages,
+            output reg [Q_APP-1:0] app,
+            output reg [DV*Q_APP-1:0] values
+        );
+            integer k;
+            always @* begin
+                app = channel;
+                for (k = 0; k < DV; k = k + 1) app = app + messages[k*Q_APP +: Q_APP];
+                for (k = 0; k < DV; k = k + 1) values[k*Q_APP +: Q_APP] = app - messages[k*Q_APP +: Q_APP];
+            end
+        endmodule
+    """
 
-
-def framer(q_app: int, q: int, width: int) -> Circuit:
-    """To a check's input of `width` bits: saturation, sign and magnitude, and framing if width is below q."""
-    if width < q:
-        return _table(q_app, width - 1).with_depth((saturation(q_app, q) >> _table(q, 1)).depth)
-    return saturation(q_app, q) >> negation(q - 1) + (q - 1) * CONE
-
-
-def deframer(q: int, width: int) -> Circuit:
-    """From a check's output of `width` bits back to q bits in two's complement."""
-    return _table(width, min(q, 2**width) - 1) if width < q else negation(q - 1) + (q - 1) * CONE
-
-
-def correction(bits: int, multiplier: int, offset: bool) -> Circuit:
-    """Scales a magnitude with an adder per further digit of the scale, and takes an offset off it."""
-    # The scale's signed binary digits, as far as they can reach the result.
-    kept = round(multiplier * 2**bits / SCALE_ONE)
-    digits = (kept ^ 3 * kept).bit_count()
-    scaling = max(0, digits - 1) * adder(bits)
-    return scaling >> (bits * HALF_ADDER >> bits * GATE if offset else NOTHING)
+    def bill(self) -> Circuit:
+        word = adder(self.q_app)
+        return (self.dv * word).with_depth(word.depth * math.log2(self.dv + 1)) >> self.dv * word

@@ -1,1 +1,1 @@
-"""Verilog for the components and for whole decoders, with test vectors from the simulator."""
+"""A whole decoder in Verilog, with a test bench and its vectors from the simulator."""

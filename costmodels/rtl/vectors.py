@@ -7,11 +7,9 @@ import numpy as np
 
 from codes import gf2, randomness
 from codes.arrays import Array
-from codes.channels.channel import Channel, noisier
-from codes.decoders.bitflip.decoder import BitFlipDecoder
-from codes.decoders.bitflip.generators import Csts, Lfsr
-from codes.decoders.decoder import Outcomes, Patterns, Simulator
-from codes.decoders.soft.decoder import SoftDecoder
+from codes.channels.channel import Channel
+from codes.decoders.decoder import Decoder, Outcomes, Patterns, PatternSimulator
+from codes.estimators.montecarlo.job import prepared_for_patterns
 from codes.matrix import Code
 
 _NOISIER = (0, 0, 0.1, 0.2, 0.3, 0.4, 0.55, 0.75)  # in turn, so that some frames fail whatever the channel
@@ -26,12 +24,11 @@ class Vectors(NamedTuple):
     iterations: Array
 
 
-def vectors(
-    code: Code, decoder: BitFlipDecoder | SoftDecoder, channel: Channel, frames: int, seed: int
-) -> Iterator[Vectors]:
+def vectors(code: Code, decoder: Decoder, channel: Channel, frames: int, seed: int) -> Iterator[Vectors]:
     """A few frames at a time, so that memory does not grow with them."""
-    encoder, values = gf2.Encoder(code.row_lists(), code.n), decoder.levels(code, channel)[0].astype(np.int8)
-    simulators = [decoder.simulator(code, noisier(channel, share)) for share in _NOISIER]
+    encoder, values = gf2.Encoder(code.row_lists(), code.n), decoder.quantiser.levels(channel, code.rate)[0]
+    values = values.astype(np.int8)
+    simulators = [prepared_for_patterns(code, decoder, channel.noisier(each)) for each in _NOISIER]
     at_once, clock = len(_NOISIER) * max(1, _BITS_AT_ONCE // len(_NOISIER) // code.n), 0
     for first in range(0, frames, at_once):
         numbers = np.arange(first, min(frames, first + at_once))
@@ -40,19 +37,17 @@ def vectors(
         for turn, simulator in enumerate(simulators[: len(numbers)]):
             levels[turn :: len(_NOISIER)] = simulator.noise(seed, numbers[turn :: len(_NOISIER)]).levels[:, : code.n]
         received = np.where(sent, -values[levels], values[levels])
-        if isinstance(decoder, BitFlipDecoder) and isinstance(decoder.generator, Csts | Lfsr):
+        received[:, list(code.punctured)] = 0
+        if decoder.is_repeatable:
+            outcomes, words = simulators[0].decisions(Patterns.of(levels), sent)
+        else:
             outcomes, words = _one_by_one(simulators[0], Patterns.of(levels), sent, clock)
             clock += int(outcomes.iterations.sum()) + len(sent)
-        else:
-            outcomes, words = simulators[0].decisions(Patterns.of(levels), sent)
-        if isinstance(decoder, BitFlipDecoder):
-            yield Vectors(sent, received < 0, words, ~outcomes.gave_up, outcomes.iterations)
-        else:
-            received[:, list(code.punctured)] = 0
-            yield Vectors(sent, received, words, ~outcomes.gave_up & decoder.early_stop, outcomes.iterations)
+        given = received < 0 if decoder.quantiser.is_hard else received
+        yield Vectors(sent, given, words, ~outcomes.gave_up, outcomes.iterations)
 
 
-def _one_by_one(simulator: Simulator, patterns: Patterns, sent: Array, clock: int) -> tuple[Outcomes, Array]:
+def _one_by_one(simulator: PatternSimulator, patterns: Patterns, sent: Array, clock: int) -> tuple[Outcomes, Array]:
     """For a generator that runs on from where the frame before left it."""
     outcomes, words = Outcomes.blank(len(sent)), np.zeros_like(sent)
     for i in range(len(sent)):

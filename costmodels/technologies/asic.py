@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from costmodels.circuit import Primitive
-from costmodels.hardware import Hardware
+from costmodels.blocks import Memory
+from costmodels.circuit import Circuit, Primitive
+from costmodels.structure import Bill
 from costmodels.technologies.fabric import Coefficients, Fabric, Figures, Prior, priced
 
 _CLOCK, _AREA, _POWER = ("clock_mhz",), ("area_mm2",), ("power_mw",)
@@ -33,19 +34,22 @@ _FIXED = (Primitive.FLIP_FLOP, Primitive.RAM_BIT, Primitive.RAM_COLUMN)
 _LOGIC = (Primitive.GATE, Primitive.XOR, Primitive.MUX, Primitive.ADDER, Primitive.WIRE, Primitive.CONTROLLER)
 
 
-def _figures(hardware: Hardware, c: Coefficients, clock_mhz: float | None) -> Figures:
-    top = 1e3 / (hardware.depth * c["gate_delay_ns"])
+def _memory(memory: Memory) -> Circuit:
+    """A macro is priced by its bits and columns, whatever its shape."""
+    return memory.bill()
+
+
+def _figures(bill: Bill, c: Coefficients, clock_mhz: float | None) -> Figures:
+    top = 1e3 / (bill.depth * c["gate_delay_ns"])
     clock = top if clock_mhz is None else clock_mhz
     growth = 1 + c["timing_pressure"] * np.minimum(1.0, clock / top) ** PRESSURE_EXPONENT
     prices = {each: c["gate_area_um2"] * c[each.name.lower()] for each in _FIXED}
     prices |= {each: c["gate_area_um2"] * c[each.name.lower()] * growth for each in _LOGIC}
     prices[Primitive.RESET] = prices[Primitive.GATE]
-    area = priced(hardware.cells, prices) * 1e-6
-    energy = c["clock_energy_fj"] * hardware.cells[Primitive.CLOCKED] + c["toggle_energy_fj"] * priced(
-        hardware.toggles, prices
-    )
+    area = priced(bill.cells, prices) * 1e-6
+    energy = c["clock_energy_fj"] * bill.cells[Primitive.CLOCKED] + c["toggle_energy_fj"] * priced(bill.toggles, prices)
     leakage = c["leakage_mw_per_mm2"] * area
     return {"clock_mhz": top, "area_mm2": area, "power_mw": energy * clock * 1e-6 + leakage, "leakage_mw": leakage}
 
 
-ASIC = Fabric(("clock_mhz", "area_mm2", "power_mw"), "area_mm2", PRIORS, _figures)
+ASIC = Fabric(("clock_mhz", "area_mm2", "power_mw"), "area_mm2", PRIORS, _memory, _figures)

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from codes.arrays import Array
-from costmodels.hardware import Hardware
+from costmodels.structure import Structure
 from costmodels.technologies.technology import Fit
 
 Basis = Literal["fitted", "extrapolated", "prior"]
@@ -30,27 +30,28 @@ class Extrapolation(NamedTuple):
         return "prior" if self.unseen.any() else "extrapolated" if self.notes else "fitted"
 
 
-def extrapolation_of(hardware: Hardware, present: Array, fit: Fit | None, scaled_by: float) -> Extrapolation:
+def extrapolation_of(structure: Structure, present: Array, fit: Fit | None, scaled_by: float) -> Extrapolation:
     """`present` marks the parts that this technology has to pay for."""
     if fit is None:
         return Extrapolation(present, SCALING_SPREAD * scaled_by, ["no row measures this"])
-    unseen = present & np.array([part.identity not in fit.parts for part in hardware.parts])
+    unseen = present & np.array([part.identity not in fit.parts for part in structure.parts])
     spreads = [SCALING_SPREAD * scaled_by]
-    notes = ["scaled to first order in node and voltage"] * (scaled_by > 0)
-    if hardware.architecture not in fit.architectures:
-        notes.append(f"no row has the {hardware.architecture} architecture")
+    notes = ["scaled to first order in node and voltage"] if scaled_by > 0 else []
+    if structure.architecture not in fit.architectures:
+        notes.append(f"no row has the {structure.architecture} architecture")
         spreads.append(ARCHITECTURE_SPREAD)
     elif unseen.any():
         notes.append(
-            f"no row has the {', '.join(part.name for part, new in zip(hardware.parts, unseen, strict=True) if new)}"
+            f"no row has the {', '.join(part.name for part, new in zip(structure.parts, unseen, strict=True) if new)}"
         )
     doublings, outside = 0.0, []
-    for name, size in hardware.size.items():
+    for name, size in structure.size.items():
         low, high = fit.ranges.get(name, (size, size))
         if not low * 0.999 <= size <= high * 1.001:
             doublings += abs(math.log2((1 + size) / (1 + max(0, low if size < low else high))))
-            outside.append(f"{name} {low:.4g}" + f" to {high:.4g}" * (low != high))
-    notes += [f"the rows have only {', '.join(outside)}"] * bool(outside)
+            outside.append(f"{name} {low:.4g}" if low == high else f"{name} {low:.4g} to {high:.4g}")
+    if outside:
+        notes.append(f"the rows have only {', '.join(outside)}")
     return Extrapolation(unseen, math.hypot(*spreads, SPREAD_PER_DOUBLING * doublings), notes)
 
 

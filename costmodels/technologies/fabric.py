@@ -1,4 +1,4 @@
-"""What a kind of technology provides."""
+"""What a kind of technology, ASIC or FPGA, provides."""
 
 from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple, TypeAlias
@@ -6,8 +6,9 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from codes.arrays import Array
+from costmodels.blocks import MemoryModel
 from costmodels.circuit import Primitive
-from costmodels.hardware import Hardware
+from costmodels.structure import Bill, Structure
 
 # Several settings are priced at once: each coefficient is a column of values, and each figure has a row for each.
 Coefficients: TypeAlias = Mapping[str, Array]
@@ -30,9 +31,14 @@ class Fabric(NamedTuple):
     metrics: tuple[str, ...]  # in the order in which they build on each other
     area: str  # the metric that throughput is divided by
     priors: dict[str, Prior]
-    figures: Callable[[Hardware, Coefficients, float | None], Figures]  # the metrics, and leakage_mw
+    memories: MemoryModel
+    price: Callable[[Bill, Coefficients, float | None], Figures]
     # Makes the figures physically possible, given the coefficients and the metrics that rows have measured.
     within_limits: Callable[[Figures, Mapping[str, float], Collection[str]], Figures] = lambda figures, *_: figures
+
+    def figures(self, structure: Structure, coefficients: Coefficients, clock_mhz: float | None) -> Figures:
+        """The metrics, and leakage_mw."""
+        return self.price(structure.bill(self.memories), coefficients, clock_mhz)
 
 
 def priced(bill: Array, prices: Mapping[Primitive, Array]) -> Array:

@@ -7,7 +7,7 @@ import numpy as np
 
 from codes.arrays import Array
 from codes.errors import InputError
-from costmodels.hardware import Hardware
+from costmodels.structure import Structure
 from costmodels.technologies.pricing import STEP, nudged
 from costmodels.technologies.technology import Fit, Library, Technology
 
@@ -21,7 +21,7 @@ LIBRARY_SPREAD = 0.2  # of a source's own scale of area, where the sources do no
 
 
 class Observation(NamedTuple):
-    hardware: Hardware
+    structure: Structure
     clock_mhz: float | None  # what synthesis was asked for; None for the top clock
     measured: dict[str, float]
     design: Hashable = None  # equal for repeats of one design
@@ -32,7 +32,7 @@ class Observation(NamedTuple):
         """As weights on a figure's columns."""
         if metric == "clock_mhz":
             return np.ones(1)
-        return np.array([part.identity.startswith(self.part) for part in self.hardware.parts], float)
+        return np.array([part.identity.startswith(self.part) for part in self.structure.parts], float)
 
 
 def calibrate(technology: Technology, observations: Sequence[Observation]) -> Technology:
@@ -49,15 +49,15 @@ class _Problem:
     """The unknowns are logarithms: of each free coefficient over its median, then of each library's scale."""
 
     def __init__(self, technology: Technology, metric: str, rows: list[Observation]) -> None:
-        self.family, self.metric, self.rows = technology.model, metric, rows
+        self.fabric, self.metric, self.rows = technology.model, metric, rows
         self.known = technology.coefficients()[0]
         taken = {name for fit in technology.fits.values() for name in fit.coefficients}
-        priors = self.family.priors
+        priors = self.fabric.priors
         self.names = [
             name for name, prior in priors.items() if metric in prior.metrics and prior.fitted and name not in taken
         ]
-        self.libraries = sorted({row.library for row in rows if row.library and metric == self.family.area})
-        self.libraries *= len(self.libraries) > 1
+        libraries = sorted({row.library for row in rows if row.library and metric == self.fabric.area})
+        self.libraries = libraries if len(libraries) > 1 else []
         self.spreads = np.array([priors[name].spread for name in self.names] + [LIBRARY_SPREAD] * len(self.libraries))
         self.weights = np.array([1 / PART_SCATTER if row.part else 1.0 for row in rows])
 
@@ -68,7 +68,7 @@ class _Problem:
         """Each row's weighted log error, and its slopes."""
         settings = nudged(self.known | self.values(logs))
         figures = np.log([
-            self.family.figures(row.hardware, settings, row.clock_mhz)[self.metric] @ row.chosen_parts(self.metric)
+            self.fabric.figures(row.structure, settings, row.clock_mhz)[self.metric] @ row.chosen_parts(self.metric)
             / row.measured[self.metric]
             for row in self.rows
         ])  # fmt: skip
@@ -101,7 +101,7 @@ class _Problem:
         own = len(self.names)
         sizes: dict[str, list[float]] = {}
         for row in self.rows:
-            for name, size in row.hardware.size.items():
+            for name, size in row.structure.size.items():
                 sizes.setdefault(name, []).append(float(size))
         return Fit(
             rows=len(self.rows),
@@ -116,14 +116,14 @@ class _Problem:
                 )
                 for name, log in zip(self.libraries, logs[own:], strict=True)
             },
-            architectures=sorted({row.hardware.architecture for row in self.rows}),
+            architectures=sorted({row.structure.architecture for row in self.rows}),
             parts=_parts(self.rows),
             ranges={name: (_rounded(min(seen)), _rounded(max(seen))) for name, seen in sizes.items()},
         )
 
 
 def _parts(rows: Iterable[Observation]) -> list[str]:
-    return sorted({part.identity for row in rows for part in row.hardware.parts})
+    return sorted({part.identity for row in rows for part in row.structure.parts})
 
 
 def _rounded(value: float) -> float:

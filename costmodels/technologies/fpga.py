@@ -1,11 +1,14 @@
 """FPGAs with slices of four six-input LUTs and eight flip-flops. Their area does not follow the clock."""
 
+import math
 from collections.abc import Collection, Mapping
 
 import numpy as np
 
-from costmodels.circuit import Primitive
-from costmodels.hardware import Hardware
+from costmodels.blocks import Memory
+from costmodels.circuit import BLOCK_RAM, LUT_RAM, RANDOM_DATA, Circuit, Primitive
+from costmodels.components.memories import Ram
+from costmodels.structure import Bill
 from costmodels.technologies.fabric import Coefficients, Fabric, Figures, Prior, priced
 
 _LUTS, _POWER = ("luts", "slices"), ("power_mw",)
@@ -27,10 +30,27 @@ PRIORS = {
 _SLICE_LUTS, _SLICE_FLIP_FLOPS = 4, 8
 _CONTROLLER_LUTS = 40
 _BLOCK_RAM_TOGGLES = 60  # an access, in toggles of a LUT
+# Xilinx 6 and 7 series: four LUTs hold 32 words of 6 bits, and half a block (18 Kb) has one of these shapes.
+_LUT_WORDS, _LUTS_PER_BIT = 32, 4 / 6
+_HALF_BLOCKS = ((512, 36), (1024, 18), (2048, 9), (4096, 4), (8192, 2), (16384, 1))
+_DEEPEST_IN_LUTS = 128
 
 
-def _figures(hardware: Hardware, c: Coefficients, clock_mhz: float | None) -> Figures:
-    top = 1e3 / (hardware.depth * c["gate_delay_ns"] + c["register_routing_ns"])
+def _memory(memory: Memory) -> Circuit:
+    """A RAM is distributed RAM, or block RAM once it is deep."""
+    words, width = memory.words, memory.width
+    if not isinstance(memory, Ram):
+        return memory.bill()
+    if words <= _DEEPEST_IN_LUTS:
+        cells = width * math.ceil(words / _LUT_WORDS) * _LUTS_PER_BIT * LUT_RAM
+    else:
+        halves = min(math.ceil(words / deep) * math.ceil(width / wide) for deep, wide in _HALF_BLOCKS)
+        cells = halves / 2 * BLOCK_RAM
+    return memory.bill() + cells.toggling(RANDOM_DATA)
+
+
+def _figures(bill: Bill, c: Coefficients, clock_mhz: float | None) -> Figures:
+    top = 1e3 / (bill.depth * c["gate_delay_ns"] + c["register_routing_ns"])
     one = np.ones_like(top)
     prices = {
         Primitive.GATE: c["gate_luts"],
@@ -41,16 +61,16 @@ def _figures(hardware: Hardware, c: Coefficients, clock_mhz: float | None) -> Fi
         Primitive.LUT_RAM: one,
         Primitive.CONTROLLER: _CONTROLLER_LUTS * one,
     }
-    luts = priced(hardware.cells, prices)
-    flip_flops = priced(hardware.cells, {Primitive.FLIP_FLOP: one, Primitive.PORT: c["port_flip_flops"]})
-    toggles = priced(hardware.toggles, prices | {Primitive.BLOCK_RAM: _BLOCK_RAM_TOGGLES * one})
-    energy = c["clock_energy_pj"] * hardware.cells[Primitive.CLOCKED] + c["toggle_energy_pj"] * toggles
+    luts = priced(bill.cells, prices)
+    flip_flops = priced(bill.cells, {Primitive.FLIP_FLOP: one, Primitive.PORT: c["port_flip_flops"]})
+    toggles = priced(bill.toggles, prices | {Primitive.BLOCK_RAM: _BLOCK_RAM_TOGGLES * one})
+    energy = c["clock_energy_pj"] * bill.cells[Primitive.CLOCKED] + c["toggle_energy_pj"] * toggles
     return {
         "clock_mhz": top,
         "flip_flops": flip_flops,
         "luts": luts,
         "slices": c["slices_per_lut"] * luts + c["slices_per_flip_flop"] * flip_flops,
-        "brams": one * hardware.cells[Primitive.BLOCK_RAM],
+        "brams": one * bill.cells[Primitive.BLOCK_RAM],
         "power_mw": energy * (top if clock_mhz is None else clock_mhz) * 1e-3,
         "leakage_mw": 0 * luts,
     }
@@ -68,5 +88,10 @@ def _within_limits(figures: Figures, values: Mapping[str, float], measured: Coll
 
 
 FPGA = Fabric(
-    ("clock_mhz", "flip_flops", "luts", "slices", "brams", "power_mw"), "slices", PRIORS, _figures, _within_limits
+    ("clock_mhz", "flip_flops", "luts", "slices", "brams", "power_mw"),
+    "slices",
+    PRIORS,
+    _memory,
+    _figures,
+    _within_limits,
 )

@@ -9,8 +9,8 @@ import numpy as np
 from codes.arrays import Array
 from codes.errors import InputError
 from codes.estimate import Z95, Estimate
-from costmodels.hardware import Hardware
 from costmodels.parts import AT_THE_PORT
+from costmodels.structure import Structure
 from costmodels.technologies.extrapolation import UNSEEN_PART_SPREAD, Basis, extrapolation_of, warnings
 from costmodels.technologies.fabric import Coefficients, Figures
 from costmodels.technologies.technology import Fit, Library, Technology
@@ -33,7 +33,7 @@ class PricedPart(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Cost:
+class Price:
     figures: dict[str, Estimate]
     top_clock: Estimate
     idle_power: Estimate  # while the cores wait for a frame
@@ -49,15 +49,15 @@ def nudged(values: dict[str, float]) -> Coefficients:
     return {name: table[:, i : i + 1] for i, name in enumerate(values)}
 
 
-def figures_of(hardware: Hardware, technology: Technology, conditions: Conditions) -> Figures:
+def figures_of(structure: Structure, technology: Technology, conditions: Conditions) -> Figures:
     """The first row of each figure is its value. Each further row has one coefficient nudged."""
-    family, values = technology.model, technology.coefficients()[0]
+    fabric, values = technology.model, technology.coefficients()[0]
     moved = technology.scaled_to(conditions.node_nm, conditions.voltage)
     factors = technology.scaling(moved["node_nm"], moved["voltage"], 1, 1)
     coefficients = nudged({name: values[name] * factors[name] for name in values})
-    figures = family.figures(hardware, coefficients, conditions.clock_mhz)
-    figures[family.area] *= _library_scale(hardware, figures[family.area][0], technology.fits.get(family.area))
-    return family.within_limits(figures, values, technology.fits.keys())
+    figures = fabric.figures(structure, coefficients, conditions.clock_mhz)
+    figures[fabric.area] *= _library_scale(structure, figures[fabric.area][0], technology.fits.get(fabric.area))
+    return fabric.within_limits(figures, values, technology.fits.keys())
 
 
 def slopes_of(columns: Array, technology: Technology, metric: str) -> Array:
@@ -73,16 +73,16 @@ def sizes_of(figures: Figures, technology: Technology) -> Array:
     return np.asarray(figures[technology.model.area][0] + figures.get("brams", np.zeros((1, 1)))[0])
 
 
-def price(hardware: Hardware, technology: Technology, conditions: Conditions) -> Cost:
-    family, covariance = technology.model, technology.coefficients()[1]
-    figures = figures_of(hardware, technology, conditions)
-    idle_share = _idle_share(hardware, figures["power_mw"][0], figures.pop("leakage_mw")[0])
+def price(structure: Structure, technology: Technology, conditions: Conditions) -> Price:
+    fabric, covariance = technology.model, technology.coefficients()[1]
+    figures = figures_of(structure, technology, conditions)
+    idle_share = _idle_share(structure, figures["power_mw"][0], figures.pop("leakage_mw")[0])
     areas = sizes_of(figures, technology)
     extrapolations = {
         metric: extrapolation_of(
-            hardware, areas > 0, technology.fits.get(metric), _scaled_by(technology, conditions, metric)
+            structure, areas > 0, technology.fits.get(metric), _scaled_by(technology, conditions, metric)
         )
-        for metric in family.metrics
+        for metric in fabric.metrics
     }
 
     estimates = {}
@@ -102,7 +102,7 @@ def price(hardware: Hardware, technology: Technology, conditions: Conditions) ->
     top = estimates.pop("clock_mhz")[0]
     totals = {"clock_mhz": top if conditions.clock_mhz is None else Estimate.exact(conditions.clock_mhz)}
     totals |= {metric: each[0] for metric, each in estimates.items()}
-    own = extrapolations[family.area]
+    own = extrapolations[fabric.area]
     parts = [
         PricedPart(
             part.identity,
@@ -110,7 +110,7 @@ def price(hardware: Hardware, technology: Technology, conditions: Conditions) ->
             {metric: each[i + 1] for metric, each in estimates.items()},
             "prior" if own.unseen[i] else "extrapolated" if own.spread > 0 and own.notes else "fitted",
         )
-        for i, part in enumerate(hardware.parts)
+        for i, part in enumerate(structure.parts)
         if any(each[i + 1].value for each in estimates.values())
     ]
     overflows = _overflows(totals, technology)
@@ -122,12 +122,12 @@ def price(hardware: Hardware, technology: Technology, conditions: Conditions) ->
     basis = {metric: each.basis for metric, each in extrapolations.items()}
     idle_power = Estimate(*(idle_share * each for each in totals["power_mw"]))
     fits_device = not overflows if technology.capacity else None
-    return Cost(totals, top, idle_power, parts, basis, fits_device, notes + _caveats(technology))
+    return Price(totals, top, idle_power, parts, basis, fits_device, [*notes, *structure.notes, *_caveats(technology)])
 
 
-def _idle_share(hardware: Hardware, power: Array, leakage: Array) -> float:
+def _idle_share(structure: Structure, power: Array, leakage: Array) -> float:
     """Of the power, what goes on while the cores wait: all that leaks, and all of the parts at the port."""
-    at_the_port = [part.identity in AT_THE_PORT for part in hardware.parts]
+    at_the_port = [part.identity in AT_THE_PORT for part in structure.parts]
     return float(np.where(at_the_port, power, leakage).sum() / (power.sum() or 1))
 
 
@@ -174,11 +174,11 @@ def _overflows(totals: dict[str, Estimate], technology: Technology) -> list[str]
     ]
 
 
-def _library_scale(hardware: Hardware, areas: Array, fit: Fit | None) -> float:
+def _library_scale(structure: Structure, areas: Array, fit: Fit | None) -> float:
     """That of the source whose designs are most like this one."""
 
     def likeness(library: Library) -> float:
-        return sum(area for part, area in zip(hardware.parts, areas, strict=True) if part.identity in library.parts)
+        return sum(area for part, area in zip(structure.parts, areas, strict=True) if part.identity in library.parts)
 
     return max(fit.libraries.values(), key=likeness).scale if fit and fit.libraries else 1.0
 

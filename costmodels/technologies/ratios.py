@@ -8,7 +8,7 @@ import numpy as np
 
 from codes.arrays import Array
 from codes.estimate import Z95, Estimate, ratio
-from costmodels.hardware import Hardware
+from costmodels.structure import Structure
 from costmodels.technologies.extrapolation import UNSEEN_PART_SPREAD, extrapolation_of
 from costmodels.technologies.fabric import Figures
 from costmodels.technologies.pricing import Conditions, figures_of, sizes_of, slopes_of
@@ -19,7 +19,7 @@ CHANGE_FACTOR = 1.8
 
 
 class Side(NamedTuple):
-    hardware: Hardware
+    structure: Structure
     conditions: Conditions
 
 
@@ -28,8 +28,8 @@ def cost_ratios(technology: Technology, base: Side, changed: Side) -> dict[str, 
 
     The way from one to the other has three steps: to the other hardware and clock, to its node, and to its voltage.
     """
-    rebuilt = Side(changed.hardware, base.conditions._replace(clock_mhz=changed.conditions.clock_mhz))
-    shrunk = Side(changed.hardware, changed.conditions._replace(voltage=base.conditions.voltage))
+    rebuilt = Side(changed.structure, base.conditions._replace(clock_mhz=changed.conditions.clock_mhz))
+    shrunk = Side(changed.structure, changed.conditions._replace(voltage=base.conditions.voltage))
     stations = [_per_cycle(technology, side) for side in (base, rebuilt, shrunk, changed)]
     ratios = {}
     for metric in technology.model.metrics:
@@ -45,7 +45,7 @@ def cost_ratios(technology: Technology, base: Side, changed: Side) -> dict[str, 
 
 
 def _per_cycle(technology: Technology, side: Side) -> Figures:
-    figures = figures_of(side.hardware, technology, side.conditions)
+    figures = figures_of(side.structure, technology, side.conditions)
     return figures | {"power_mw": figures["power_mw"] / (side.conditions.clock_mhz or figures["clock_mhz"])}
 
 
@@ -66,13 +66,13 @@ class _Parts(NamedTuple):
 
     @classmethod
     def of(cls, technology: Technology, side: Side, figures: Figures, metric: str) -> "_Parts":
-        hardware, fit, by_part = side.hardware, technology.fits.get(metric), figures[metric]
-        own = extrapolation_of(hardware, sizes_of(figures, technology) > 0, fit, 0)
-        identities = [part.identity for part in hardware.parts]
+        structure, fit, by_part = side.structure, technology.fits.get(metric), figures[metric]
+        own = extrapolation_of(structure, sizes_of(figures, technology) > 0, fit, 0)
+        identities = [part.identity for part in structure.parts]
         unseen_share = by_part[0] @ own.unseen / by_part[0].sum()
         scatter = fit.coverage_factor * fit.scatter if fit else 0
         return cls(
-            dict(zip(identities, by_part[0] / hardware.timing.cores, strict=True)),
+            dict(zip(identities, by_part[0] / structure.cores, strict=True)),
             {identity for identity, unseen in zip(identities, own.unseen, strict=True) if unseen},
             slopes_of(by_part.sum(axis=1, keepdims=True), technology, metric)[:, 0],
             math.hypot(scatter, Z95 * own.spread, Z95 * UNSEEN_PART_SPREAD * unseen_share),

@@ -78,7 +78,8 @@ class Technology(_Record):
             raise ValueError("capacity goes with family: fpga")
         named = [*self.priors, *(name for fit in self.fits.values() for name in fit.coefficients)]
         for names, known in ((named, self.model.priors), (self.fits, self.model.metrics)):
-            for name in set(names) - set(known):
+            if unknown := set(names) - set(known):
+                name = min(unknown)
                 raise ValueError(f"an {self.family} has no {shown(name)}; the nearest is {nearest(name, known)}")
         return self
 

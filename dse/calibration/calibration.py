@@ -1,8 +1,7 @@
-"""A calibration from start to finish: on the shipped rows, the user's own results or a cell library."""
+"""A technology fitted and tested: on the shipped rows, the user's own results or a cell library."""
 
-import os
 from collections.abc import Callable
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -15,27 +14,27 @@ from costmodels.technologies.pricing import FEWEST_TO_HOLD_OUT, Conditions, pric
 from costmodels.technologies.technology import Technology
 from dse.calibration import library, reproduction
 from dse.calibration.reproduction import Pair
-from dse.calibration.rows import MEASURED, Row, published_on, read_rows
+from dse.calibration.rows import MEASURED, Row, published_on
 from dse.calibration.validation import Check, summarise, validate
-from dse.design.keys import KEYS
+from dse.design.table import known_keys
 from dse.design.technology_key import technology_of
 from dse.evaluation.results import SCHEMA
 from dse.evaluation.simulation import Effort
-from dse.reports.calibration_folder import calibration_folder
 
 if TYPE_CHECKING:
     import pandas
 
-ERRORS, MAX_FRAMES = 50, 5_000_000  # for each simulated point
 POOR_FIT = 0.25
 
 
 @dataclass(frozen=True)
 class Calibration:
+    """What `calibrate` gives."""
+
     technologies: list[Technology]
     rows: list[Check]
     reproduced: list[Pair]  # empty for the user's own results
-    folder: Path | None
+    folder: Path | None = None
     notes: tuple[str, ...] = ()
 
     @property
@@ -79,53 +78,32 @@ class Calibration:
         return pandas.DataFrame(list(map(asdict, self.rows)))
 
 
-def calibrate(
-    table: str | os.PathLike[str] | None = None,
-    /,
-    *,
-    liberty: str | os.PathLike[str] | None = None,
-    out: str | os.PathLike[str] | None = None,
-    max_frames: int | None = None,
-    seed: int | None = None,
-    workers: int | None = None,
-    report: Callable[[str, float], None] = lambda *_: None,
-) -> Calibration:
-    """Refit and test the shipped technologies, or fit a new one to a CSV of results or a Liberty file."""
-    if table is not None and liberty is not None:
-        raise InputError("give a table or --liberty, not both")
-    effort = Effort(ERRORS, MAX_FRAMES if max_frames is None else max_frames, 1 if seed is None else seed, workers)
-    inputs, rows = [Path(each) for each in (table, liberty) if each is not None], list[Row]()
-    own, reproduced = bool(inputs), list[Pair]()
-    if table is not None:
-        rows = [row for row in read_rows(Path(table)) if row.is_fitted]
-        inputs += [value for row in rows for value in (row.design or {}).values() if isinstance(value, Path)]
-    folder = None if out is None else calibration_folder(Path(out), inputs, own)
-    if liberty is not None:
-        found = [library.validate(*library.synthesise(Path(liberty), effort.workers or all_cores(), report))]
-    elif table is not None:
-        technology = _own_technology(Path(table), rows)
-        with located(str(table)):
-            found = [validate(technology, rows)]
-    else:
-        found = []
-        for i, name in enumerate(names := technologies.names()):
-            report(f"Fitting {name}", 0.3 * i / len(names))
-            known = technologies.named_technology(name)
-            found.append(
-                library.validate(known, library.shipped(name))
-                if known.synthesis
-                else validate(known, published_on(name))
-            )
-        for i, step in enumerate((reproduction.tables, reproduction.curves, reproduction.thresholds)):
-            report(f"Reproducing the papers' {step.__name__}", 0.3 * (i + 1))
-            reproduced += step(effort)
-    fitted, checks = [fit for fit, _ in found], [check for _, checks in found for check in checks]
-    result = Calibration(fitted, checks, reproduced, None if out is None else Path(out), _on_unfitted_figures(rows))
-    if folder is not None:
-        from dse.reports.calibration import write_folder
+def on_library(path: Path, effort: Effort, report: Callable[[str, float], None]) -> Calibration:
+    fitted, checks = library.validate(*library.synthesise(path, effort.workers or all_cores(), report))
+    return Calibration([fitted], checks, [])
 
-        write_folder(result, folder, own)
-        return replace(result, notes=(*result.notes, *folder.notes))
+
+def on_own_rows(path: Path, rows: list[Row]) -> Calibration:
+    technology = _own_technology(path, rows)
+    with located(str(path)):
+        fitted, checks = validate(technology, rows)
+    return Calibration([fitted], checks, [], notes=_on_unfitted_figures(rows))
+
+
+def on_published_rows(effort: Effort, report: Callable[[str, float], None]) -> Calibration:
+    result, names = Calibration([], [], []), technologies.names()
+    for i, name in enumerate(names):
+        report(f"Fitting {name}", 0.3 * i / len(names))
+        known = technologies.named_technology(name)
+        if known.synthesis:
+            fitted, checks = library.validate(known, library.shipped(name))
+        else:
+            fitted, checks = validate(known, published_on(name))
+        result.technologies.append(fitted)
+        result.rows.extend(checks)
+    for i, step in enumerate((reproduction.tables, reproduction.curves, reproduction.thresholds)):
+        report(f"Reproducing the papers' {step.__name__}", 0.3 * (i + 1))
+        result.reproduced.extend(step(effort))
     return result
 
 
@@ -169,7 +147,7 @@ def _own_technology(path: Path, rows: list[Row]) -> Technology:
     for name in ("node_nm", "voltage"):
         if len(stated := {row.text.get(name) for row in rows}) > 1:
             raise InputError(f"{path}: {name} must be the same in every row")
-        own[name] = None if None in stated else KEYS[name].kind.parse(name, stated.pop())
+        own[name] = None if None in stated else known_keys()[name].kind.parse(name, stated.pop())
     priors = base.coefficients()[0]
     _check_clocks(path, rows)
     # A clock that a row met is a bound on its top clock, which matters if no row measures that.
@@ -180,7 +158,7 @@ def _own_technology(path: Path, rows: list[Row]) -> Technology:
 
 def _asked_over_top(row: Row, technology: Technology) -> float:
     seen = row.observation
-    return (seen.clock_mhz or 0) / price(seen.hardware, technology, Conditions()).top_clock.value
+    return (seen.clock_mhz or 0) / price(seen.structure, technology, Conditions()).top_clock.value
 
 
 def _check_clocks(path: Path, rows: list[Row]) -> None:

@@ -9,14 +9,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from codes import textfile
-from costmodels.backends import flow, liberty, sweep_fitting
-from costmodels.backends.sweep import STATIC, Configuration, mappings
+from costmodels.backends import cells as standard_cells
+from costmodels.backends import liberty, sweep_fitting
+from costmodels.backends.sweep import Configuration, mappings
 from costmodels.backends.sweep_fitting import MappedComponent
+from costmodels.netlist import CORE
 from costmodels.technologies.fitting import Observation
 from costmodels.technologies.technology import Technology
 from dse.calibration.validation import Check, predict
 from dse.design.design import Design
-from dse.implementation.verilog import CORE, verilog_of
+from dse.implementation.verilog import verilog_of
 
 _FLIPPING = "code=tanner-155 decoder="
 _SOFT = "code=regular dv=3 dc=6 z=11 n=66 architecture=full-layers decoder="
@@ -57,14 +59,15 @@ def _design(words: str) -> Design:
 
 def synthesise(path: Path, workers: int, report: Callable[[str, float], None]) -> tuple[Technology, list[Synthesised]]:
     """The library's technology before any fit, and what it is to be fitted to and tested on."""
-    cells, tools = liberty.read(path), flow.versions()
+    cells, tools = liberty.read(path), standard_cells.versions()
 
     def component(each: Configuration, fast: bool) -> Synthesised:
-        found = flow.on_cells(each.verilog(), "top", cells, fast, STATIC.get(each.component, ()))
+        found = standard_cells.on_cells(each.verilog(), "top", cells, fast, each.kind.static_inputs)
         return Synthesised("component", str(each), "speed" if fast else "area", **found)
 
     def decoder(words: str) -> Synthesised:
-        return Synthesised("decoder", words, "speed", **flow.on_cells(verilog_of(_design(words)), CORE, cells))
+        found = standard_cells.on_cells(verilog_of(_design(words)).modules, CORE, cells)
+        return Synthesised("decoder", words, "speed", **found)
 
     # A library that the tools refuse fails on the first, quick task.
     tasks = [partial(component, *each) for each in mappings()] + [partial(decoder, each) for each in DECODERS]
@@ -108,7 +111,7 @@ def validate(technology: Technology, rows: list[Synthesised]) -> tuple[Technolog
             seen, blind = row.measurement.observation, unseen[row.measurement.configuration]
         else:
             measured = {"area_mm2": row.area_um2 * 1e-6, "clock_mhz": 1e3 / row.delay_ns}
-            seen, blind = Observation(_design(row.design).setup.hardware(), None, measured), whole
+            seen, blind = Observation(_design(row.design).setup.structure, None, measured), whole
         fitted, held_out = predict(seen, whole), predict(seen, blind)
         source = f"Yosys {technology.synthesis['yosys']}, mapped for {row.mapped_for}"
         for metric, value in seen.measured.items():

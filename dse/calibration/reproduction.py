@@ -61,7 +61,8 @@ def tables(effort: Effort) -> list[Pair]:
     for row in published():
         model = _model(row, row.design, effort) if row.design else {}
         for figure, value in row.figures.items():
-            note = "comparison only" if row.design is None else "derived" * (figure in row.text.get("derived", ""))
+            is_derived = figure in row.text.get("derived", "")
+            note = "comparison only" if row.design is None else "derived" if is_derived else ""
             pairs.append(Pair(row.source, describe(row), figure, value, model.get(figure), note))
     return pairs
 
@@ -73,7 +74,7 @@ def _model(row: Row, design: Design, effort: Effort) -> dict[str, float | None]:
         [point] = evaluate_all([design], effort)
         figures |= {"cycles": point.cycles, "fer": point.fer if point.frame_errors >= 5 else None}
     # Otherwise the paper fixes its iterations, or its throughput implies them.
-    fixed = float(setup.hardware().timing.between_frames(setup.decoder.max_iterations))
+    fixed = float(setup.timing.between_frames(setup.decoder.max_iterations))
     cycles = figures.get("cycles") or row.figures.get("assumed_cycles", fixed)
     derived = {
         name: each.value for name, (each, _) in throughputs(costs(design), *[Estimate.exact(cycles)] * 2).items()

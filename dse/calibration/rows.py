@@ -12,7 +12,7 @@ from costmodels.technologies.fitting import Observation
 from costmodels.technologies.technology import FABRICS
 from dse.calibration import spreadsheet
 from dse.design.design import Design, find_preset, parse_keys
-from dse.design.keys import KEYS, meaningless
+from dse.design.table import known_keys, meaningless
 from dse.design.technology_key import technology_of
 from dse.design.values import Number
 from dse.evaluation.costing import conditions_of
@@ -39,8 +39,6 @@ _UNITS = {
     **dict.fromkeys(("fmax_mhz", "f_max_mhz", "frequency_mhz", "freq_mhz", "max_clock_mhz"), ("clock_mhz", 1.0)),
     **dict.fromkeys(("ffs", "registers"), ("flip_flops", 1.0)),
 }
-# These vary between builds of what a paper calls one design.
-_INCIDENTAL = ("crossover", "ebn0", "clock", "gain", "allocation", "allocation_seed", "rng_seed")
 
 
 @dataclass(frozen=True)
@@ -58,15 +56,17 @@ class Row:
     @property
     def identity(self) -> tuple[tuple[str, Any], ...]:
         """Equal for repeats of one design."""
-        return tuple((name, value) for name, value in (self.design or {}).items() if name not in _INCIDENTAL)
+        return tuple(
+            (name, value) for name, value in (self.design or {}).items() if not known_keys()[name].is_incidental
+        )
 
     @functools.cached_property
     def observation(self) -> Observation:
         assert self.design is not None
         measured = {name: self.figures[name] for name in MEASURED if name in self.figures}
-        hardware, clock = self.design.setup.hardware(), conditions_of(self.design).clock_mhz
+        structure, clock = self.design.setup.structure, conditions_of(self.design).clock_mhz
         return Observation(
-            hardware, clock, measured, self.identity, self.text.get("part", ""), self.text.get("library", "")
+            structure, clock, measured, self.identity, self.text.get("part", ""), self.text.get("library", "")
         )
 
 
@@ -87,7 +87,7 @@ def _tidy(heading: str) -> str:
 
 
 def _is_heading(heading: str) -> bool:
-    return _tidy(heading) in (*KEYS, *MEASURED, *_UNITS, "preset", "source")
+    return _tidy(heading) in (*known_keys(), *MEASURED, *_UNITS, "preset", "source")
 
 
 def read_rows(path: Path, labels: tuple[str, ...] = _TEXT) -> list[Row]:
@@ -97,7 +97,9 @@ def read_rows(path: Path, labels: tuple[str, ...] = _TEXT) -> list[Row]:
         columns = _columns(sheet.headings, labels)
     numeric = {heading for heading, (name, _) in columns.items() if name not in labels}
     numeric -= {
-        heading for heading, (name, _) in columns.items() if name in KEYS and not isinstance(KEYS[name].kind, Number)
+        heading
+        for heading, (name, _) in columns.items()
+        if name in known_keys() and not isinstance(known_keys()[name].kind, Number)
     }
     numbers = [cell for record in sheet.records for heading, cell in record.cells.items() if heading in numeric]
     mark, rows, faults = spreadsheet.decimal_mark(numbers, sheet.separator), [], []
@@ -112,14 +114,15 @@ def read_rows(path: Path, labels: tuple[str, ...] = _TEXT) -> list[Row]:
         except InputError as fault:
             faults.append(f"line {line}: {fault}")
     if faults:
-        raise InputError(f"{path}, " + "; ".join(faults[:10]) + f"; and {len(faults) - 10} more" * (len(faults) > 10))
+        more = [f"and {len(faults) - 10} more"] if len(faults) > 10 else []
+        raise InputError(f"{path}, {'; '.join([*faults[:10], *more])}")
     return rows
 
 
 def _columns(headings: list[str], labels: tuple[str, ...]) -> dict[str, tuple[str, float]]:
     """The name and unit of each column that is used."""
     columns: dict[str, tuple[str, float]] = {}
-    usable = [*KEYS, *MEASURED, *SHOWN, *labels]
+    usable = [*known_keys(), *MEASURED, *SHOWN, *labels]
     for heading in headings:
         name, factor = _UNITS.get(_tidy(heading), (_tidy(heading), 1.0))
         if name in (each for each, _ in columns.values()):
@@ -140,7 +143,7 @@ def _row(place: str, folder: Path, cells: dict[str, str], columns: dict[str, tup
         name, factor = columns.get(heading, ("", 1.0))
         if name in _TEXT + _PUBLISHED_TEXT or name in ("node_nm", "voltage"):
             text[name] = cell
-        elif name in KEYS:
+        elif name in known_keys():
             keys[name] = Node(cell, folder=folder)
         elif name:
             figures[name] = factor * Number(0, 1e12, above=name in MEASURED).parse(heading, cell)
@@ -152,8 +155,8 @@ def _row(place: str, folder: Path, cells: dict[str, str], columns: dict[str, tup
     if "technology" not in parsed and "preset" not in text and figures.keys() & {"slices", "luts", "flip_flops"}:
         parsed["technology"] = "zynq7000"
     design = Design.lenient(find_preset(text["preset"], folder) if "preset" in text else None, parsed)
-    for name in parsed.keys() - design.keys():
-        raise InputError(meaningless(name, design))
+    if unused := parsed.keys() - design.keys():
+        raise InputError(meaningless(min(unused), design))
     if design.get("clock") == figures.get("clock_mhz"):
         del figures["clock_mhz"]  # a constraint that was met says nothing of the top clock
     row = Row(text.get("source", place), design, figures, text)
@@ -163,7 +166,7 @@ def _row(place: str, folder: Path, cells: dict[str, str], columns: dict[str, tup
 
 
 def _check_fittable(row: Row, design: Design) -> None:
-    if design.setup.architecture is None:
+    if design.setup.hardware is None:
         raise InputError("this decoder is not hardware, so it has no cost to fit")
     family, measured = (
         technology_of(design).family,
@@ -171,7 +174,7 @@ def _check_fittable(row: Row, design: Design) -> None:
     )
     if not measured:
         raise InputError(f"nothing was measured: give one of {', '.join(MEASURED)}")
-    for name in measured.keys() - set(FABRICS[family].metrics):
-        raise InputError(f"{name} is not a figure of an {family}, which technology={design['technology']} is")
+    if foreign := measured.keys() - set(FABRICS[family].metrics):
+        raise InputError(f"{min(foreign)} is not a figure of an {family}, which technology={design['technology']} is")
     if "part" in row.text and (set(measured) - {"area_mm2", "power_mw"} or not row.observation.chosen_parts("").any()):
         raise InputError(f"part={shown(row.observation.part)} must be a part of this design, with its area or power")

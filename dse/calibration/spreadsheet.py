@@ -68,8 +68,8 @@ def _table(path: Path, lines: list[str], first: int, separator: str) -> Spreadsh
         raise InputError(f"{path}, line {first - 1 + reader.line_num}: not valid CSV: {error}") from None
     if len(records) > MAX_ROWS:
         raise InputError(f"{path} is past the limit of {MAX_ROWS} rows")
-    for name in {name for name in headings if name and headings.count(name) > 1}:
-        raise InputError(f"{path}, line {first}: two columns are called {name}")
+    if repeated := [name for name in headings if name and headings.count(name) > 1]:
+        raise InputError(f"{path}, line {first}: two columns are called {repeated[0]}")
     return Spreadsheet(headings, first, records, separator)
 
 

@@ -15,18 +15,14 @@ from costmodels.technologies.pricing import FEWEST_TO_HOLD_OUT, Conditions, pric
 from costmodels.technologies.technology import Technology
 from dse.calibration.rows import MEASURED, Row
 from dse.design.design import Design
-from dse.evaluation.labels import key_text
+from dse.design.table import known_keys
+from dse.design.values import key_text
 
 # What else is left out together, to see whether the model carries over to it.
 GROUPS: dict[str, Callable[[Design], Hashable]] = {
     "code": lambda design: design.setup.code,
-    "variant": lambda design: (
-        (design["decoder"], design.get("rng"))
-        if "q" not in design
-        else (design["architecture"], design.get("compressed"))
-    ),
+    "variant": lambda design: design.family.variant(design),
 }
-_NAMING = ("decoder", "p0", "rng", "rng_length", "rng_share", "framing", "architecture", "compressed", "clock")
 
 
 @dataclass(frozen=True)
@@ -53,19 +49,23 @@ class Check:
         return self.technology, self.subject, self.metric
 
 
+def _naming_keys() -> list[str]:
+    return [name for name, key in known_keys().items() if key.names_design]
+
+
 def describe(row: Row) -> str:
     """The row's own name, or else its preset or code and decoder, with the keys that it adds."""
     if row.design is None or "name" in row.text:
         return row.text.get("name", "")
     design, preset = row.design, row.text.get("preset")
     base = dict(Design(preset)) if preset in studies.presets() else {}
-    keys = [key for key in _NAMING if design.states(key) and design[key] != base.get(key, "max")]
+    keys = [key for key in _naming_keys() if design.states(key) and design[key] != base.get(key, "max")]
     words = [preset or design.setup.code.name, *(f"{key}={key_text(design[key])}" for key in keys)]
-    return " ".join(words) + f" ({row.observation.part})" * bool(row.observation.part)
+    return " ".join([*words, f"({row.observation.part})"] if row.observation.part else words)
 
 
 def predict(seen: Observation, technology: Technology) -> dict[str, Estimate]:
-    cost = price(seen.hardware, technology, Conditions(seen.clock_mhz))
+    cost = price(seen.structure, technology, Conditions(seen.clock_mhz))
     figures = (
         next(part.figures for part in cost.parts if part.identity.startswith(seen.part)) if seen.part else cost.figures
     )
@@ -109,12 +109,12 @@ def _nearest_row(row: Row, metric: str, rows: Sequence[Row]) -> float | None:
     """The other design that differs in the fewest keys, scaled by N unless the figure is a clock."""
 
     def growth(other: Row) -> float:
-        return row.observation.hardware.size["n"] / other.observation.hardware.size["n"]
+        return row.observation.structure.size["n"] / other.observation.structure.size["n"]
 
     def distance(other: Row) -> float:
         mine, theirs = dict(row.design or {}), dict(other.design or {})
-        sizes = row.observation.hardware.size, other.observation.hardware.size
-        keys = sum(mine.get(key) != theirs.get(key) for key in _NAMING)
+        sizes = row.observation.structure.size, other.observation.structure.size
+        keys = sum(mine.get(key) != theirs.get(key) for key in _naming_keys())
         return keys + sum(abs(math.log2(sizes[0][name] / sizes[1][name])) for name in ("n", "dv", "dc")) * 3
 
     alike = [each for each in rows if metric in each.figures and each.observation.part == row.observation.part]

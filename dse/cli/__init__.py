@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from dse.cli import costs, hardware, listing, matrices, queries, studies, thresholds, whatif
+from dse.cli import costs, decoding, hardware, listing, matrices, queries, studies, thresholds, whatif
 
 
 class _BadInput(click.ClickException):
@@ -35,16 +35,17 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
-        except ValueError as error:
-            from codes.errors import InputError
-
-            if isinstance(error, InputError):
-                raise _BadInput(str(error)) from None
-            raise
-        except BrokenPipeError:
+        except (BrokenPipeError, click.ClickException, click.exceptions.Exit, click.Abort):
             raise
         except OSError as error:
             raise _BadInput(f"{error.filename or 'cannot write'}: {error.strerror}") from None
+        except Exception as error:
+            from codes.errors import InputError
+            from dse.design.registry import REGISTRY
+
+            if fault := error if isinstance(error, InputError) else REGISTRY.blame(error):
+                raise _BadInput(str(fault)) from None
+            raise
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
@@ -72,6 +73,7 @@ for _command in (
     matrices.code,
     costs.component,
     costs.calibrate,
+    decoding.decode,
     hardware.rtl,
     hardware.synth,
     listing.list_things,

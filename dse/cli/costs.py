@@ -15,6 +15,7 @@ _FIGURES = ("area_mm2", "slices", "luts", "flip_flops", "brams", "delay_ns", "en
 @click.command()
 @click.argument("name")
 @click.argument("words", nargs=-1, metavar="[KEY=VALUE]...")
+@options.plugins
 @options.outputs
 def component(name: str, words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None) -> None:
     """One block's area, delay and energy, on random data.
@@ -23,8 +24,9 @@ def component(name: str, words: Sequence[str], as_json: bool, csv: Path | None, 
     """
     from codes.errors import InputError, shown
     from dse.cli import terminal
+    from dse.design.values import key_text
     from dse.evaluation.components import component_costs
-    from dse.evaluation.labels import interval_text, key_text, label, value_text
+    from dse.evaluation.labels import interval_text, label, value_text
     from dse.evaluation.results import SCHEMA, unique
     from dse.reports.tables import Table
 
@@ -64,6 +66,7 @@ def component(name: str, words: Sequence[str], as_json: bool, csv: Path | None, 
 )
 @click.option("--out", metavar="DIR", help="Where the report goes.  [default: results/calibration]")
 @click.option("--max-frames", metavar="N", help="For each published point that is simulated.  [default: 5e6]")
+@options.plugins
 @options.seed
 @options.workers
 @options.outputs
@@ -80,16 +83,16 @@ def calibrate(
 
     With a TABLE of your own results, or a Liberty file, it also writes DIR/technology.yaml, which technology= accepts.
     """
-    from dse.calibration import calibration as report
     from dse.cli import terminal
     from dse.reports import plots
     from dse.reports.calibration import summary_table
+    from dse.workflows import calibrate as workflow
 
     exporting.check_apart([csv, plot], [table, liberty])
     own = table or liberty
     folder = Path(out or Path("results", f"calibration-{own.stem}" if own else "calibration"))
     with terminal.progress_bar("Reading the rows") as update:
-        result = report.calibrate(table, liberty=liberty, out=folder, report=update, **effort)
+        result = workflow.calibrate(table, liberty=liberty, out=folder, report=update, **effort)
     exporting.save_table(csv, result.to_dict()["rows"])
     if plot:
         exporting.save_plot(plot, plots.parity_plot(result.rows))
@@ -97,7 +100,7 @@ def calibrate(
         terminal.show_json(result.to_dict())
     else:
         terminal.show_table(summary_table(result))
-        terminal.show_lines(
-            [f"Report: {folder / 'report.html'}", *[f"Use it as technology={folder / 'technology.yaml'}"] * bool(own)]
-        )
+        terminal.show_lines([f"Report: {folder / 'report.html'}"])
+        if own:
+            terminal.show_lines([f"Use it as technology={folder / 'technology.yaml'}"])
         terminal.show_warnings(result.warnings)

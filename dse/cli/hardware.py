@@ -2,25 +2,11 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
 from dse.cli import options
-
-if TYPE_CHECKING:
-    from dse.design.design import Design
-
-
-def _one_design(words: Sequence[str]) -> "Design":
-    from codes.errors import InputError
-    from dse.design.sweep import expand
-
-    names, keys = options.split_words(words)
-    design, *others = expand(names or [None], keys)
-    if others:
-        raise InputError("this command takes one design, and no sweep")
-    return design
 
 
 @click.command()
@@ -35,7 +21,7 @@ def rtl(words: Sequence[str], as_json: bool, out: str, frames: str, seed: str) -
     from dse.implementation import verilog
 
     with terminal.progress_bar("Writing the Verilog, and preparing the kernel", logged=True) as update:
-        written = verilog.write_rtl(_one_design(words), Path(out), frames, seed, update)
+        written = verilog.write_rtl(options.one_design(words), Path(out), frames, seed, update)
     if as_json:
         return terminal.show_json(written.to_dict())
     terminal.show_lines(
@@ -61,7 +47,7 @@ def synth(words: Sequence[str], as_json: bool, **target: Any) -> None:
     from dse.implementation import synthesis
     from dse.reports.tables import Table
 
-    design = _one_design(words)
+    design = options.one_design(words)
     with terminal.progress_bar("Synthesising, which takes minutes for a thousand bits", measured=False):
         found = synthesis.synth(design, **target)
     if as_json:

@@ -27,10 +27,11 @@ def _codes() -> Entries:
     return _named(catalogue.names() | CONSTRUCTED)
 
 
-def _decoders() -> Entries:
-    from dse.design.keys import DECODERS
+def _families(kind: str) -> Entries:
+    from dse.design.registry import KINDS, REGISTRY
 
-    return _named(DECODERS)
+    families = [each.thing for each in REGISTRY.entries if KINDS[each.kind] == kind]
+    return _named({name: about for family in families for name, about in family.names.items()})
 
 
 def _presets() -> Entries:
@@ -57,15 +58,19 @@ def _technologies() -> Entries:
 
 
 def _components() -> Entries:
-    from costmodels.components import catalogue as registry
-    from dse.evaluation.components import parameters
+    from costmodels.blocks import Component
+    from dse.design.registry import REGISTRY
 
-    return [entry | {"keys": " ".join(parameters(entry["name"]))} for entry in _named(registry.descriptions())]
+    return [
+        {"name": each.name, "about": (each.__doc__ or " ").splitlines()[0], "keys": " ".join(each.parameters())}
+        for each in REGISTRY.named(Component).values()
+    ]
 
 
 def _keys() -> Entries:
-    from dse.design.keys import KEYS, REQUIRED
-    from dse.evaluation.labels import key_text
+    from dse.design.keys import REQUIRED
+    from dse.design.table import known_keys
+    from dse.design.values import key_text
 
     def default(value: object) -> str:
         return "must be given" if value is REQUIRED else "" if value is None or callable(value) else key_text(value)
@@ -73,13 +78,15 @@ def _keys() -> Entries:
     return [
         {"name": key.name, "about": key.about, "values": key.kind.allowed}
         | {"default": default(key.default), "with": key.condition.text}
-        for key in KEYS.values()
+        for key in known_keys().values()
     ]
 
 
 _TOPICS: dict[str, Callable[[], Entries]] = {
     "codes": _codes,
-    "decoders": _decoders,
+    "decoders": lambda: _families("decoder"),
+    "channels": lambda: _families("channel"),
+    "architectures": lambda: _families("architecture"),
     "presets": _presets,
     "technologies": _technologies,
     "components": _components,
@@ -110,6 +117,7 @@ def _copy(topic: str, name: str | None, out: Path | None) -> None:
 @click.option(
     "--out", type=click.Path(path_type=Path), metavar="FILE", help="Write the named study or preset here, to edit."
 )
+@options.plugins
 @options.as_json
 def list_things(topic: str, name: str | None, out: Path | None, as_json: bool) -> None:
     """What there is: codes, decoders, presets, studies, keys and more."""

@@ -48,7 +48,7 @@ def code(words: Sequence[str], out: Path | None, as_json: bool, csv: Path | None
 
 
 def _text(value: Any) -> str:
-    from dse.evaluation.labels import key_text
+    from dse.design.values import key_text
 
     if isinstance(value, dict):
         return ", ".join(f"{count} of degree {degree}" for degree, count in value.items())

@@ -1,12 +1,17 @@
 """The options and arguments that commands share."""
 
+import contextlib
 import os
 import re
+import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
+
+if TYPE_CHECKING:
+    from dse.design.design import Design
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -29,6 +34,14 @@ def _writable(context: click.Context, option: click.Parameter, path: Path | None
     return path
 
 
+def _load_plugins(context: click.Context, option: click.Parameter, sources: Sequence[str]) -> None:
+    for source in sources:
+        from dse.plugins.registration import load
+
+        with contextlib.redirect_stdout(sys.stderr):  # What it prints is no part of the answer.
+            load(source)
+
+
 def _together(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
     def decorate(command: Command) -> Command:
         for decorator in reversed(decorators):
@@ -38,14 +51,23 @@ def _together(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]
     return decorate
 
 
-_FILE: dict[str, Any] = {"type": click.Path(path_type=Path), "metavar": "FILE", "callback": _writable}
+WRITTEN_FILE: dict[str, Any] = {"type": click.Path(path_type=Path), "metavar": "FILE", "callback": _writable}
 
-design_words = click.argument("words", nargs=-1, metavar="[PRESET|FILE]... [KEY=VALUE]...")
+plugins = click.option(
+    "--plugin",
+    multiple=True,
+    metavar="FILE_OR_MODULE",
+    is_eager=True,
+    expose_value=False,
+    callback=_load_plugins,
+    help="Run this Python code first, for the decoders and channels that it registers.",
+)
+design_words = _together(click.argument("words", nargs=-1, metavar="[PRESET|FILE]... [KEY=VALUE]..."), plugins)
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object, and nothing else.")
 outputs = _together(
     as_json,
-    click.option("--csv", help="Also write the table to this file.", **_FILE),
-    click.option("--plot", help="Also draw it, as .png, .pdf or .svg.", **_FILE),
+    click.option("--csv", help="Also write the table to this file.", **WRITTEN_FILE),
+    click.option("--plot", help="Also draw it, as .png, .pdf or .svg.", **WRITTEN_FILE),
 )
 workers = click.option("--workers", metavar="N", help="Threads. They do not change results.  [default: all cores]")
 seed = click.option("--seed", metavar="N", help="Picks the noise.  [default: 1, or a study's own]")
@@ -78,3 +100,14 @@ def split_words(words: Sequence[str]) -> tuple[list[str], dict[str, str]]:
         else:
             names.append(word)
     return names, keys
+
+
+def one_design(words: Sequence[str]) -> "Design":
+    from codes.errors import InputError
+    from dse.design.sweep import expand
+
+    names, keys = split_words(words)
+    design, *others = expand(names or [None], keys)
+    if others:
+        raise InputError("this command takes one design, and no sweep")
+    return design

@@ -112,10 +112,10 @@ def _answer(
 ) -> None:
     """One design is shown in `full`, a sweep in `brief`."""
     from dse.cli import terminal
-    from dse.evaluation.targets import has_target
+    from dse.design.channels import CHANNEL_KEYS, has_target
     from dse.reports import tables
 
-    found = ("crossover", "ebn0") * any(has_target(point.design) and hasattr(point, "fer") for point in points)
+    found = CHANNEL_KEYS if any(has_target(point.design) and hasattr(point, "fer") for point in points) else ()
     if any(getattr(point, "method", "") == "rare" for point in points):
         full, brief = ([*(name for name in names if name not in _COUNTS), *_METHOD] for names in (full, brief))
     if "clock_mhz" in full:

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 @click.argument("words", nargs=-1, metavar="[KEY=VALUE]...")
 @click.option("--out", metavar="DIR", help="Where results go. A rerun resumes from it.  [default: results/STUDY]")
 @click.option("--trials", metavar="N", help="Overrides the study's budget.")
+@options.plugins
 @options.randomness
 @options.outputs
 def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **given: Any) -> None:
@@ -34,7 +35,7 @@ def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, p
 
     from dse.cli import terminal
     from dse.evaluation.simulation import Effort
-    from dse.study.explore import run
+    from dse.workflows.explore import run
 
     where = Effort(workers=given["workers"], scheduler=given["scheduler"])
     with terminal.progress_bar("Starting") as update:
@@ -54,10 +55,11 @@ def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, p
 
 @click.command()
 @click.argument("folder")
+@options.plugins
 @options.outputs
 def report(folder: str, as_json: bool, csv: Path | None, plot: Path | None) -> None:
     """Write a study's report again from its store, even while it runs."""
-    from dse.study import explore
+    from dse.workflows import explore
 
     _answer(explore.report(folder), as_json, csv, plot)
 

@@ -23,7 +23,8 @@ def threshold(words: Sequence[str], workers: Any, as_json: bool, csv: Path | Non
     """
     from codes.errors import InputError
     from dse.cli import terminal
-    from dse.evaluation.labels import key_text, label
+    from dse.design.values import key_text
+    from dse.evaluation.labels import label
     from dse.evaluation.thresholds import find_thresholds
     from dse.reports.tables import Table
 
@@ -41,11 +42,10 @@ def threshold(words: Sequence[str], workers: Any, as_json: bool, csv: Path | Non
     if as_json:
         terminal.show_json(found.to_dict())
     else:
-        columns = list(
-            dict.fromkeys([*found.varying, "ebn0" if found.channel == "awgn" else "crossover", "gain", "rate"])
-        )
+        columns = list(dict.fromkeys([*found.varying, found.axis.key, "gain", "rate"]))
         common = [f"{name}={key_text(value)}" for name, value in rows[0].items() if value and name not in columns]
         cells = [["-" if row.get(name) is None else key_text(row[name]) for name in columns] for row in rows[:_SHOWN]]
         terminal.show_table(Table(" ".join(common), list(map(label, columns)), cells))
-        terminal.show_lines([f"The first {_SHOWN} of {len(rows):,}: --csv or --json gives all."] * (len(rows) > _SHOWN))
+        if len(rows) > _SHOWN:
+            terminal.show_lines([f"The first {_SHOWN} of {len(rows):,}: --csv or --json gives all."])
         terminal.show_warnings(found.warnings)

@@ -12,6 +12,7 @@ from dse.cli.queries import simulated
 
 @click.command()
 @click.argument("words", nargs=-1, metavar="BASE KEY=VALUE...")
+@options.plugins
 @options.stop_rule
 @options.randomness
 @options.outputs

@@ -12,9 +12,10 @@ from codes.constructions.regular import regular_shape
 from codes.constructions.shift import shift_code
 from codes.errors import InputError
 from codes.formats.files import read_code
-from codes.formats.options import Options
+from codes.formats.options import TEXT_FORMATS, Options
 from codes.matrix import MAX_BITS, Code
-from dse.design.values import Kind, NameOrFile, entries
+from dse.design.keys import REQUIRED, Condition, Key, by_name, when
+from dse.design.values import SEED, Choice, Flag, Kind, Name, NameOrFile, entries, whole
 
 CONSTRUCTED = {
     "regular": "a quasi-cyclic code constructed from dv, dc, z and n",
@@ -113,3 +114,33 @@ def _adapted(code: Code, name: str, punctured: str | None, information: bool) ->
     if code.punctured and code.k > code.sent_bits:
         raise InputError(f"{name} sends {code.sent_bits} bits, too few for its K={code.k}")
     return code.counting_information() if information else code
+
+
+_CONSTRUCTED = when("code", *CONSTRUCTED)
+_OWN = Condition(is_own_matrix, "a matrix of your own")
+_LIFTED = Condition(lambda keys: keys.get("code") in NR or is_own_matrix(keys), "a 5G code")
+
+# fmt: off
+CODE_KEYS = by_name(
+    Key("code", "the parity-check matrix", CODE, REQUIRED),
+    Key("dv", "checks per bit", whole(2, 32), REQUIRED, _CONSTRUCTED),
+    Key("dc", "bits per check", whole(3, 256), REQUIRED, _CONSTRUCTED),
+    Key("z", "size of the circulants", whole(1, MAX_BITS),
+        lambda keys: REQUIRED if keys["code"] in CONSTRUCTED else None),
+    Key("n", "code length; dc x z unless given", whole(3, MAX_BITS),
+        lambda keys: keys["dc"] * keys["z"], when("code", "regular"), suits=("code",)),
+    Key("code_seed", "picks the shifts of a constructed code", SEED, 1, _CONSTRUCTED),
+    Key("base_rows", "base rows that are kept, for a higher rate", whole(4, 46), None, _LIFTED,
+        suits=("code",)),
+    Key("code_format", "how to read a text file, where that is in doubt", Choice(TEXT_FORMATS), None, _OWN),
+    Key("code_variable", "which of a file's matrices is H", Name(), None, _OWN),
+    Key("transpose", "whether the file has rows and columns the other way round", Flag(), None, _OWN),
+    Key("zero_block", "the number that marks a zero block, if it is not negative", whole(0, 10**9, "none"), None, _OWN),
+    Key("z_scaling", "how shifts written for another z carry over: mod, or that z", whole(2, MAX_BITS, "mod"), None,
+        _OWN),
+    Key("punctured", "the bits that are not sent, in place of the code's own", BitsKind()),
+    Key("errors_on", "the bits that errors are counted on; information for the 5G codes, else all, unless given",
+        Choice(("all", "information")), lambda keys: "information" if is_5g(code_of(keys)) else "all",
+        suits=("code",)),
+)
+# fmt: on

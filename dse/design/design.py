@@ -11,12 +11,15 @@ import studies
 from codes import textfile
 from codes.errors import InputError, located, nearest, shown
 from codes.matrix import Code
-from dse.design import explicit, overrides
+from dse.design import overrides
 from dse.design.build import Setup, build
-from dse.design.code_key import Matrix, code_of
+from dse.design.channels import axis_of
+from dse.design.code_key import CODE_KEYS, Matrix, code_of
 from dse.design.idle_keys import idle_key_warnings
-from dse.design.keys import CODE_KEYS, KEYS, Keys, key_named, meaningless, settle, yielding_default
-from dse.design.soft_defaults import channel_kind
+from dse.design.interfaces import DecoderFamily
+from dse.design.keys import Key, Keys, settle, settle_only
+from dse.design.registry import REGISTRY
+from dse.design.table import decoder_family, key_named, known_keys, meaningless, walk
 from dse.design.technology_key import check_scaling
 from dse.storage import document
 from dse.storage.document import Node
@@ -34,14 +37,14 @@ class Design(Mapping[str, Any]):
 
     name: str
     notes: tuple[str, ...]
+    family: DecoderFamily
     setup: Setup
 
     def __init__(self, base: Base = None, /, **keys: Any) -> None:
         changes = parse_keys(keys)
         self._settle(base, changes)
-        for name in changes:
-            if name not in self:
-                raise InputError(meaningless(name, self))
+        if unused := [name for name in changes if name not in self]:
+            raise InputError(meaningless(unused[0], self))
 
     @classmethod
     def lenient(cls, base: Base, changes: Keys) -> "Design":
@@ -53,35 +56,41 @@ class Design(Mapping[str, Any]):
     def _settle(self, base: Base, changes: Keys) -> None:
         parent = base if base is None or isinstance(base, Design) else _load(base)
         stated, notes = (dict(changes), []) if parent is None else parent.overridden(changes)
-        shares = explicit.shares(stated) if explicit.is_explicit(stated) else {}
-        known = stated | shares
-        self._keys = settle(
-            lambda key, above: known[key.name] if key.name in known else yielding_default(key.name, above, known.get)
-        )
+        known = {**stated, **decoder_family(stated).implied(stated)} if "decoder" in stated else stated
+
+        def choose(key: Key, before: Keys) -> Any:
+            if key.name not in known:
+                return key.yielded(before, known.get)
+            # A value was read for any owner of a key of this name, and this owner may allow less.
+            is_shared = key.kind != known_keys()[key.name].kind
+            return key.kind.parse(key.name, known[key.name]) if is_shared else known[key.name]
+
+        self._keys = settle(walk, choose)
         # Only what was stated is passed on, so that a change of one key moves the defaults of others.
         self._stated = {name: value for name, value in stated.items() if name in self._keys}
         notes += overrides.notes_on_lost_keys(parent._stated, stated, self._keys) if parent else []
+        self.family = decoder_family(self._keys)
         self.name, self.setup, self.notes = parent.name if parent else "", build(self._keys), tuple(notes)
 
     def overridden(self, changes: Keys) -> tuple[dict[str, Any], list[str]]:
         """The keys that this design states, after these changes, and notes on what was lost."""
         changed = {name: value for name, value in changes.items() if self.get(name) != value}
-        channel = channel_kind(self)
-        gone = overrides.outdated(self._stated, changed, channel)
-        code_changed = False
-        if explicit.is_explicit(self) and set(CODE_KEYS).intersection(changed):
+        gone = overrides.outdated(self._stated, changed, axis_of(self))
+
+        def has_new_shape() -> bool:
             stated = {name: value for name, value in self._stated.items() if name not in gone}
-            code = code_of(settle(lambda key, _: changes.get(key.name, stated.get(key.name)), CODE_KEYS))
-            code_changed = (code.n, code.z) != (self.setup.code.n, self.setup.code.z)
-        kept, notes = explicit.inherit(self._stated, changes, code_changed)
+            code = code_of(settle_only(CODE_KEYS, stated | dict(changes)))
+            return (code.n, code.z) != (self.setup.code.n, self.setup.code.z)
+
+        kept, notes = self.family.inherited(self._stated, changes, has_new_shape)
         kept = {name: value for name, value in kept.items() if name not in gone}
-        keys = overrides.merged(kept, changes, channel, lambda keys: check_scaling(Design.lenient(None, keys)))
+        keys = overrides.merged(kept, changes, axis_of(self), lambda keys: check_scaling(Design.lenient(None, keys)))
         return keys, [*self.notes, *notes]
 
     @property
     def warnings(self) -> list[str]:
         """On keys that an override has reset, and on keys that do nothing."""
-        return [*self.notes, *idle_key_warnings(self._keys, self._stated)]
+        return [*self.notes, *idle_key_warnings(self._keys, self._stated), *REGISTRY.faults]
 
     def states(self, name: str) -> bool:
         """Whether the key was given, and is not just a default."""
@@ -91,7 +100,7 @@ class Design(Mapping[str, Any]):
         return self._keys[name]
 
     def __getattr__(self, name: str) -> Any:
-        if name in KEYS and name in self._keys:
+        if name in vars(self).get("_keys", ()):
             return self._keys[name]
         raise AttributeError(f"this design has no {name}")
 

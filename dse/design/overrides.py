@@ -3,33 +3,22 @@
 from collections.abc import Callable, Collection
 from typing import Any
 
+from codes.channels.axis import Axis
 from codes.errors import InputError, shown
-from dse.design.code_key import CONSTRUCTED, NR
-from dse.design.keys import CODE_KEYS, KEYS, POINT_KEYS, SOFT, TARGET_KEYS, Keys
-from dse.design.soft_defaults import channel_kind
+from dse.design.channels import POINT_KEYS, axis_of, has_target
+from dse.design.code_key import CODE_KEYS, CONSTRUCTED, NR
+from dse.design.interfaces import DecoderFamily
+from dse.design.keys import Keys
+from dse.design.registry import REGISTRY
+from dse.design.table import applying, decoder_family, known_keys
 
 _DESCRIBE_A_MATRIX = (
     "z", "base_rows", "code_format", "code_variable", "transpose", "zero_block", "z_scaling", "punctured",
 )  # fmt: skip
-_SUIT_A_MATRIX = (
-    "n", "base_rows", "errors_on", "architecture", "rows_per_layer", "parallelism", "permutation", "rng_length",
-    "io_width",
-)  # fmt: skip
-# The keys that a change may leave invalid. Where only one of two can stay, it is the first.
-_MAY_UNSUIT = {
-    **dict.fromkeys(CODE_KEYS, _SUIT_A_MATRIX),
-    "decoder": ("q", "q_app", "offset", "architecture", "permutation"),
-    "schedule": ("architecture", "permutation"),
-    "architecture": ("schedule", "rows_per_layer", "permutation"),
-    "framing": ("q", "q_app", "framing_bits"),
-    "q": ("q_app", "second_min_offset"),
-    "technology": ("node_nm", "voltage"),
-}
-_FOLLOW_SILENTLY = (*POINT_KEYS, "z", "allocation", "p0", "type3_share")  # or with a note of their own
 
 
-def outdated(base: Keys, changed: Keys, channel: str | None) -> set[str]:
-    """The keys that these changes give another meaning. `channel` is the kind that the base is on."""
+def outdated(base: Keys, changed: Keys, axis: Axis | None) -> set[str]:
+    """The keys that these changes give another meaning. `axis` is that of the base's channel."""
     gone: set[str] = set()
     if changed.keys() & POINT_KEYS:
         gone |= set(POINT_KEYS)
@@ -37,32 +26,29 @@ def outdated(base: Keys, changed: Keys, channel: str | None) -> set[str]:
         gone |= set(_DESCRIBE_A_MATRIX)
     if "z" in changed:
         gone.add("punctured")  # which counts bits, not base columns
-    # A gain sets the channel against the quantiser's steps, so it holds for one quantiser on one kind of channel.
-    if changed.keys() & {"q", "framing"} or (channel and channel_kind(changed) not in (None, channel)):
-        gone.add("gain")
-    if "decoder" in changed:
-        before, after = base.get("decoder"), changed["decoder"]
-        gone.add("type3_share")  # which is what tells the two VNSA decoders apart
-        if (before, after) == ("ns-faid", "min-sum"):
-            gone |= {"framing", "gain"}
-        if (before == "sum-product") != (after == "sum-product") or (before == "ms-ic-app") != (after == "ms-ic-app"):
-            gone.add("gain")  # these have quantisers of their own
-        if before and (before in SOFT) != (after in SOFT):
-            gone |= {"architecture", "max_iterations"}  # a round of bit flipping is no iteration of min-sum
-    if base.get("gain") == "llr":  # which follows the channel by itself
-        gone.discard("gain")
+    # A study that searches the decoder may hold keys of any family.
+    for family in [decoder_family(base)] if "decoder" in base else REGISTRY.all(DecoderFamily):
+        gone |= family.outdated(base, changed, axis is not None and axis_of(changed) not in (None, axis))
+    if "decoder" in base and "decoder" in changed:
+        before, after = decoder_family(base), decoder_family(changed)
+        gone |= {key.name for key in before.keys if key not in after.keys}
+        if before.axis != after.axis:
+            gone |= {"architecture", "max_iterations"}  # A round on hard decisions is no iteration on soft ones.
     return gone.intersection(base)
 
 
-def merged(kept: Keys, changes: Keys, channel: str | None, check: Callable[[Keys], object]) -> dict[str, Any]:
-    """The changes, with as many of the base's keys as `check` accepts beside them. A target stays on its channel."""
+def merged(kept: Keys, changes: Keys, axis: Axis | None, check: Callable[[Keys], object]) -> dict[str, Any]:
+    """The changes, with as many of the base's keys as `check` accepts beside them. A target stays on its axis.
+
+    Where only one of two can stay, it is the earlier in the table.
+    """
     keys = {**kept, **changes}
-    if channel and keys.keys() & TARGET_KEYS and "channel" not in changes:
-        keys["channel"] = channel
-    moved = [name for name in changes if kept.get(name) != changes[name]]
-    suspects = dict.fromkeys(
-        other for name in moved for other in _MAY_UNSUIT.get(name, ()) if other in kept and other not in changes
-    )
+    if axis and has_target(keys) and "channel" not in changes:
+        keys["channel"] = axis.kind
+    moved = {"code" if name in CODE_KEYS else name for name in changes if kept.get(name) != changes[name]}
+    suspects = [
+        name for name, key in known_keys().items() if name in kept and name not in changes and moved & set(key.suits)
+    ]
 
     def without(dropped: Collection[str]) -> dict[str, Any]:
         return {name: value for name, value in keys.items() if name not in dropped}
@@ -85,8 +71,14 @@ def merged(kept: Keys, changes: Keys, channel: str | None, check: Callable[[Keys
 
 def notes_on_lost_keys(base: Keys, kept: Keys, settled: Keys) -> list[str]:
     """For the keys of a base that still mean something, but have gone back to their defaults."""
+    keys = applying(settled)
+    # These follow other keys, or have a note of their own.
+    silent = [*POINT_KEYS, "z"]
+    for key in known_keys().values():
+        if key.recipe and key.recipe.settles:
+            silent += [key.name, *key.recipe.settles]
     return [
         f"{name} was {shown(value)} in the base design, and goes back to its default with this change"
         for name, value in base.items()
-        if name not in (*kept, *_FOLLOW_SILENTLY) and KEYS[name].condition.holds(settled) and settled.get(name) != value
+        if name in keys and name not in (*kept, *silent) and settled.get(name) != value
     ]

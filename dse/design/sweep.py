@@ -6,8 +6,11 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from codes.errors import InputError, shown
+from dse.design.channels import CHANNEL_KEYS
+from dse.design.code_key import CODE_KEYS
 from dse.design.design import Base, Design
-from dse.design.keys import CHANNEL_KEYS, CODE_KEYS, Key, key_named, meaningless
+from dse.design.keys import Key
+from dse.design.table import key_named, meaningless
 from dse.design.values import Number, decimal, is_list
 
 MAX_POINTS = 1000

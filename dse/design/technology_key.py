@@ -1,4 +1,4 @@
-"""The `technology` key: a shipped name, or a file that `calibrate` wrote."""
+"""The `technology` key, which is a shipped name or a file that `calibrate` wrote, and the conditions on it."""
 
 import functools
 from collections.abc import Mapping
@@ -10,10 +10,24 @@ from pydantic import ValidationError
 from codes.errors import InputError
 from costmodels.technologies import technology
 from costmodels.technologies.technology import Technology
-from dse.design.values import NameOrFile
+from dse.design.keys import Condition, Key, by_name
+from dse.design.values import NameOrFile, Number
 from dse.storage import document
 
-TECHNOLOGY = NameOrFile(technology.names, "technologies", "technology file")
+_ASIC = Condition(lambda keys: "technology" in keys and technology_of(keys).family == "asic", "an ASIC technology")
+
+# fmt: off
+TECHNOLOGY_KEYS = by_name(
+    Key("technology", "the cell library or FPGA", NameOrFile(technology.names, "technologies", "technology file"),
+        "saed90"),
+    Key("node_nm", "scale the technology to this node, to first order", Number(1, 1000), None, _ASIC,
+        suits=("technology",)),
+    Key("voltage", "scale the technology to this supply, to first order", Number(0.3, 5), None, _ASIC,
+        suits=("technology",)),
+    Key("clock", "clock frequency in MHz", Number(0.001, 100_000, words=("max",)), "max",
+        names_design=True, is_incidental=True),
+)
+# fmt: on
 
 
 def technology_of(keys: Mapping[str, Any]) -> Technology:
@@ -37,4 +51,5 @@ def _read(path: Path, version: int) -> Technology:
         first = invalid.errors()[0]
         node = entries.get(str(first["loc"][0])) if first["loc"] else None
         what = ".".join(map(str, first["loc"]))
-        raise InputError(f"{node.place if node else path}: {what}{': ' * bool(what)}{first['msg']}") from None
+        place = node.place if node else path
+        raise InputError(f"{place}: {what}: {first['msg']}" if what else f"{place}: {first['msg']}") from None

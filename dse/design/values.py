@@ -10,11 +10,13 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
+from pydantic import TypeAdapter, ValidationError
+
 from codes import textfile
-from codes.decoders.bitflip.allocation import STYLES
 from codes.errors import InputError, nearest, shown
 
 _NUMBER = re.compile(r"[+-]?(\d{1,30}\.?\d{0,30}|\.\d{1,30})([eE][+-]?\d{1,3})?", re.ASCII)
+_FLAG = TypeAdapter(bool)
 
 
 def decimal(value: Any) -> Decimal | None:
@@ -54,6 +56,8 @@ class Kind:
 
 @dataclass(frozen=True)
 class Number(Kind):
+    """`Number(0, 1)`, or `Number(1, 8, whole=True)`."""
+
     low: float = -math.inf
     high: float = math.inf
     above: bool = False  # `low` itself is not allowed
@@ -91,6 +95,8 @@ SHARE = Number(0, 1)
 
 @dataclass(frozen=True)
 class Choice(Kind):
+    """`Choice(("fast", "exact"))`: one of some words in lower case."""
+
     choices: Sequence[str] | Callable[[], Iterable[str]]
 
     @property
@@ -153,12 +159,17 @@ class Name(Kind):
         return value if isinstance(value, str) and re.fullmatch(r"\w{1,64}", value) else None
 
 
+@dataclass(frozen=True)
 class Flag(Kind):
+    """true or false."""
+
     allowed = "true or false"
 
     def read(self, value: Any) -> Any:
-        words = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
-        return words.get(str(value).strip().lower())
+        try:
+            return _FLAG.validate_python(str(value).strip())
+        except ValidationError:
+            return None
 
 
 def entries(value: Any) -> list[str]:
@@ -168,16 +179,11 @@ def entries(value: Any) -> list[str]:
     return [str(entry).strip() for entry in _as_list(value)]
 
 
-class FramingKind(Kind):
-    allowed = "|F(0)|, F(1), ... as whole numbers with commas between, such as 0,1,1,3,3,3,7,7"
-
-    def read(self, value: Any) -> Any:
-        first, *others = entries(value) or [""]
-        words = [re.sub(r"^(\N{PLUS-MINUS SIGN}|\+/?-)", "", first), *others]
-        return tuple(map(int, words)) if others and all(re.fullmatch(r"-?[0-9]{1,4}", w) for w in words) else None
+class ListKind(Kind):
+    """Its one value is a list of numbers."""
 
     def is_one_value(self, value: Any) -> bool:
-        # A list of functions is a sweep.
+        # A list of such lists is a sweep.
         return isinstance(value, str) or not any(len(entries(each)) > 1 for each in _as_list(value))
 
 
@@ -189,27 +195,9 @@ def _as_list(value: Any) -> list[Any]:
     return list(value) if is_list(value) else [value]
 
 
-class MomentumKind(FramingKind):
-    allowed = "none, or up to 8 whole numbers from 0 to 15 with commas between, such as 2,2,2,1"
-
-    def read(self, value: Any) -> Any:
-        words = [word.lower() for word in entries(value)]
-        if words in (["none"], []):
-            return ()
-        valid = len(words) <= 8 and all(re.fullmatch("[0-9]|1[0-5]", word) for word in words)
-        # Zeros at the end change nothing, and would only take registers.
-        return tuple(map(int, words[: _last_nonzero(words)])) if valid else None
-
-
-def _last_nonzero(words: list[str]) -> int:
-    return max((i + 1 for i, word in enumerate(words) if word != "0"), default=0)
-
-
-class AllocationKind(Kind):
-    allowed = f"{', '.join(STYLES)}, or one string of 1, 2 and 3 per base column, with commas between"
-
-    def read(self, value: Any) -> Any:
-        return tuple(entries(value)) if self.is_one_value(value) else Choice(STYLES).read(value)
-
-    def is_one_value(self, value: Any) -> bool:
-        return bool(entries(value)) and all(entry.isdigit() for entry in entries(value))
+def key_text(value: Any) -> str:
+    if isinstance(value, tuple):
+        return "none" if not value else "explicit" if isinstance(value[0], str) else ",".join(map(str, value))
+    if isinstance(value, bool):
+        return str(value).lower()
+    return f"{value:g}" if isinstance(value, float) else str(getattr(value, "name", value))

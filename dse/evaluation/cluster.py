@@ -36,8 +36,8 @@ class Cluster:
             return source_version()
 
         versions = client.run(version) | {"the scheduler": client.run_on_scheduler(version)}
-        for name in (name for name, theirs in versions.items() if theirs != source_version()):
-            raise ClusterError(f"{name} {_MISMATCH}")
+        if differing := [name for name, theirs in versions.items() if theirs != source_version()]:
+            raise ClusterError(f"{differing[0]} {_MISMATCH}")
 
     def count(self) -> int:
         """With no worker there, a task waits for one."""

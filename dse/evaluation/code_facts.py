@@ -8,9 +8,10 @@ from codes.errors import InputError, nearest, shown
 from codes.matrix import Code
 from codes.structure.girth import girth
 from codes.structure.layers import layering, row_order
-from dse.design.code_key import code_of
+from dse.design.code_key import CODE_KEYS, code_of
 from dse.design.design import parse_keys
-from dse.design.keys import CODE_KEYS, meaningless, settle
+from dse.design.keys import settle_only
+from dse.design.table import meaningless
 
 
 def load(given: Mapping[str, Any]) -> Code:
@@ -18,9 +19,9 @@ def load(given: Mapping[str, Any]) -> Code:
         if name not in CODE_KEYS:
             raise InputError(f"{shown(name)} says nothing about a code. The nearest key is {nearest(name, CODE_KEYS)}")
     stated = parse_keys(given)
-    keys = settle(lambda key, _: stated.get(key.name), CODE_KEYS)
-    for name in stated.keys() - keys.keys():
-        raise InputError(meaningless(name, keys))
+    keys = settle_only(CODE_KEYS, stated)
+    if unused := stated.keys() - keys.keys():
+        raise InputError(meaningless(min(unused), keys))
     code = code_of(keys)
     code.check_usable()
     return code

@@ -1,32 +1,29 @@
 """What-if queries: a base design beside a changed one."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from codes.cache import cache_folder
 from codes.errors import InputError
+from dse.design.channels import axis_of
 from dse.design.design import Base, Design
-from dse.design.keys import POINT_KEYS
-from dse.design.soft_defaults import channel_kind
 from dse.design.sweep import expand
-from dse.evaluation.diagnosis import diagnosed
+from dse.design.table import channel_keys
+from dse.evaluation.diagnosis import diagnosed, in_the_cache
 from dse.evaluation.differences import Difference, differences, moved_parts
 from dse.evaluation.queries import evaluations_from, take_effort
 from dse.evaluation.results import SCHEMA, Evaluation, unique
-from dse.evaluation.simulation import Effort, one_at_a_time
-from dse.storage import store
+from dse.evaluation.simulation import Effort
+from dse.evaluation.sources import cached
 
 if TYPE_CHECKING:
     import pandas
 
-_MAX_CACHE = 2**22  # bytes
-
 
 @dataclass(frozen=True)
 class Comparison:
+    """What `whatif` gives."""
+
     base: Evaluation
     changed: Evaluation
     differences: list[Difference]
@@ -67,27 +64,14 @@ def compare_all(base: Base, keys: Mapping[str, Any], effort: Effort) -> list[Com
     changed = expand([base], keys)
     bases = _bases(Design(base), changed)
     designs = list(dict.fromkeys([*bases, *changed]))
-    with _kept_counts() as kept:
-        source = one_at_a_time(effort) if kept is None else partial(kept.runs, effort=effort)
-        points = dict(zip(designs, diagnosed(evaluations_from(source, designs, effort), kept), strict=True))
+    points = dict(zip(designs, diagnosed(evaluations_from(cached(effort), designs, effort), in_the_cache), strict=True))
     pairs = [(points[one], points[other]) for one, other in zip(bases, changed, strict=True)]
     return [Comparison(*pair, differences(*pair), moved_parts(*pair)) for pair in pairs]
 
 
 def _bases(base: Design, changed: Sequence[Design]) -> list[Design]:
     """One for each changed design. A base that names no channel takes that design's."""
-    if channel_kind(base):
+    if axis_of(base):
         return [base] * len(changed)
-    names = (*POINT_KEYS, "channel")
+    names = channel_keys()
     return [Design.lenient(base, {name: each[name] for name in names if name in each}) for each in changed]
-
-
-@contextmanager
-def _kept_counts() -> Iterator[store.Store | None]:
-    """None if the cache is in use or cannot be written. One that is damaged or has grown large starts anew."""
-    with ExitStack() as stack:
-        kept = None
-        with suppress(InputError, OSError):
-            if folder := cache_folder():
-                kept = stack.enter_context(store.cache(folder / "counts", _MAX_CACHE))
-        yield kept

@@ -1,100 +1,83 @@
 """The cost of one block, on its own."""
 
-import inspect
 import itertools
 import math
+import typing
 from collections.abc import Mapping
+from dataclasses import MISSING
 from typing import Any
 
-from codes.decoders.bitflip.switching import Switching
 from codes.errors import InputError, nearest, shown
 from codes.estimate import ratio
-from costmodels.circuit import REGISTER_DELAY, Circuit, Primitive
-from costmodels.components import permutations
-from costmodels.components.catalogue import COMPONENTS
-from costmodels.hardware import Hardware, Timing
+from costmodels.blocks import Between, Component
+from costmodels.circuit import RANDOM_DATA, REGISTER_DELAY, Primitive
 from costmodels.parts import Part
+from costmodels.structure import Structure
 from costmodels.technologies.pricing import check_clock, price
-from dse.design.keys import KEYS, Key, meaningless, settle
+from dse.design.keys import REQUIRED, Key, settle_only
+from dse.design.registry import REGISTRY
 from dse.design.sweep import MAX_POINTS, values_of
-from dse.design.technology_key import technology_of
-from dse.design.values import SHARE, Choice, Flag, Kind, whole
+from dse.design.table import RegisteredName, meaningless
+from dse.design.technology_key import TECHNOLOGY_KEYS, technology_of
+from dse.design.values import Flag, Number
 from dse.evaluation.costing import conditions_of
 from dse.evaluation.results import flat
 
-_CONDITIONS = ("technology", "node_nm", "voltage", "clock")
-_RANDOM_DATA = 0.5  # toggles per signal and clock
-_WORD, _DEGREE, _COUNT = whole(2, 64), whole(2, 1024), whole(1, 10**7)
-_KINDS: dict[str, Kind] = {
-    **dict.fromkeys(("q", "q_app", "bits", "to_bits"), _WORD),
-    **dict.fromkeys(("dv", "dc", "top", "taps"), _DEGREE),
-    **dict.fromkeys(("one_hot", "single_min", "in_ram"), Flag()),
-    "cuts": whole(0, 64),
-    "toggle_rate": SHARE,
-}
+_USUAL_RANGES = {int: Between(1, 10**7), float: Between(0.0, 1e7)}
 _SHOWN = (Primitive.FLIP_FLOP, Primitive.GATE, Primitive.XOR, Primitive.MUX, Primitive.ADDER, Primitive.RAM_BIT)
 
 
-def parameters(name: str) -> dict[str, inspect.Parameter]:
-    return {key: each for key, each in inspect.signature(COMPONENTS[name]).parameters.items() if key != "switching"}
+def keys_of(kind: type[Component]) -> dict[str, Key]:
+    """From the types of its fields."""
+    types, keys = typing.get_type_hints(kind, include_extras=True), {}
+    for name, default in kind.parameters().items():
+        span = getattr(types[name], "__metadata__", [_USUAL_RANGES.get(types[name])])[0]
+        if types[name] is not bool and not isinstance(span, Between):
+            raise InputError(f"the parameter {name} of {kind.name} must be an int, a float or a bool")
+        values = Flag() if types[name] is bool else Number(span.low, span.high, whole=isinstance(span.low, int))
+        keys[name] = Key(name, "", values, REQUIRED if default is MISSING else default)
+    return keys
 
 
 def component_costs(name: str, given: Mapping[str, Any]) -> list[dict[str, Any]]:
     """One flat record for each combination of the swept values."""
-    name = Choice(COMPONENTS.keys).parse("component", name)
-    own = parameters(name)
-    keys = {key: Key(key, "", _kind(key, own)) for key in own} | {key: KEYS[key] for key in _CONDITIONS}
-    for key in given.keys() - keys.keys():
+    kind = REGISTRY.named(Component)[RegisteredName(Component).parse("component", name)]
+    keys = keys_of(kind) | TECHNOLOGY_KEYS
+    if unknown := [key for key in given if key not in keys]:
         raise InputError(
-            f"{name} has no key {shown(key)}. The nearest is {nearest(key, keys)}; it has {', '.join(keys)}"
+            f"{kind.name} has no key {shown(unknown[0])}. The nearest is {nearest(unknown[0], keys)};"
+            f" it has {', '.join(keys)}"
         )
-    if missing := [key for key, each in own.items() if key not in given and each.default is each.empty]:
-        raise InputError(f"{name} needs {', '.join(missing)}")
+    if missing := [key.name for key in keys.values() if key.name not in given and key.default is REQUIRED]:
+        raise InputError(f"{kind.name} needs {', '.join(missing)}")
     axes = {key: values_of(keys[key], value) for key, value in given.items()}
     if math.prod(map(len, axes.values())) > MAX_POINTS:
         raise InputError(f"the sweep is past the limit of {MAX_POINTS:,} points")
-    return [_cost(name, dict(zip(axes, values, strict=True))) for values in itertools.product(*axes.values())]
+    return [_cost(kind, dict(zip(axes, values, strict=True))) for values in itertools.product(*axes.values())]
 
 
-def _kind(key: str, own: Mapping[str, Any]) -> Kind:
-    """A message has a sign and a magnitude; a bus or a memory may be one bit wide."""
-    return _WORD if key == "width" and {"dc", "q"} & set(own) else _KINDS.get(key, _COUNT)
-
-
-def _circuit(name: str, values: dict[str, Any]) -> Circuit:
-    lengths = [values[key] for key in ("q_app", "q", "width", "bits", "to_bits") if key in values]
-    if lengths != sorted(lengths, reverse=True):
-        raise InputError(f"{name} only narrows or restores a word: its bits must not grow from q_app to q to width")
-    takes_switching = "switching" in inspect.signature(COMPONENTS[name]).parameters
-    circuit = COMPONENTS[name](**values, **{"switching": Switching(*[_RANDOM_DATA] * 5)} if takes_switching else {})
-    return circuit if circuit.toggles.any() else circuit.toggling(_RANDOM_DATA)
-
-
-def _cost(name: str, given: dict[str, Any]) -> dict[str, Any]:
-    conditions = settle(lambda key, _: given.get(key.name), _CONDITIONS)
-    for key in given.keys() & set(_CONDITIONS) - conditions.keys():
-        raise InputError(meaningless(key, conditions))
-    values = {key: given.get(key, each.default) for key, each in parameters(name).items()}
-    circuit = _circuit(name, values)
-    hardware = Hardware("single component", (Part(name, circuit),), REGISTER_DELAY + circuit.depth, {}, Timing())
-    technology = technology_of(conditions)
-    cost = price(hardware, technology, conditions_of(conditions))
+def _cost(kind: type[Component], given: dict[str, Any]) -> dict[str, Any]:
+    conditions = settle_only(TECHNOLOGY_KEYS, given)
+    if unused := (given.keys() & TECHNOLOGY_KEYS.keys()) - conditions.keys():
+        raise InputError(meaningless(min(unused), conditions))
+    values = {key: given.get(key, default) for key, default in kind.parameters().items()}
+    component, technology = kind(**values), technology_of(conditions)
+    component.check()
+    block, bill = component.toggling_by_default(RANDOM_DATA), component.circuit()
+    structure = Structure("single component", (Part(kind.name, block),), REGISTER_DELAY >> block)
+    cost = price(structure, technology, conditions_of(conditions))
     check_clock(conditions_of(conditions).clock_mhz, cost.top_clock, technology)
-    figures = cost.figures | {
-        "delay_ns": ratio(1e3 * circuit.depth / hardware.depth, [], [cost.top_clock]),
-        "energy_pj": ratio(1e3 / cost.figures["clock_mhz"].value, [cost.figures["power_mw"]], [])
-        if circuit.cells.any()
-        else None,
-    }
-    counts = {each.name.lower(): circuit.count(each) for each in _SHOWN if circuit.count(each)}
-    switches = {"switches": permutations.benes_switches(values["ports"])} if name == "benes" else {}
+    delay = ratio(1e3 * bill.depth / (REGISTER_DELAY.depth + bill.depth), [], [cost.top_clock])
+    power, clock = cost.figures["power_mw"], cost.figures["clock_mhz"]
     return {
-        "name": name,
+        "name": kind.name,
         "design": values | {key: str(each) if key == "technology" else each for key, each in conditions.items()},
         "warnings": cost.warnings,
-        **flat(**figures),
-        **switches,
-        "primitives": counts,
+        **flat(
+            **cost.figures, delay_ns=delay, energy_pj=ratio(1e3 / clock.value, [power], []) if power.value else None
+        ),
+        **component.counts(),
+        "primitives": {each.name.lower(): bill.count(each) for each in _SHOWN if bill.count(each)},
         "parts": [{"name": part.name, "basis": part.basis, **flat(**part.figures)} for part in cost.parts],
         "basis": cost.basis,
     }

@@ -8,17 +8,15 @@ from codes.estimate import Estimate, ratio
 from codes.estimators.counts import Counts
 from codes.estimators.montecarlo.job import Job
 from codes.estimators.montecarlo.runner import Run
-from costmodels.hardware import Timing
 from costmodels.technologies.pricing import Conditions, check_clock, price
-from dse.design.build import ASSUMED_CHANNEL
+from costmodels.timing import Timing
+from dse.design.channels import ASSUMED_CHANNEL
 from dse.design.design import Design
 from dse.design.keys import Keys
 from dse.design.technology_key import technology_of
 from dse.evaluation.results import Costs, Evaluation, PartCosts, flat, unique
 from dse.evaluation.simulation import error_rates
 
-IDEAL = "rng=ideal is not hardware: it has no cost, and never enters a front"
-_FLOAT = "floating-point decoders are baselines: they have no cost"
 _WEAKEST_LAST = ["fitted", "extrapolated", "prior"]
 
 
@@ -36,15 +34,15 @@ def costs(design: Design) -> Costs:
 
 def costs_at_any_clock(design: Design) -> Costs:
     warnings = [*design.warnings, *design.setup.code.notes]
-    if design.setup.architecture is None:
-        return Costs(name=design.name, design=design, warnings=[*warnings, IDEAL if "rng" in design else _FLOAT])
+    if design.setup.hardware is None:
+        return Costs(name=design.name, design=design, warnings=[*warnings, design.family.why_no_cost(design)])
     if design.setup.code.flaw:
         warnings.append(
             f"these costs are for the code's shape alone, which cannot be simulated ({design.setup.code.flaw})"
         )
     if design.setup.channel is None:
-        warnings.append(f"no channel was given, so power is for crossover={ASSUMED_CHANNEL.crossover}")
-    cost = price(design.setup.hardware(), technology_of(design), conditions_of(design))
+        warnings.append(f"no channel was given, so power is for {ASSUMED_CHANNEL.axis.key}={ASSUMED_CHANNEL.setting}")
+    cost = price(design.setup.structure, technology_of(design), conditions_of(design))
     return Costs(
         name=design.name,
         design=design,
@@ -72,7 +70,7 @@ def evaluation(cost: Costs, job: Job, run: Run) -> Evaluation:
     known: dict[str, Any] = vars(rates) | vars(cost) | {"warnings": unique(rates.warnings + cost.warnings)}
     if not cost.parts:
         return Evaluation(**known)
-    timing, limit = cost.design.setup.hardware().timing, job.decoder.max_iterations
+    timing, limit = cost.design.setup.timing, job.decoder.max_iterations
     iterations, cycles = run.counts.iterations(limit), _cycles(timing, run.counts, limit)
     clock = attained_clock(cost)
     bits = timing.cores * job.code.sent_bits / 1e3
@@ -81,7 +79,7 @@ def evaluation(cost: Costs, job: Job, run: Run) -> Evaluation:
         "latency_ns": ratio(1e3, [Estimate(*map(timing.latency, iterations))], [clock]),
         "latency_p99_ns": ratio(1e3 * timing.latency(run.counts.iterations_at(0.99)), [], [clock]),
     }
-    busy = Estimate(*map(float, map(timing.decoding, iterations)))
+    busy = Estimate(*map(float, map(timing.occupied, iterations)))
     if cycles.value > 1.05 * busy.value:
         known["warnings"].append(
             "io_width, not the decoder, limits the throughput: power_mw holds while it decodes, and idle_power_mw"
@@ -106,7 +104,7 @@ def throughputs(cost: Costs, cycles: Estimate, busy: Estimate) -> dict[str, tupl
     area, power = (cost.estimate(name) or Estimate.exact(1) for name in (area_name, "power_mw"))
     clock, idle = attained_clock(cost), (cost.idle_power_mw or 0) / power.value
     at_full_power = Estimate(*(some + idle * (every - some) for some, every in zip(busy, cycles, strict=True)))
-    bits = setup.cores * setup.code.sent_bits / 1e3
+    bits = setup.timing.cores * setup.code.sent_bits / 1e3
     figures = {
         "throughput_gbps": (ratio(bits, [clock], [cycles]), ["clock_mhz"]),
         "info_throughput_gbps": (ratio(bits * setup.code.rate, [clock], [cycles]), ["clock_mhz"]),
@@ -129,5 +127,5 @@ def _cycles(timing: Timing, counts: Counts, limit: int) -> Estimate:
     mean, low, high = counts.iterations(limit)
     value = float(np.array(counts.histogram) / counts.frames @ timing.between_frames(np.arange(len(counts.histogram))))
     least, most = (float(timing.between_frames(iterations)) for iterations in (low, limit))
-    down, up = timing.per_iteration * (mean - low), timing.per_iteration * (high - mean)
+    down, up = timing.occupied(mean) - timing.occupied(low), timing.occupied(high) - timing.occupied(mean)
     return Estimate(value, min(value, max(least, value - down)), max(value, min(most, value + up)))

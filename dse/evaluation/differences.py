@@ -1,17 +1,20 @@
 """How far each figure moves between two designs, with an interval that leaves out the error which they share."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from codes.estimate import Estimate, ratio
 from costmodels.technologies.ratios import Side, by_law, cost_ratios
+from costmodels.timing import Timing
+from dse.design.channels import CHANNEL_KEYS, IN_DECIBELS
 from dse.design.technology_key import technology_of
 from dse.evaluation.costing import attained_clock, conditions_of, is_overclocked
 from dse.evaluation.results import Evaluation, in_one_unit_each
 from dse.evaluation.targets import as_simulated, channel_drift, missed_target, share_counts
 
-_SAMPLED = ("crossover", "ebn0", "fer", "ber", "iterations")
+_SAMPLED = (*CHANNEL_KEYS, "fer", "ber", "iterations")
 _AREAS = ("area_mm2", "slices", "luts", "flip_flops", "brams")
 # Each is the product of the first factors over that of the second.
 _DERIVED = {
@@ -19,7 +22,7 @@ _DERIVED = {
     "throughput_gbps": (["attained clock"], ["cycles"]),
     "latency_ns": (["decoding cycles"], ["attained clock"]),
     "throughput_per_area": (["attained clock"], ["cycles", "area"]),
-    "energy_pj_per_bit": (["power per cycle", "decoding cycles"], []),
+    "energy_pj_per_bit": (["power per cycle", "busy cycles"], []),
 }
 _ONE = Estimate.exact(1.0)
 
@@ -74,7 +77,8 @@ def differences(base: Evaluation, changed: Evaluation) -> list[Difference]:
     factors |= {
         "area": factors["slices" if base.slices else "area_mm2"],
         "attained clock": _attained(base, changed, factors["clock_mhz"]),
-        "decoding cycles": _decoding_cycles(base, changed),
+        "decoding cycles": _cycles_in_the_core(base, changed, Timing.decoding),
+        "busy cycles": _cycles_in_the_core(base, changed, Timing.occupied),
         "power per cycle": _power_per_cycle(base, changed, shared),
     }
     for name, sides in _DERIVED.items():
@@ -131,7 +135,7 @@ def _sampled(base: Evaluation, changed: Evaluation, name: str) -> _Move | None:
     if getattr(base, name) is None and getattr(changed, name) is None:
         return None  # Two upper bounds say nothing of which is higher.
     move = _Move.independent(old, new)
-    return move._replace(factor=None) if move and name == "ebn0" else move
+    return move._replace(factor=None) if move and name in IN_DECIBELS else move
 
 
 def _is_known(point: Evaluation, name: str) -> bool:
@@ -151,7 +155,9 @@ def _at_its_target(point: Evaluation, name: str) -> Estimate | None:
     return Estimate(value, low / drift, high * drift) if math.isfinite(drift) else None
 
 
-def _decoding_cycles(base: Evaluation, changed: Evaluation) -> Estimate | None:
+def _cycles_in_the_core(
+    base: Evaluation, changed: Evaluation, count: Callable[[Timing, float], float]
+) -> Estimate | None:
     """Unlike `cycles`, these go on moving with the iterations where the port limits the throughput."""
     if share_counts(base.design, changed.design):
         return _ONE
@@ -159,7 +165,7 @@ def _decoding_cycles(base: Evaluation, changed: Evaluation) -> Estimate | None:
     for point in (base, changed):
         if not point.parts or (iterations := _at_its_target(point, "iterations")) is None:
             return None
-        sides.append(Estimate(*map(point.design.setup.hardware().timing.decoding, iterations)))
+        sides.append(Estimate(*(count(point.design.setup.timing, each) for each in iterations)))
     return ratio(1, sides[1:], sides[:1])
 
 
@@ -170,7 +176,7 @@ def _on_one_technology(base: Evaluation, changed: Evaluation) -> bool:
 def _shared_ratios(base: Evaluation, changed: Evaluation) -> dict[str, Estimate]:
     if not _on_one_technology(base, changed):
         return {}
-    sides = (Side(as_simulated(point).setup.hardware(), conditions_of(point.design)) for point in (base, changed))
+    sides = (Side(as_simulated(point).setup.structure, conditions_of(point.design)) for point in (base, changed))
     return cost_ratios(technology_of(base.design), *sides)
 
 

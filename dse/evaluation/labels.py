@@ -1,13 +1,13 @@
 """How figures are named and written, alike in the terminal, in plots and in reports."""
 
 from collections.abc import Sequence
-from typing import Any
 
+from dse.design.channels import AXES, CHANNEL_KEYS
+from dse.design.values import key_text
 from dse.evaluation.results import PartCosts, Result, in_one_unit_each
 
 LABELS = {
-    "crossover": "Crossover probability",
-    "ebn0": "Eb/N0 (dB)",
+    **{axis.key: axis.label for axis in AXES.values()},
     "fer": "FER",
     "ber": "BER",
     "iterations": "Iterations",
@@ -53,7 +53,7 @@ def label(name: str, points: Sequence[object] = ()) -> str:
 
 def found_channels(points: Sequence[Result]) -> list[str]:
     """A target pins the error rate and moves the channel instead, which then has an interval."""
-    return [name for name in ("crossover", "ebn0") if any(getattr(p, f"{name}_low", None) is not None for p in points)]
+    return [name for name in CHANNEL_KEYS if any(getattr(p, f"{name}_low", None) is not None for p in points)]
 
 
 def known(points: Sequence[object], names: Sequence[str]) -> list[str]:
@@ -78,20 +78,13 @@ def value_text(point: Result | PartCosts, name: str) -> str:
     if value is None:
         return "-" if high is None else f"< {number(high, name)}"
     unsure = name in ("fer", "ber") and not getattr(point, "converged", True)
-    return value if isinstance(value, str) else number(value, name) + " (not converged)" * unsure
+    text = value if isinstance(value, str) else number(value, name)
+    return f"{text} (not converged)" if unsure else text
 
 
 def interval_text(point: Result | PartCosts, name: str) -> str:
     low, high = getattr(point, f"{name}_low", None), getattr(point, f"{name}_high", None)
     return "" if low is None or high is None or low == high else f"{number(low, name)} to {number(high, name)}"
-
-
-def key_text(value: Any) -> str:
-    if isinstance(value, tuple):
-        return "none" if not value else "explicit" if isinstance(value[0], str) else ",".join(map(str, value))
-    if isinstance(value, bool):
-        return str(value).lower()
-    return f"{value:g}" if isinstance(value, float) else str(getattr(value, "name", value))
 
 
 def describe(point: Result, keys: Sequence[str]) -> str:

@@ -4,8 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, field, fields
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from codes.channels.axis import Axis
 from codes.estimate import Estimate
 from codes.estimators.tally import Failure
+from dse.design.channels import axis_of
 from dse.design.design import Design
 
 if TYPE_CHECKING:
@@ -105,6 +107,19 @@ class ErrorRates(Result):
     seed: int
     seconds: float
 
+    @property
+    def axis(self) -> Axis:
+        """Of its channel."""
+        axis = axis_of(self.design)
+        assert axis is not None
+        return axis
+
+    @property
+    def setting(self) -> float | None:
+        """Its `crossover` or `ebn0`. None if it has a target and did not reach it."""
+        setting: float | None = getattr(self, self.axis.key)
+        return setting
+
 
 @dataclass(frozen=True, kw_only=True)
 class _Silicon:
@@ -130,6 +145,8 @@ class _Silicon:
 
 @dataclass(frozen=True, kw_only=True)
 class PartCosts(_Silicon):
+    """One part of a design. The parts add up to the whole."""
+
     name: str
     basis: str
 

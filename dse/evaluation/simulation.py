@@ -1,19 +1,16 @@
 """A design's error rates."""
 
-import functools
 import math
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from codes.decoders.soft.decoder import SoftDecoder
 from codes.errors import InputError
 from codes.estimators.montecarlo.job import Job, StopRule
-from codes.estimators.montecarlo.runner import Observer, Run, simulate
+from codes.estimators.montecarlo.runner import Observer, Run
 from codes.estimators.montecarlo.workers import Threads, Workers
 from codes.estimators.tally import FEWEST_REPLICATES
+from dse.design.channels import CHANNEL_KEYS
 from dse.design.design import Design
-from dse.design.keys import CHANNEL_KEYS
 from dse.design.values import SEED, Choice, Kind, whole
 from dse.evaluation.results import ErrorRates, FailingPattern, flat
 
@@ -62,7 +59,8 @@ class Effort:
             raise InputError(f"error rates need a channel: give {', '.join(CHANNEL_KEYS)} or target_fer")
         rule = StopRule(math.ceil(self.errors * self.scale), math.ceil(self.frames(design) * self.scale))
         job = Job(setup.code, setup.decoder, setup.channel, self.seed, rule)
-        obstacle = _obstacle(design) or ("" if setup.channel.hard_error_rate(setup.code.rate) > 1e-9 else "needs noise")
+        is_noisy = setup.channel.hard_error_rate(setup.code.rate) > 1e-9
+        obstacle = setup.decoder.rare_event_obstacle or ("" if is_noisy else "needs noise")
         if self.method == "rare":
             if obstacle:
                 raise InputError(f"method=rare {obstacle}: use monte-carlo")
@@ -79,7 +77,8 @@ class Effort:
         return replace(job, rule=rule._replace(max_frames=end))
 
     def reaches_rare(self, design: Design) -> bool:
-        return self.method != "monte-carlo" and not _obstacle(design) and self._replicates >= FEWEST_REPLICATES
+        is_possible = not design.setup.decoder.rare_event_obstacle
+        return self.method != "monte-carlo" and is_possible and self._replicates >= FEWEST_REPLICATES
 
     def rare_job(self, job: Job) -> Job:
         from codes.estimators.rare.job import RareJob, plain_frames
@@ -96,44 +95,10 @@ class Effort:
         return self.max_frames or math.ceil(design.setup.decoder.default_max_frames * self.default_share)
 
 
-def _obstacle(design: Design) -> str:
-    decoder = design.setup.decoder
-    return "needs bit flipping or fixed point" if isinstance(decoder, SoftDecoder) and decoder.q is None else ""
-
-
-Source = Callable[[Sequence[Job]], list[Run]]  # runs jobs, or remembers their counts
-
-
-def one_at_a_time(effort: Effort) -> Source:
-    """One job at a time on all workers, so that each one's seconds are its own."""
-
-    @functools.cache
-    def run(job: Job) -> Run:
-        [(_, result)] = simulate([job], effort.pool, effort.observe)
-        return result
-
-    return lambda jobs: list(map(run, jobs))
-
-
-def with_rare_events(source: Source, effort: Effort) -> Source:
-    """Gives the jobs whose errors prove too rare for plain sampling to the rare-event estimator."""
-
-    def runs(jobs: Sequence[Job]) -> list[Run]:
-        plain = source(jobs)
-        rare = iter(
-            source([effort.rare_job(job) for job, run in zip(jobs, plain, strict=True) if run.stopped == "too_rare"])
-        )
-        return [
-            (new := next(rare))._replace(seconds=new.seconds + run.seconds) if run.stopped == "too_rare" else run
-            for run in plain
-        ]
-
-    return runs
-
-
 def error_rates(design: Design, job: Job, run: Run) -> ErrorRates:
     counts = run.counts
     rates = flat(fer=counts.fer(), ber=counts.ber(job.code.counted_bits))
+    rates |= {key: design.get(key) for key in CHANNEL_KEYS}
     warnings = [*design.warnings, *design.setup.notes]
     tally = counts.tally
     if tally and not tally.converged:
@@ -150,8 +115,6 @@ def error_rates(design: Design, job: Job, run: Run) -> ErrorRates:
         name=design.name,
         design=design,
         warnings=warnings,
-        crossover=design.get("crossover"),
-        ebn0=design.get("ebn0"),
         frames=counts.frames,
         frame_errors=counts.frame_errors,
         undetected_errors=counts.undetected_errors,

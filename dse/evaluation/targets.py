@@ -8,32 +8,19 @@ from codes.errors import InputError
 from codes.estimate import Estimate
 from codes.estimators.montecarlo.job import Job
 from codes.estimators.montecarlo.runner import Run
+from dse.design.channels import AXES, POINT_KEYS, axis_of, has_target
 from dse.design.design import Design
-from dse.design.keys import POINT_KEYS, TARGET_KEYS, Keys
+from dse.design.keys import Keys
+from dse.design.table import channel_keys
 from dse.evaluation.results import ErrorRates, flat
-from dse.evaluation.simulation import Effort, Source
+from dse.evaluation.simulation import Effort
+from dse.evaluation.sources import Source
 
 Rates = TypeVar("Rates", bound=ErrorRates)
 
 MAX_POINTS = 30
 FEWEST_ERRORS = 10
 _BITS_PER_FAILURE = 0.02  # a rough BER / FER, to judge the frames that a target needs
-
-
-class _Axis(NamedTuple):
-    """Both channels are walked in decibels, along which errors fall."""
-
-    key: str
-    start: float
-    first: float
-    last: float
-    stride: float
-
-    def value(self, decibels: float) -> float:
-        return round(decibels, 3) if self.key == "ebn0" else float(f"{min(0.5, 10 ** (-decibels / 10)):.4g}")
-
-
-_AXES = {"awgn": _Axis("ebn0", 1, -10, 14, 0.5), "bsc": _Axis("crossover", 12, 3.1, 50, 1.5)}
 
 
 class SimulatedPoint(NamedTuple):
@@ -46,16 +33,12 @@ class SimulatedPoint(NamedTuple):
     def label(self, result: Rates) -> Rates:
         if self.asked is None:
             return result
-        key, target = _AXES[self.asked["channel"]].key, _target(self.asked)[0]
+        key, target = result.axis.key, _target(self.asked)[0]
         warnings = [*self.asked.notes, *result.warnings]
         if not self.found:
             warnings.append(f"target_{target} was not reached: the figures are those at {key}={self.design[key]}")
         named = {"name": self.asked.name, "design": self.asked, "warnings": warnings}
         return replace(result, **named | flat(**{key: self.found}))  # type: ignore[arg-type]
-
-
-def has_target(keys: Keys) -> bool:
-    return any(name in keys for name in TARGET_KEYS)
 
 
 def _target(keys: Keys) -> tuple[str, float]:
@@ -75,24 +58,21 @@ def check_target(design: Design, effort: Effort) -> None:
 
 
 def missed_target(point: ErrorRates) -> bool:
-    return has_target(point.design) and point.crossover is None and point.ebn0 is None
+    return has_target(point.design) and point.setting is None
 
 
 def share_counts(one: Design, other: Design) -> bool:
     """Whether they differ in hardware alone, so that on the same noise they count the same."""
-    keys = [*POINT_KEYS, "channel"]
-    if has_target(one) and one.get("rng") == "ivrg":
-        keys.append("p0")  # which sets its taps anew at each point of the channel
+    keys = [*channel_keys(), *(one.family.tuned_to_the_channel(one) if has_target(one) else ())]
     alike = (one.setup.code, one.setup.decoder) == (other.setup.code, other.setup.decoder)
     return alike and all(one.get(key) == other.get(key) for key in keys)
 
 
 def as_simulated(point: ErrorRates) -> Design:
     """The design on the channel that was found for its target, if it has one and reached it."""
-    if not has_target(point.design) or missed_target(point):
+    if not has_target(point.design) or point.setting is None:
         return point.design
-    key = _AXES[point.design["channel"]].key
-    return at_point(point.design, key, getattr(point, key))
+    return at_point(point.design, point.setting)
 
 
 def channel_drift(point: ErrorRates) -> float:
@@ -110,23 +90,28 @@ def channel_drift(point: ErrorRates) -> float:
     return float(max(rate.high / rate.value, rate.value / rate.low) ** min(1, 0.25 + failing))
 
 
-def at_point(design: Design, key: str, value: float) -> Design:
-    """The same decoder, gain included, on another channel."""
-    elsewhere = (*POINT_KEYS, "channel")
-    moved = Design.lenient(None, {name: each for name, each in design.items() if name not in elsewhere} | {key: value})
+def at_point(design: Design, setting: float) -> Design:
+    """The same decoder, gain included, elsewhere on its channel's axis."""
+    axis, kept = axis_of(design), {name: each for name, each in design.items() if name not in (*POINT_KEYS, "channel")}
+    assert axis is not None
+    moved = Design.lenient(None, kept | {axis.key: setting})
     moved.name = design.name
     return moved
 
 
 def find_point(design: Design, effort: Effort, source: Source) -> SimulatedPoint:
     """Walk down the curve from where errors are cheap, until the target lies within a point's interval."""
-    axis, (name, target) = _AXES[design["channel"]], _target(design)
+    axis, (name, target) = AXES[design["channel"]], _target(design)
+
+    def setting(decibels: float) -> float:
+        return axis.rounded(axis.from_decibels(decibels))
+
     enough = math.ceil(4 * effort.errors * _frames_per_error(design))
     if enough <= effort.frames(design) and effort.method != "rare":
         effort = replace(effort, max_frames=enough, method="monte-carlo")
-    decibels, seen = axis.start, dict[float, float]()
+    decibels, seen = axis.walk.start, dict[float, float]()
     for _ in range(MAX_POINTS):
-        here = at_point(design, axis.key, axis.value(decibels))
+        here = at_point(design, setting(decibels))
         job = effort.job(here)
         [run] = source([job])
         rate = run.counts.fer() if name == "fer" else run.counts.ber(job.code.counted_bits)
@@ -134,9 +119,9 @@ def find_point(design: Design, effort: Effort, source: Source) -> SimulatedPoint
         slope = _slope(seen, decibels)
         settled = run.counts.tally is None or run.counts.tally.converged
         if settled and rate.value and rate.low <= target <= rate.high and slope:
-            ends = sorted(axis.value(decibels + math.log(end / target) / slope) for end in (rate.low, rate.high))
+            ends = sorted(setting(decibels + math.log(end / target) / slope) for end in (rate.low, rate.high))
             return SimulatedPoint(here, job, run, design, Estimate(here[axis.key], *ends))
-        following = min(axis.last, max(axis.first, _next(seen, decibels, slope, axis.stride)))
+        following = min(axis.walk.last, max(axis.walk.first, _next(seen, decibels, slope, axis.walk.stride)))
         if following in seen:
             break
         decibels = following

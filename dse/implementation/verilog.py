@@ -8,26 +8,29 @@ from pathlib import Path
 from typing import Any
 
 from codes.errors import InputError
-from costmodels.netlist import library
+from costmodels.architectures.architecture import NO_VERILOG, Wired
+from costmodels.components.catalogue import library
+from costmodels.rtl import bench
 from costmodels.rtl import decoder as generator
 from costmodels.rtl.vectors import vectors
-from dse.design.build import ASSUMED_CHANNEL
+from dse.design.channels import ASSUMED_CHANNEL
 from dse.design.design import Base, Design
 from dse.design.values import SEED, whole
 from dse.evaluation.results import SCHEMA
-from dse.evaluation.targets import has_target
+from dse.implementation.one_decoder import check_one_decoder, decoder_warnings
 from dse.storage import files
 from dse.storage.ownership import Folder, checksum, claim_folder
 
 LISTING = "files.sha256"
-FILES = ("ldpc_library.v", "ldpc_decoder.v", "test_bench.v", *generator.VECTOR_FILES)
-CORE = "ldpc_core"
+FILES = ("ldpc_library.v", "ldpc_decoder.v", "test_bench.v", *bench.VECTOR_FILES)
 FRAMES = whole(1, 5000)
 RUN = "iverilog -o bench test_bench.v ldpc_decoder.v ldpc_library.v && vvp bench"
 
 
 @dataclass(frozen=True)
 class Rtl:
+    """What `rtl` wrote."""
+
     out: str
     files: list[str]
     frames: int
@@ -38,14 +41,16 @@ class Rtl:
         return {"schema": SCHEMA, **asdict(self)}
 
 
-def verilog_of(design: Design) -> str:
+def verilog_of(design: Design) -> Wired:
     setup = design.setup
     setup.code.check_usable()
-    if setup.io_width is not None or setup.cores > 1:
+    if setup.hardware is None:
+        raise InputError(NO_VERILOG)
+    if setup.hardware.io_width is not None or setup.hardware.cores > 1:
         raise InputError("Verilog is for one core with a frame-wide port: leave out io_width and cores")
-    if design.get("rng") == "ivrg" and has_target(design):
-        raise InputError("IVRG's wiring follows the channel: give the crossover or ebn0 that evaluate finds")
-    return generator.verilog(setup.code, setup.decoder, setup.architecture)
+    check_one_decoder(design)
+    generator.check_size(setup.code)
+    return generator.verilog(setup.hardware.architecture, setup.structure, setup.given_code)
 
 
 def rtl(base: Base = None, /, *, out: str | os.PathLike[str], frames: int = 200, seed: int = 1, **keys: Any) -> Rtl:
@@ -55,21 +60,22 @@ def rtl(base: Base = None, /, *, out: str | os.PathLike[str], frames: int = 200,
 
 def write_rtl(design: Design, out: Path, frames: Any, seed: Any, report: Callable[[str, float], None]) -> Rtl:
     setup, count, seed = design.setup, FRAMES.parse("frames", frames), SEED.parse("seed", seed)
-    texts = {"ldpc_library.v": library(), "ldpc_decoder.v": verilog_of(design)}
+    wired = verilog_of(design)
+    texts = {"ldpc_library.v": library(), "ldpc_decoder.v": wired.modules}
     folder = _claimed(out)
-    bits, timing = generator.input_bits(setup.decoder), setup.hardware().timing
+    bits, timing = setup.decoder.quantiser.bits or 0, setup.timing
     drafts, failing, done, most_cycles = {name: out / f".{name}{files.DRAFT}" for name in FILES}, 0, 0, 0
     out.mkdir(parents=True, exist_ok=True)
     try:
         with ExitStack() as stack:
             streams = {name: stack.enter_context(draft.open("wb")) for name, draft in drafts.items()}
             for some in vectors(setup.code, setup.decoder, setup.channel or ASSUMED_CHANNEL, count, seed):
-                for name, lines in generator.vector_lines(some, bits, timing).items():
+                for name, lines in bench.vector_lines(some, bits, timing, wired.tests_checks).items():
                     streams[name].write(lines.encode())
                 failing += int((some.words != some.sent).any(axis=1).sum())
                 most_cycles, done = max(most_cycles, timing.decoding(some.iterations.max())), done + len(some.sent)
                 report(f"{done:,} of {count:,} frames", done / count)
-            texts["test_bench.v"] = generator.test_bench(setup.code.n, bits, count, most_cycles)
+            texts["test_bench.v"] = bench.test_bench(setup.code.n, bits, count, most_cycles)
             for name, text in texts.items():
                 streams[name].write(text.encode())
         folder.check(
@@ -81,10 +87,7 @@ def write_rtl(design: Design, out: Path, frames: Any, seed: Any, report: Callabl
     finally:
         for draft in drafts.values():
             draft.unlink(missing_ok=True)
-    warnings = [*design.warnings, *setup.notes]
-    if design.get("rng") == "ivrg" and setup.channel is None:
-        warnings.append(f"no channel is given, so IVRG is wired for crossover {ASSUMED_CHANNEL.crossover:g}")
-    return Rtl(str(out), list(FILES), count, failing, warnings)
+    return Rtl(str(out), list(FILES), count, failing, decoder_warnings(design))
 
 
 def _claimed(out: Path) -> Folder:

@@ -51,7 +51,7 @@ def summary_table(result: Calibration) -> Table:
     errors |= {"held_out_variant": "Variant left out", "baseline": "Nearest row"}
     rows = [
         [
-            each["technology"] + "\ncomponents" * (each["subject"] == "component"),
+            f"{each['technology']}\ncomponents" if each["subject"] == "component" else each["technology"],
             label(each["metric"]),
             str(each["rows"]),
             str(each["coefficients"]),
@@ -77,7 +77,7 @@ def _against(value: float | None, published: float, name: str = "") -> str:
 
 def _rows(technology: Technology, checks: Sequence[Check]) -> Table:
     rows = [
-        [f"{row.design}\n{row.source}", label(row.metric), number(row.published) + "\nderived" * row.derived]
+        [f"{row.design}\n{row.source}", label(row.metric), number(row.published) + ("\nderived" if row.derived else "")]
         + [_against(value, row.published) for value in (row.fitted, row.held_out)]
         + [
             f"{number(row.held_out_low)} to {number(row.held_out_high)}"

@@ -1,12 +1,10 @@
-"""The files that --csv and --plot name. One that exists is replaced only if this tool wrote it."""
+"""The files that --csv, --plot and the like name. One that exists is replaced only if this tool wrote it."""
 
-import contextlib
-import os
 import re
 from dataclasses import fields
 from pathlib import Path
 
-from codes.cache import cache_folder
+from codes.cache import Entry
 from codes.errors import InputError
 from dse.storage import files
 from dse.storage.ownership import checksum, keep_copy
@@ -27,7 +25,8 @@ _OTHER_TABLES = (
 def check(option: str, path: Path) -> None:
     if _is_surely_free(path):
         return
-    if _remembered(path) or not (is_our_table(path) if option == "csv" else _is_our_plot(path)):
+    recognise = {"csv": is_our_table, "plot": _is_our_plot}.get(option)
+    if _remembered(path) or not (recognise and recognise(path)):
         raise InputError(
             f"--{option} {path} exists, and is not as ldpc-dse wrote it, so it is left alone: choose another name"
         )
@@ -39,9 +38,9 @@ def save(option: str, path: Path, content: str | bytes) -> list[str]:
     data, warnings = files.encoded(content), []
     if not _is_surely_free(path) and checksum(path) != checksum(data):
         warnings.append(f"no checksum shows whether {path} had been edited, so it is kept as {keep_copy(path).name}")
-    if (note := _note_for(path)) and (path.is_file() or not path.exists()):
-        with contextlib.suppress(OSError):  # with the old checksum too, in case the run is killed before the next line
-            files.write(note, "\n".join([checksum(data), checksum(path) if path.is_file() else ""]))
+    if path.is_file() or not path.exists():
+        # With the old checksum too, in case the run is killed before the next line.
+        _note_for(path).remember({"checksums": [checksum(data), checksum(path) if path.is_file() else ""]})
     files.write(path, data)
     return warnings
 
@@ -52,7 +51,7 @@ def _is_surely_free(path: Path) -> bool:
 
 def is_our_table(path: Path) -> bool:
     """By its headings. A table of results to which a column was added is the user's."""
-    from dse.design.keys import KEYS
+    from dse.design.table import known_keys
     from dse.evaluation.results import Evaluation
 
     with path.open(encoding="utf-8", errors="replace", newline="") as file:
@@ -62,7 +61,7 @@ def is_our_table(path: Path) -> bool:
         return False
     if any(table <= headings for table in _OTHER_TABLES) or (headings == {"name"} and not more):
         return True
-    known = {*KEYS, *(each.name for each in fields(Evaluation)), "role"}
+    known = {*known_keys(), *(each.name for each in fields(Evaluation)), "role"}
     figures = {re.sub(r"^basis_|_(difference(_low|_high)?|verdict)$", "", heading) for heading in headings}
     return "warnings" in headings and bool(headings & {"fer_low", "clock_mhz_low"}) and figures <= known
 
@@ -73,14 +72,10 @@ def _is_our_plot(path: Path) -> bool:
     return PLOT_MARK.encode() in content or (b"Matplotlib" in content and any(each in content for each in _FIRST_PLOTS))
 
 
-def _note_for(path: Path) -> Path | None:
+def _note_for(path: Path) -> Entry:
     """Where the checksum of what was written to this path is kept, so that an edit shows."""
-    folder = cache_folder()
-    return folder and folder.parent / "written" / checksum(os.fsencode(path.resolve()))
+    return Entry("written", str(path.resolve()))
 
 
 def _remembered(path: Path) -> list[str]:
-    with contextlib.suppress(OSError):
-        if note := _note_for(path):
-            return re.findall("[0-9a-f]{64}", note.read_text("ascii", "replace"))
-    return []
+    return _note_for(path).recall(lambda data: list(data["checksums"])) or []

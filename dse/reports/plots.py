@@ -10,9 +10,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from codes.matrix import Code
-from dse.design.keys import CHANNEL_KEYS
+from dse.design.channels import CHANNEL_KEYS
 from dse.design.sweep import varying
-from dse.evaluation.labels import LOGARITHMIC, describe, found_channels, key_text, known, label
+from dse.design.values import key_text
+from dse.evaluation.labels import LOGARITHMIC, describe, found_channels, known, label
 from dse.evaluation.results import Result, in_one_unit_each
 from dse.reports.exports import PLOT_MARK
 
@@ -113,7 +114,7 @@ def sweep_plot(points: Sequence[Result], figures: Sequence[str], bases: Sequence
 
 def threshold_plot(found: "Thresholds") -> Figure:
     """Against the key that is swept if there is just one, and otherwise in the order of the points."""
-    name = "ebn0" if found.channel == "awgn" else "crossover"
+    name = found.axis.key
     swept = [key for key in found.varying if all(type(point.design.get(key)) in (int, float) for point in found.points)]
     across = swept[0] if swept == found.varying and len(swept) == 1 else None
     figure = Figure(figsize=(6.5, 4.5), layout="constrained")
@@ -187,7 +188,10 @@ def matrix_plot(code: Code) -> Figure:
     if code.z and code.n <= 100 * code.z:
         axes.vlines(range(0, code.n, code.z), 0, code.m, color="#d5dae0", linewidth=0.4)
         axes.hlines(range(0, code.m, code.z), 0, code.n, color="#d5dae0", linewidth=0.4)
-    title = f"{code.name}: {code.m} x {code.n}" + f", z = {code.z}" * bool(code.z)
-    title += ", punctured bits shaded" * bool(code.punctured)
+    title = f"{code.name}: {code.m} x {code.n}"
+    if code.z:
+        title += f", z = {code.z}"
+    if code.punctured:
+        title += ", punctured bits shaded"
     axes.set(xlim=(0, code.n), ylim=(code.m, 0), xlabel="Bit", ylabel="Check", title=literal(title), aspect="auto")
     return figure

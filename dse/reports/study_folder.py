@@ -12,11 +12,11 @@ from matplotlib.figure import Figure
 
 from codes.formats import alist
 from codes.matrix import Code
-from dse.design.code_key import Matrix
+from dse.design.code_key import CODE_KEYS, Matrix
 from dse.design.design import Design
-from dse.design.keys import CODE_KEYS
 from dse.design.technology_key import technology_of
-from dse.evaluation.labels import describe, key_text, known, label, value_text
+from dse.design.values import key_text
+from dse.evaluation.labels import describe, known, label, value_text
 from dse.reports import pages, plots, study_plots, summary
 from dse.reports.exports import is_our_table
 from dse.storage import files

@@ -115,7 +115,7 @@ def curves_plot(found: Exploration) -> Figure:
             inside = [(crossover, fer) for crossover, fer in curve if limits[0] <= crossover <= limits[1]]
             axes.plot(*np.array(inside).reshape(-1, 2).T, "o", mfc="none", ms=9, mec=f"C{names.index(point.name) % 10}")
             drawn = True
-    axes.set_title("Rings are published points" * drawn, fontsize="medium")
+    axes.set_title("Rings are published points" if drawn else "", fontsize="medium")
     return figure
 
 

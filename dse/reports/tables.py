@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from dse.design.keys import CHANNEL_KEYS
+from dse.design.channels import CHANNEL_KEYS
 from dse.design.sweep import varying
-from dse.evaluation.labels import describe, found_channels, interval_text, key_text, known, label, number, value_text
+from dse.design.values import key_text
+from dse.evaluation.labels import describe, found_channels, interval_text, known, label, number, value_text
 from dse.evaluation.results import Costs, Result
 
 if TYPE_CHECKING:
@@ -24,13 +25,14 @@ class Table(NamedTuple):
 def comparison(title: str, points: Sequence[Result], figures: Sequence[str], keys: Sequence[str], named: bool) -> Table:
     """A row for each point: its name, these keys, and figures with intervals."""
     figures = known(points, figures)
+    header = ["Design", *keys, *(label(name, points) for name in figures)]
     rows = [
-        [point.name] * named
+        [point.name]
         + [key_text(point.design.get(key, "")) for key in keys]
         + [f"{value_text(point, name)}\n{interval_text(point, name)}".strip() for name in figures]
         for point in points
     ]
-    return Table(title, ["Design"] * named + [*keys, *(label(name, points) for name in figures)], rows)
+    return Table(title, header, rows) if named else Table(title, header[1:], [row[1:] for row in rows])
 
 
 def sweep(points: Sequence[Result], figures: Sequence[str]) -> list[Table]:
@@ -77,9 +79,8 @@ def _failures(point: Result) -> list[Table]:
         ]
         for each in getattr(point, "smallest_failures", [])
     ]
-    return [Table("Smallest failures found", ["Errors", "Class (a,b)", "Trapping set", "Class (a,b)"], rows)] * bool(
-        rows
-    )
+    header = ["Errors", "Class (a,b)", "Trapping set", "Class (a,b)"]
+    return [Table("Smallest failures found", header, rows)] if rows else []
 
 
 def whatif(found: Sequence["Comparison"], keys: Sequence[str]) -> list[Table]:

@@ -3,12 +3,14 @@
 Scalars stay text until a key says what they are, so `1e-5` is a number and `0123` keeps its zero.
 """
 
-from collections.abc import Collection, Iterator, Mapping
+import re
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import yaml
+from yaml.constructor import SafeConstructor
 
 from codes import textfile
 from codes.errors import InputError, located, nearest, shown
@@ -16,6 +18,8 @@ from codes.errors import InputError, located, nearest, shown
 MAX_BYTES = 2**20
 MAX_DEPTH = 12
 MAX_VALUES = 50_000  # with aliases written out
+_TOO_MANY = f"past the limit of {MAX_VALUES:,} values, with aliases written out"
+_PLAIN_TAGS = ("str", "int", "float", "bool", "seq", "map", "merge")
 
 
 @dataclass(frozen=True)
@@ -64,7 +68,11 @@ def read(path: Path) -> Node:
     with located(str(path)):
         text = textfile.decode(content)
     try:
-        return _Reader(path, yaml.parse(_tidied(text), yaml.BaseLoader)).document()
+        root = _only_document(path, _tidied(text))
+        _check(path, root)
+        return _node(path, root, _place(path, root))
+    except RecursionError:
+        raise InputError(f"{path}: nested past the limit of {MAX_DEPTH} levels") from None
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise InputError(f"{path}{line}: not valid YAML: {error.problem}") from None
@@ -91,64 +99,72 @@ def _tidied(text: str) -> str:
     )
 
 
-class _Reader:
-    """Builds nodes from the parser's events, so that the limits hold before anything grows."""
+class _Loader(yaml.BaseLoader):
+    """It gives every scalar as text, and knows YAML's merge key."""
 
-    def __init__(self, path: Path, events: Iterator[Any]) -> None:
-        self.path, self.events = path, events
-        self.anchors: dict[str, tuple[Node, int]] = {}
-        self.values = 0
+    values = 0
 
-    def document(self) -> Node:
-        starts = (event for event in self.events if isinstance(event, yaml.DocumentStartEvent))
-        documents = [node for _ in starts if (node := self.node(next(self.events), 0)).value != ""]
-        if not documents:
-            raise InputError(f"{self.path} is empty")
-        if len(documents) > 1:
-            raise documents[1].error("a second YAML document starts here, but a file holds only one")
-        return documents[0]
-
-    def node(self, event: Any, depth: int) -> Node:
-        here = Node(None, f"{self.path}, line {event.start_mark.line + 1}", self.path.parent)
-        before = self.values
-        if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self.anchors:
-                raise here.error(f"*{shown(event.anchor)} names no finished anchor above it")
-            node, size = self.anchors[str(event.anchor)]
-            self.count(size, here)
-            return node
-        if depth > MAX_DEPTH:
-            raise here.error(f"nested past the limit of {MAX_DEPTH} levels")
-        if event.tag not in (None, "!") and not event.tag.endswith((":str", ":int", ":float", ":bool")):
-            raise here.error(f"the tag {shown(event.tag)} is not allowed: these files hold plain values only")
-        self.count(1, here)
-        if isinstance(event, yaml.ScalarEvent):
-            value: Any = event.value
-        else:
-            value = []
-            while not isinstance(inner := next(self.events), yaml.CollectionEndEvent):
-                value.append(self.node(inner, depth + 1))
-            if isinstance(event, yaml.MappingStartEvent):
-                value = _paired(value)
-        node = Node(value, here.place, here.folder)
-        if event.anchor:
-            self.anchors[event.anchor] = node, self.values - before
-        return node
-
-    def count(self, values: int, here: Node) -> None:
-        self.values += values
+    def compose_node(self, parent: Any, index: Any) -> Any:
+        self.values += 1
         if self.values > MAX_VALUES:
-            raise here.error(f"past the limit of {MAX_VALUES:,} values, with aliases written out")
+            raise yaml.YAMLError(_TOO_MANY)
+        if not self.check_event(yaml.AliasEvent):
+            # YAML lets an anchor be set again, which PyYAML refuses.
+            self.anchors.pop(self.peek_event().anchor, None)  # type: ignore[no-untyped-call]
+        return super().compose_node(parent, index)
 
 
-def _paired(nodes: list[Node]) -> dict[str, Node]:
-    pairs: dict[str, Node] = {}
-    for key, value in zip(nodes[::2], nodes[1::2], strict=True):
-        if not isinstance(key.value, str):
-            raise key.error("a key must be a single word")
-        name = key.value.strip().lower()
-        if name in pairs:
-            raise key.error(f"{shown(name)} is given twice; the first is at {pairs[name].place}")
-        pairs[name] = Node(value.value, key.place, value.folder)
-    merged = pairs.pop("<<", Node("")).items()
-    return {name: node for source in reversed(merged) for name, node in source.mapping("<<").items()} | pairs
+_Loader.add_implicit_resolver("tag:yaml.org,2002:merge", re.compile("<<$"), ["<"])
+
+
+def _only_document(path: Path, text: str) -> yaml.Node:
+    documents: list[yaml.Node] = [each for each in yaml.compose_all(text, _Loader) if each.value != ""]
+    if not documents:
+        raise InputError(f"{path} is empty")
+    if len(documents) > 1:
+        raise InputError(f"{_place(path, documents[1])}: a second YAML document starts here, but a file holds only one")
+    return documents[0]
+
+
+def _place(path: Path, node: yaml.Node) -> str:
+    return f"{path}, line {node.start_mark.line + 1}"
+
+
+def _check(path: Path, root: yaml.Node) -> None:
+    """Before anything is merged or written out, so that nothing grows past the limits."""
+    waiting, values = [(root, 0)], 0
+    while waiting:
+        (node, depth), values = waiting.pop(), values + 1
+        with located(_place(path, node)):
+            if depth > MAX_DEPTH:
+                raise InputError(f"nested past the limit of {MAX_DEPTH} levels")
+            if values > MAX_VALUES:
+                raise InputError(_TOO_MANY)
+            if node.tag.removeprefix("tag:yaml.org,2002:") not in _PLAIN_TAGS:
+                raise InputError(f"the tag {shown(node.tag)} is not allowed: these files hold plain values only")
+        if isinstance(node, yaml.MappingNode):
+            _check_keys(path, [key for key, _ in node.value])
+            waiting += [(each, depth + 1) for pair in reversed(node.value) for each in pair]
+        elif isinstance(node, yaml.SequenceNode):
+            waiting += [(each, depth + 1) for each in reversed(node.value)]
+
+
+def _check_keys(path: Path, keys: list[yaml.Node]) -> None:
+    places: dict[str, str] = {}
+    for key in keys:
+        if not isinstance(key, yaml.ScalarNode):
+            raise InputError(f"{_place(path, key)}: a key must be a single word")
+        if (name := key.value.strip().lower()) in places:
+            raise InputError(f"{_place(path, key)}: {shown(name)} is given twice; the first is at {places[name]}")
+        places[name] = _place(path, key)
+
+
+def _node(path: Path, node: yaml.Node, place: str) -> Node:
+    """A mapping's values are placed at their keys."""
+    value = node.value
+    if isinstance(node, yaml.MappingNode):
+        SafeConstructor().flatten_mapping(node)
+        value = {key.value.strip().lower(): _node(path, each, _place(path, key)) for key, each in node.value}
+    elif isinstance(node, yaml.SequenceNode):
+        value = [_node(path, each, _place(path, each)) for each in node.value]
+    return Node(value, place, path.parent)

@@ -4,18 +4,16 @@ import json
 import os
 import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
-from dataclasses import asdict
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 import filelock
 
 from codes.errors import InputError
-from codes.estimators.counts import Counts
 from codes.estimators.montecarlo.job import Job, StopRule
-from codes.estimators.montecarlo.runner import Run, simulate
-from dse.evaluation.simulation import Effort
+from codes.estimators.montecarlo.runner import Observer, Run, simulate
+from codes.estimators.montecarlo.workers import Workers
 from dse.storage.ownership import claim_folder
 
 FORMAT = 1
@@ -51,7 +49,7 @@ class Store:
             try:
                 kind, key, value = json.loads(line)
                 if kind == "run":
-                    _run(value)
+                    Run.from_plain(value)
                 self._take(kind, key, line)
             except (ValueError, TypeError, AttributeError, KeyError):
                 raise InputError(f"{path}, line {number} is damaged: delete that line to go on") from None
@@ -92,7 +90,7 @@ class Store:
             self.put(kind, key, work())
         return str(self.get(kind, key))
 
-    def runs(self, jobs: Sequence[Job], effort: Effort) -> list[Run]:
+    def runs(self, jobs: Sequence[Job], workers: Workers, observer: Observer | None) -> list[Run]:
         """Simulate those that are not stored yet, going on from shorter runs where there are any."""
         missing, earlier = [], {}
         for job in (job for job in jobs if ("run", job.key) not in self._lines):
@@ -109,25 +107,23 @@ class Store:
             if run.stopped or run.seconds - saved.get(job, 0) > CHECKPOINT_SECONDS:
                 saved[job] = run.seconds
                 self._put_run(job, run)
-            if effort.observe:
-                effort.observe(job, run)
+            if observer:
+                observer(job, run)
 
-        list(simulate(missing, effort.pool, observe, earlier))
-        return [_run(self.get("run", job.key)) for job in jobs]
+        list(simulate(missing, workers, observe, earlier))
+        return [Run.from_plain(self.get("run", job.key)) for job in jobs]
 
     def _furthest(self, job: Job) -> Run | None:
         """Of the stored runs that this job would pass through."""
-        stored = [(_run(self.get("run", key)), rule) for key, rule in self._streams.get(job.stream, {}).items()]
+        stored = [
+            (Run.from_plain(self.get("run", key)), rule) for key, rule in self._streams.get(job.stream, {}).items()
+        ]
         passed = [run for run, rule in stored if job.passes(run.counts, rule)]
         return max(passed, key=lambda run: run.counts.frames, default=None)
 
     def _put_run(self, job: Job, run: Run) -> None:
         key = job.key if run.stopped else job.key + _CHECKPOINT
-        self.put("run", key, {"counts": asdict(run.counts), "stopped": run.stopped, "seconds": run.seconds})
-
-
-def _run(data: dict[str, Any]) -> Run:
-    return Run(Counts.from_plain(data["counts"]), data["stopped"], float(data["seconds"]))
+        self.put("run", key, run.to_plain())
 
 
 @contextmanager
@@ -138,20 +134,6 @@ def opened(folder: Path) -> Iterator[Store]:
         Store(folder / JOURNAL)  # refuses a stranger's file before anything is written beside it
     with _locked(folder):
         yield _started(folder / JOURNAL)
-
-
-@contextmanager
-def cache(folder: Path, max_bytes: int) -> Iterator[Store]:
-    """A store that holds nothing of the user's, and so is emptied if it is damaged or too large."""
-    with _locked(folder):
-        path, store = folder / JOURNAL, None
-        if path.exists() and path.stat().st_size <= max_bytes:
-            with suppress(InputError):
-                store = _started(path)
-        if store is None:
-            path.unlink(missing_ok=True)
-            store = _started(path)
-        yield store
 
 
 def _started(path: Path) -> Store:

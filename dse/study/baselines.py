@@ -6,10 +6,10 @@ from typing import Any
 from codes.errors import InputError
 from dse.design.code_key import code_of
 from dse.design.design import Design
-from dse.design.keys import POINT_KEYS
+from dse.design.table import channel_keys
 from dse.design.technology_key import check_scaling, technology_of
+from dse.design.values import key_text
 from dse.evaluation.costing import costs_at_any_clock, is_overclocked
-from dse.evaluation.labels import key_text
 from dse.study.space import Choices, Space
 
 _OPTIONAL = ("node_nm", "voltage", "io_width", "clock")
@@ -28,9 +28,9 @@ def under_conditions(base: Design, space: Space, sample: Design) -> Design:
             return base.get(name) in searched.values
         return searched is not None and name in base
 
-    names = [name for name in (*POINT_KEYS, "channel", "technology") if name in sample and not is_offered(name)]
+    names = [name for name in (*channel_keys(), "technology") if name in sample and not is_offered(name)]
     design = Design.lenient(base, {name: sample[name] for name in names})
-    for name in _OPTIONAL if design.setup.architecture else ():
+    for name in _OPTIONAL if design.setup.hardware else ():
         if value := space.fixed.get(name, only_choice(name)):
             with contextlib.suppress(InputError):
                 check_scaling(moved := Design.lenient(design, {name: value}))
@@ -57,7 +57,7 @@ def _conditions(design: Design) -> dict[str, Any]:
     technology = technology_of(design)
     return {
         "code": code_of({**design, "errors_on": "all"}),
-        **{name: design.get(name) for name in ("errors_on", *POINT_KEYS, "channel", "clock", "io_width")},
+        **{name: design.get(name) for name in ("errors_on", *channel_keys(), "clock", "io_width")},
         "technology": technology,
         "node_nm": design.get("node_nm", technology.node_nm),
         "voltage": design.get("voltage", technology.voltage),

@@ -2,16 +2,20 @@
 
 import functools
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 import costmodels
 from codes.cache import digest_of_files
+from codes.errors import InputError
 from codes.estimators.montecarlo.job import SIMULATOR_VERSION
 from codes.identity import identity
 from codes.matrix import Code
 from dse.design.code_key import Matrix
+from dse.design.interfaces import ChannelFamily, Family
+from dse.design.keys import Keys
+from dse.design.registry import REGISTRY
 from dse.study.goals import Goals
 from dse.study.space import Choices, FromRecipe, Range, Space
 
@@ -27,9 +31,33 @@ def study_identity(space: Space, goals: Goals, seed: int, errors: int, max_frame
     return _digest((*_FIRST_MODELS, _content(parts)))
 
 
-def results_key(study: str) -> str:
-    """Figures are stored under this, since they hold only for these models."""
-    return _digest((study, SIMULATOR_VERSION, _cost_models()))
+def results_key(study: str, plugins: Mapping[str, str]) -> str:
+    """Figures are stored under this, since they hold only for these models and these versions of plug-ins."""
+    return _digest((study, SIMULATOR_VERSION, _cost_models(), *sorted(plugins.items())))
+
+
+def plugins_of(space: Space, baselines: Iterable[Keys]) -> dict[str, str]:
+    """The version of each plug-in that the study's designs may use."""
+    pairs = [pair for keys in (space.fixed, *baselines) for pair in keys.items()]
+    pairs += [(name, value) for name, dimension in space.dimensions.items() for value in dimension.samples]
+    words = {value for _, value in pairs if isinstance(value, str)}
+
+    def is_used(family: Family) -> bool:
+        is_chosen_by_key = isinstance(family, ChannelFamily) and family.keys[0].name in dict(pairs)
+        return is_chosen_by_key or not words.isdisjoint(family.names)
+
+    return {name: family.version() for name, family in _plugins().items() if is_used(family)}
+
+
+def plugin_versions(names: Iterable[str]) -> dict[str, str]:
+    plugins = _plugins()
+    if missing := [name for name in names if name not in plugins]:
+        raise InputError(f"this study uses the plug-in {', '.join(missing)}: load it with --plugin")
+    return {name: plugins[name].version() for name in names}
+
+
+def _plugins() -> dict[str, Family]:
+    return {each.names[0]: each.thing for each in REGISTRY.entries if each.origin and isinstance(each.thing, Family)}
 
 
 def _digest(parts: tuple[Any, ...]) -> str:

@@ -10,6 +10,7 @@ import numpy as np
 from codes.arrays import Array
 from codes.estimate import Estimate
 from dse.design.design import Design
+from dse.design.table import channel_keys
 from dse.evaluation.costing import conditions_of, is_overclocked
 from dse.evaluation.results import Costs, Evaluation, unique
 from dse.evaluation.targets import missed_target, share_counts
@@ -161,8 +162,9 @@ class Goals:
         for point in filter(self.feasible, points):
             # Keys may differ and yet give one decoder, as two p0 that round alike do: the first stands for all.
             design = point.design
+            channel = [design.get(name) for name in channel_keys()]
             distinct.setdefault(
-                (design.setup, design["technology"], conditions_of(design), point.ebn0, point.crossover), point
+                (design.setup, design["technology"], conditions_of(design), point.axis, point.setting, *channel), point
             )
         ranked = sorted(distinct.values(), key=_errors_first)
         return [ranked[place] for place in undominated([np.array(self.losses(point)) for point in ranked])]
@@ -197,6 +199,6 @@ class Goals:
 
 
 def _errors_first(point: Evaluation) -> float:
-    if point.ebn0_high is not None:
-        return point.ebn0_high
-    return point.fer_high if point.crossover_low is None else -point.crossover_low
+    axis = point.axis
+    worst: float | None = getattr(point, f"{axis.key}_high" if axis.cleaner > 0 else f"{axis.key}_low")
+    return point.fer_high if worst is None else axis.cleaner * worst

@@ -3,11 +3,12 @@
 import math
 from dataclasses import fields
 
+from dse.design.channels import CHANNEL_KEYS, has_target
 from dse.evaluation.results import FIGURES, Costs, Evaluation
-from dse.evaluation.targets import channel_drift, has_target
+from dse.evaluation.targets import channel_drift
 
 ERROR_RATES = ("fer", "ber")
-SAMPLED = (*ERROR_RATES, "ebn0", "crossover")  # these have an interval of sampling error alone
+SAMPLED = (*ERROR_RATES, *CHANNEL_KEYS)  # these have an interval of sampling error alone
 _FROM_POWER = ("power_mw", "idle_power_mw")
 _FROM_HARDWARE = {each.name for each in fields(Costs) if each.name in FIGURES} | {"worst_throughput_gbps"}
 _FROM_ITERATIONS = (

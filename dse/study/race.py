@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from codes.arrays import Array
-from codes.errors import ClusterError
+from codes.errors import ClusterError, PluginError
 from dse.design.design import Design
+from dse.design.registry import REGISTRY
 from dse.evaluation.results import Costs, Evaluation
 from dse.study.goals import Goals, dominates, undominated
 
@@ -33,7 +34,8 @@ def trial_name(number: int) -> str:
 
 
 def failure(error: Exception) -> str:
-    return f"{FAILED}{type(error).__name__}: {error}"
+    blamed = error if isinstance(error, PluginError) else REGISTRY.blame(error)
+    return FAILED + str(blamed or f"{type(error).__name__}: {error}")
 
 
 @dataclass

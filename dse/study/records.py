@@ -10,13 +10,13 @@ import numpy as np
 
 from codes.estimate import Estimate
 from codes.matrix import Code
-from dse.design.code_key import code_of, is_own_matrix
+from dse.design.code_key import CODE_KEYS, code_of, is_own_matrix
 from dse.design.design import Design
-from dse.design.keys import CODE_KEYS
-from dse.evaluation.labels import key_text
+from dse.design.values import key_text
 from dse.evaluation.results import Costs, ErrorRates, Evaluation, FailingPattern, PartCosts, Result, Results
 from dse.storage import files
 from dse.storage.store import Store
+from dse.study.fingerprint import plugin_versions
 from dse.study.goals import Constraint, Goals, Objective
 from dse.study.race import Trial
 from dse.study.space import Choices, FromRecipe, Range, Space
@@ -28,6 +28,7 @@ _MATRIX_FACTS = ("name", "m", "n", "z", "stand_in", "punctured", "shift_block", 
 class StoredKeys(NamedTuple):
     identity: str
     fingerprint: str
+    plugins: dict[str, str]
 
 
 def _trial_key(fingerprint: str, number: int) -> str:
@@ -45,7 +46,8 @@ class Records:
             for name, each in study.space.dimensions.items()
         }
         plain = {
-            name: getattr(study, name) for name in ("name", "about", "seed", "notes", "identity", "fingerprint")
+            name: getattr(study, name)
+            for name in ("name", "about", "seed", "notes", "identity", "fingerprint", "plugins")
         } | {
             "design": {name: key_text(value) for name, value in study.space.fixed.items()},
             "space": space,
@@ -58,13 +60,16 @@ class Records:
     def stored_keys(self) -> StoredKeys | None:
         """Of the study that ran last."""
         data = self._store.get("study", "latest")
-        # Release 0.1.0 had one key for both.
-        return StoredKeys(data.get("identity", data["fingerprint"]), data["fingerprint"]) if data else None
+        if not data:
+            return None
+        # Release 0.1.0 had one key for both, and no plug-ins.
+        return StoredKeys(data.get("identity", data["fingerprint"]), data["fingerprint"], data.get("plugins", {}))
 
     def study(self) -> Study | None:
         """For reporting: its keys are only text, so it cannot be run."""
         if (keys := self.stored_keys()) is None:
             return None
+        plugin_versions(keys.plugins)  # Its designs cannot be read without them.
         data = self._store.get("study", "latest")
         dimensions = {
             name: Choices(tuple(each)) if isinstance(each, list) else Range(**each) if each else FromRecipe()

@@ -10,8 +10,8 @@ import optuna
 from optuna.storages.journal import JournalFileBackend, JournalFileOpenLock, JournalStorage
 
 from codes import randomness
-from codes.errors import InputError
-from dse.evaluation.costing import IDEAL, costs_at_any_clock
+from codes.errors import InputError, PluginError
+from dse.evaluation.costing import costs_at_any_clock
 from dse.storage.store import Store
 from dse.study.goals import physical_fault
 from dse.study.luck import ERROR_RATES
@@ -97,9 +97,10 @@ class Search:
             design.setup.code.check_usable()
             cost = costs_at_any_clock(design)
         except Exception as error:
-            return Trial(number, question.params, str(error) if isinstance(error, InputError) else failure(error))
-        if design.get("rng") == "ideal":
-            return Trial(number, question.params, IDEAL)
+            is_refusal = isinstance(error, InputError) and not isinstance(error, PluginError)
+            return Trial(number, question.params, str(error) if is_refusal else failure(error))
+        if reason := design.family.why_never_on_a_front(design):
+            return Trial(number, question.params, reason)
         if self._study.goals.hopes(cost) is None:
             return Trial(number, question.params, physical_fault(cost) or "too costly", cost)
         return Trial(number, question.params, "", cost)

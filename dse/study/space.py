@@ -8,12 +8,11 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from codes.errors import InputError, located
 from dse.design.design import Design, parse_keys
-from dse.design.keys import KEYS, Key, Keys, key_named, meaningless, settle, yielding_default
+from dse.design.keys import Key, Keys, settle
 from dse.design.sweep import values_of
+from dse.design.table import applying, key_named, known_keys, meaningless, walk
 from dse.design.values import Flag, NameOrFile, Number
-from dse.evaluation.costing import IDEAL
 from dse.storage.document import Node
-from dse.study.recipes import RECIPES
 
 if TYPE_CHECKING:
     from optuna.trial import BaseTrial
@@ -93,19 +92,17 @@ class Space:
             dimension = self.dimensions.get(name)
             return dimension.suggest(trial, name) if isinstance(dimension, Choices | Range) else self.fixed.get(name)
 
-        def choose(key: Key, above: Keys) -> Any:
+        def choose(key: Key, before: Keys) -> Any:
             dimension, value = self.dimensions.get(key.name), ask(key.name)
-            if isinstance(dimension, FromRecipe):
-                return RECIPES[key.name](trial, above, ask)
+            if isinstance(dimension, FromRecipe) and key.recipe:
+                following.extend(key.recipe.settles)
+                return key.recipe.propose(trial, before, ask)
             if value is None:
-                return yielding_default(key.name, above, ask)
-            # In fixed point, offsets count whole steps.
-            in_steps = isinstance(dimension, Range) and key.name.endswith("offset") and above.get("q") != "float"
-            return float(round(value)) if in_steps else value
+                return key.yielded(before, ask)
+            return key.from_range(value, before) if isinstance(dimension, Range) and key.from_range else value
 
-        keys = settle(choose)
-        if isinstance(self.dimensions.get("allocation"), FromRecipe) and "allocation" in keys:
-            del keys["p0"], keys["type3_share"]  # they follow from the whole units that were placed
+        following: list[str] = []
+        keys = {name: value for name, value in settle(walk, choose).items() if name not in following}
         return Design.lenient(None, keys)
 
     def every_choice(self, at_most: int) -> list[dict[str, Any]] | None:
@@ -132,7 +129,7 @@ class Space:
         choices = {}
         for name, each in self.dimensions.items():
             if isinstance(each, FromRecipe):
-                if KEYS[name].condition.holds(design):
+                if name in applying(design):
                     return None
             elif (choice := each.choice_for(design.get(name, each.samples[0]))) is None:
                 return None
@@ -148,27 +145,28 @@ class Space:
         axes = {name: dimension.samples for name, dimension in self.dimensions.items()}
         unused, designs, refusals = set(self.overridden) or {*self.fixed, *axes}, [], []
         # The keys that others depend on are the ones with named choices, so those change fastest.
-        order = sorted(axes, key=lambda name: not isinstance(KEYS[name].kind, Number))
+        order = sorted(axes, key=lambda name: not isinstance(known_keys()[name].kind, Number))
         for values in itertools.islice(itertools.product(*(axes[name] for name in order)), 500):
             try:
                 designs.append(_sample({**self.fixed, **dict(zip(order, values, strict=True))}))
             except InputError as refusal:
                 refusals.append(refusal)
                 continue
-            unused = {name for name in unused if not KEYS[name].condition.holds(designs[-1])}
-            if not unused and designs[-1].get("rng") != "ideal":
+            unused = unused - applying(designs[-1]).keys()
+            if not unused and not designs[-1].family.why_never_on_a_front(designs[-1]):
                 return designs
         if not designs or (unused and refusals):
             raise refusals[0]
         if unused:
             raise InputError(meaningless(min(unused), designs[0]))
-        raise InputError(f"{IDEAL}: choose csts, lfsr or ivrg")
+        raise InputError(designs[-1].family.why_never_on_a_front(designs[-1]))
 
 
-def _sample(keys: dict[str, Any]) -> Design:
+def _sample(keys: Keys) -> Design:
     """With the keys that have a recipe, which are None, left at their defaults."""
-    if "framing" in keys and keys["framing"] is None and keys.get("decoder") == "ns-faid":
-        keys["decoder"] = "min-sum"
+    for name in [name for name, value in keys.items() if value is None]:
+        if recipe := known_keys()[name].recipe:
+            keys = recipe.stand_in(keys)
     design = Design.lenient(None, {name: value for name, value in keys.items() if value is not None})
     design.setup.code.check_usable()
     return design
@@ -180,8 +178,9 @@ def dimension(name: str, node: Node) -> Dimension:
     if isinstance(node.value, dict):
         return _range(key, node)
     if str(node.value).lower() == "search":
-        if name not in RECIPES:
-            raise node.error(f"`search` suits only {', '.join(RECIPES)}: give {name} a list or a range")
+        if key.recipe is None:
+            searchable = [each.name for each in known_keys().values() if each.recipe]
+            raise node.error(f"`search` suits only {', '.join(searchable)}: give {name} a list or a range")
         return FromRecipe()
     if isinstance(node.value, list) or isinstance(key.kind, NameOrFile):
         values = [parse_keys({name: each})[name] for each in node.items()]

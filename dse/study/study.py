@@ -9,20 +9,22 @@ from typing import Any, NamedTuple
 
 import studies
 from codes import textfile
+from codes.channels.axis import Axis
 from codes.errors import InputError, located
 from dse.design import overrides
+from dse.design.channels import AXES, CHANNEL_KEYS, axis_of, has_target
 from dse.design.design import Design, find_file, find_preset, parse_keys
-from dse.design.keys import CHANNEL_KEYS, KEYS, Keys
-from dse.design.soft_defaults import channel_kind
+from dse.design.keys import Keys
+from dse.design.table import decoder_family
 from dse.design.technology_key import check_scaling, technology_of
 from dse.design.values import SEED, Choice, Kind, Number, decimal, whole
 from dse.evaluation.results import FIGURES
 from dse.evaluation.simulation import COUNT, METHOD, Effort
-from dse.evaluation.targets import check_target, has_target
+from dse.evaluation.targets import check_target
 from dse.storage import document
 from dse.storage.document import Node
 from dse.study.baselines import under_conditions
-from dse.study.fingerprint import results_key, study_identity
+from dse.study.fingerprint import plugins_of, results_key, study_identity
 from dse.study.goals import Constraint, Goals, Objective
 from dse.study.luck import figure_of
 from dse.study.space import Space, dimension
@@ -59,6 +61,7 @@ class Study:
     notes: list[str]
     identity: str  # that its proposals are stored under
     fingerprint: str  # and its figures
+    plugins: dict[str, str]  # the version of each that it uses
     files: set[Path]  # the study file and those of its baselines
 
 
@@ -88,7 +91,7 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials:
     references = [each.reference for each in goals.constraints if each.reference is not None]
     baselines = list(dict.fromkeys([*map(baseline, sections["baselines"].items()), *references]))
     notes = overrides.notes_on_lost_keys(stated, space.fixed, samples[0])
-    if len(_channels(space, samples[0])) > 1:
+    if len(_axes(space, samples[0])) > 1:
         notes.append(
             "some designs look for the target on channel=bsc and others on channel=awgn, so they are not compared"
             " alike: give one channel under design"
@@ -106,9 +109,9 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials:
     chosen_seed = 1 if seeds.value == "" else _read(SEED, "seed", seeds)
     spending = Budget(**budget)
     identity = study_identity(space, goals, chosen_seed, spending.errors, spending.max_frames, spending.method)
-    return Study(
-        name, about, space, goals, baselines, spending, chosen_seed, notes, identity, results_key(identity), files
-    )
+    plugins = plugins_of(space, baselines)
+    stored_under = identity, results_key(identity, plugins), plugins
+    return Study(name, about, space, goals, baselines, spending, chosen_seed, notes, *stored_under, files)
 
 
 def _read(kind: Kind, name: str, node: Node) -> Any:
@@ -120,28 +123,24 @@ def _space(fixed: Keys, space: Node, changes: Keys) -> Space:
     searched = space.mapping("space")
     if not searched:
         raise space.error("a study needs a space: at least one key with a list of choices or a range")
-    for name in fixed.keys() & searched.keys():
-        raise searched[name].error(f"{name} is under both design and space: keep one")
+    if both := [name for name in searched if name in fixed]:
+        raise searched[both[0]].error(f"{both[0]} is under both design and space: keep one")
     dimensions = {name: dimension(name, node) for name, node in searched.items()}
     dimensions = {name: each for name, each in dimensions.items() if name not in changes}
     changed = {name: value for name, value in changes.items() if fixed.get(name) != value}
-    channel = None if "channel" in dimensions else channel_kind(fixed)
-    gone = overrides.outdated(fixed, changed, channel)
+    axis = None if "channel" in dimensions else axis_of(fixed)
+    gone = overrides.outdated(fixed, changed, axis)
     kept = {name: value for name, value in fixed.items() if name not in gone}
 
     def check(keys: Keys) -> None:
         check_scaling(Space(keys, dimensions, set(changes)).samples()[0])
 
-    return Space(overrides.merged(kept, changes, channel, check), dimensions, set(changes))
+    return Space(overrides.merged(kept, changes, axis, check), dimensions, set(changes))
 
 
 def _check_known(goals: Goals, space: Space, sample: Design) -> None:
     """Refuse a figure that no design of the study can have, or that they have in different units."""
-    missing = (
-        set()
-        if _channels(space, sample) == {"bsc", "awgn"}
-        else {"ebn0" if channel_kind(sample) == "bsc" else "crossover"}
-    )
+    missing = set(CHANNEL_KEYS) - {axis.key for axis in _axes(space, sample)}
     searched = space.dimensions.get("technology")
     technologies = searched.samples if searched else [sample["technology"]]
     families = {technology_of({"technology": each}).family for each in technologies}
@@ -159,14 +158,14 @@ def _check_known(goals: Goals, space: Space, sample: Design) -> None:
             )
 
 
-def _channels(space: Space, sample: Design) -> set[str | None]:
-    """The kinds that the designs are on. Under a target, each decoder has its own unless the study names one."""
+def _axes(space: Space, sample: Design) -> set[Axis]:
+    """Those of the designs' channels. Under a target, each decoder has its own unless the study names one."""
     searched = space.dimensions.get("channel") or space.dimensions.get("decoder")
     if not has_target(sample) or "channel" in space.fixed or searched is None:
-        return {channel_kind(sample)}
+        return {axis for axis in [axis_of(sample)] if axis}
     if "channel" in space.dimensions:
-        return set(searched.samples)
-    return {KEYS["channel"].default_for({"decoder": each}) for each in searched.samples}
+        return {AXES[each] for each in searched.samples}
+    return {decoder_family({"decoder": each}).axis for each in searched.samples}
 
 
 def _objectives(section: Node) -> tuple[Objective, ...]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from dse.design.channels import IN_DECIBELS
 from dse.evaluation.labels import label, value_text
 from dse.evaluation.results import Evaluation
 from dse.study.baselines import differing_conditions
@@ -53,5 +54,5 @@ def _against(goals: Goals, lead: str, winner: Evaluation, loser: Evaluation) -> 
         figures.append(f"{label(name, [winner])} {value_text(winner, name)} against {value_text(loser, name)}")
         mine, theirs = getattr(winner, name), getattr(loser, name)
         if name == lead and mine and theirs:
-            figures[-1] += f" ({mine - theirs:+.2f} dB)" if name == "ebn0" else f" ({mine / theirs - 1:+.1%})"
+            figures[-1] += f" ({mine - theirs:+.2f} dB)" if name in IN_DECIBELS else f" ({mine / theirs - 1:+.1%})"
     return "; ".join(figures)

@@ -6,11 +6,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from codes import named_code
-from codes.channels.channel import BSC
+from codes.channels.bsc import BSC
 from codes.channels.gaps import error_patterns
 from codes.decoders.bitflip import reference
 from codes.decoders.bitflip.allocation import allocate
-from codes.decoders.bitflip.decoder import LANES, BitFlipDecoder
+from codes.decoders.bitflip.decoder import BitFlipDecoder
+from codes.decoders.bitflip.description import LANES
 from codes.decoders.bitflip.generators import Csts, Ideal, Ivrg, Lfsr, lane_phases
 from codes.decoders.decoder import Patterns
 from tests.samples import any_codes, assert_same, quasi_cyclic_codes, schedule, seeds

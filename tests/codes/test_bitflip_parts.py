@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from codes import InputError, named_code
-from codes.channels.channel import BSC
+from codes.channels.bsc import BSC
 from codes.channels.gaps import error_patterns
 from codes.decoders.bitflip import reference, switching
 from codes.decoders.bitflip.allocation import STYLES, allocate

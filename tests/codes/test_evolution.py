@@ -5,8 +5,9 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from codes.channels.channel import AWGN, BSC
-from codes.decoders.soft.decoder import MinSum
+from codes.channels.awgn import AWGN
+from codes.channels.bsc import BSC
+from codes.decoders.soft.description import MinSum
 from codes.decoders.soft.framing import all_framings, count_framings, framing_bits
 from codes.estimators.evolution.ensemble import Ensemble, by_edge
 from codes.estimators.evolution.threshold import Evolution
@@ -26,14 +27,14 @@ TABLE_II = [  # Nguyen-Ly et al. 2017
 
 @pytest.mark.parametrize(("digits", "ebn0", "gain"), TABLE_II)
 def test_published_thresholds(digits, ebn0, gain):
-    found = Evolution(Ensemble.regular(3, 6), MinSum(tuple(map(int, digits))), 4).threshold("awgn", None, 1e-30)
+    found = Evolution(Ensemble.regular(3, 6), MinSum(tuple(map(int, digits))), 4).threshold(AWGN(0), None, 1e-30)
     assert found.channel.ebn0 == pytest.approx(ebn0, abs=0.002)
     assert found.gain == pytest.approx(gain, rel=0.04)
 
 
 def test_two_level_messages_give_gallager_b():
     # Richardson and Urbanke 2001: 0.0394 for the (3,6) ensemble. Channel values of 3 break ties as that decoder does.
-    found = Evolution(Ensemble.regular(3, 6), MinSum((2, 2, 2, 2)), 3).threshold("bsc", 3, 1e-30)
+    found = Evolution(Ensemble.regular(3, 6), MinSum((2, 2, 2, 2)), 3).threshold(BSC(0), 3, 1e-30)
     assert found.channel.crossover == pytest.approx(0.0394, abs=1e-4)
 
 

@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 
 from codes import Code, named_code
-from codes.channels.channel import BSC
+from codes.channels.bsc import BSC
 from codes.decoders.bitflip.decoder import BitFlipDecoder
 from codes.decoders.bitflip.generators import Lfsr
 from codes.decoders.decoder import Outcomes, Patterns

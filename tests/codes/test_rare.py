@@ -7,11 +7,13 @@ import numpy as np
 import pytest
 
 from codes import Code, named_code
-from codes.channels.channel import AWGN, BSC
+from codes.channels.awgn import AWGN
+from codes.channels.bsc import BSC
 from codes.decoders.bitflip.decoder import BitFlipDecoder
 from codes.decoders.bitflip.generators import Csts
 from codes.decoders.decoder import Patterns
-from codes.decoders.soft.decoder import MinSum, SoftDecoder
+from codes.decoders.soft.decoder import SoftDecoder
+from codes.decoders.soft.description import MinSum
 from codes.estimators.counts import Counts
 from codes.estimators.montecarlo.job import Job, StopRule
 from codes.estimators.montecarlo.runner import simulate
@@ -89,7 +91,7 @@ def test_listed_noise_decodes_as_drawn_noise_does(channel):
 
 
 def test_likelihood_ratios_are_the_plain_sum_over_sets_and_shifts():
-    values, chances = MIN_SUM.levels(TANNER, AWGN(2))
+    values, chances = MIN_SUM.quantiser.levels(AWGN(2), TANNER.rate)
     sets, patterns = [(0, 40, 70), (5, 6)], Units.of(chances).draw(TANNER.n, 5, np.uint64(1))
     heated = np.sqrt(chances * chances[::-1])
     factors = (heated / heated.sum() / chances)[patterns.levels]

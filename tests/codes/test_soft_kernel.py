@@ -10,10 +10,12 @@ from scipy import stats
 
 from codes import Code, named_code
 from codes.channels import noise
-from codes.channels.channel import AWGN, BSC
+from codes.channels.awgn import AWGN
+from codes.channels.bsc import BSC
+from codes.channels.quantiser import largest
 from codes.decoders.soft import boxplus, reference
-from codes.decoders.soft.decoder import MinSum, SoftDecoder, SumProduct
-from codes.decoders.soft.framing import largest
+from codes.decoders.soft.decoder import SoftDecoder
+from codes.decoders.soft.description import MinSum, SumProduct
 from tests.samples import any_codes, assert_same, seeds
 
 TANNER = named_code("tanner-155")
@@ -47,7 +49,9 @@ float_decoders = st.builds(SoftDecoder, float_rules, extrinsic=st.booleans(), **
 
 def check_against_reference(code, decoder, channel, frames, seed):
     first = seed % 1000
-    sent, received = noise.transmit(code, noise.levels(code, decoder, channel), seed, first + np.arange(frames))
+    sent, received = noise.transmit(
+        code, noise.levels(code, decoder.quantiser, channel), seed, first + np.arange(frames)
+    )
     outcomes = decoder.simulator(code, channel).run(seed, first, frames)
     assert_same(outcomes, reference.decode(code, decoder, sent, received))
     return outcomes
@@ -111,7 +115,7 @@ def test_sum_product_keeps_its_digits_on_sure_messages():
 
 def test_levels_are_those_of_rounded_gaussian_noise():
     decoder, sigma = SoftDecoder(MinSum(), 4, 6, 3.8), (2 * 64 / 155 * 10**0.2) ** -0.5
-    sent, received = noise.transmit(TANNER, noise.levels(TANNER, decoder, AWGN(2)), 1, np.arange(2000))
+    sent, received = noise.transmit(TANNER, noise.levels(TANNER, decoder.quantiser, AWGN(2)), 1, np.arange(2000))
     direct = np.clip(np.round(3.8 * np.random.default_rng(1).normal(1, sigma, sent.size)), -7, 7)
     counts = [np.bincount(each.astype(int) + 7) for each in (np.where(sent, -received, received).ravel(), direct)]
     assert stats.chi2_contingency(counts).pvalue > 0.001
@@ -119,12 +123,12 @@ def test_levels_are_those_of_rounded_gaussian_noise():
 
 
 def test_the_far_tail_is_exact():
-    table, sigma = noise.levels(TANNER, SoftDecoder(MinSum(), 4, 6, 4), AWGN(9)), AWGN(9).sigma(TANNER.rate)
+    table, sigma = noise.levels(TANNER, SoftDecoder(MinSum(), 4, 6, 4).quantiser, AWGN(9)), AWGN(9).sigma(TANNER.rate)
     assert table.values[0] == -7
     assert int(table.cuts[0]) / 2**64 == pytest.approx(stats.norm.cdf((-6.5 / 4 - 1) / sigma), rel=1e-6)
 
 
 def test_floating_point_values_are_log_likelihood_ratios():
-    sent, received = noise.transmit(TANNER, noise.levels(TANNER, SoftDecoder(), AWGN(1)), 1, np.arange(2000))
+    sent, received = noise.transmit(TANNER, noise.levels(TANNER, SoftDecoder().quantiser, AWGN(1)), 1, np.arange(2000))
     llrs, mean = np.where(sent, -received, received), 4 * TANNER.rate * 10**0.1
     assert (llrs.mean(), llrs.var()) == pytest.approx((mean, 2 * mean), rel=0.01)

@@ -8,7 +8,6 @@ from hypothesis import strategies as st
 
 import dse
 from codes import named_code
-from costmodels.circuit import Primitive
 from costmodels.technologies import technology
 
 WIFI = {"code": "wifi-648-r12", "decoder": "min-sum", "ebn0": 2.5}
@@ -103,8 +102,8 @@ def test_cycles_of_twenty_iterations(keys, cycles, stalls):
 
 def test_stored_bits_are_those_of_the_paper():
     def stored(preset, **keys):
-        parts = dse.Design(preset, memory="registers", **keys).setup.hardware().parts
-        return [part.circuit.count(Primitive.FLIP_FLOP) for part in parts if "memory" in part.name]
+        parts = dse.Design(preset, memory="registers", **keys).setup.structure.parts
+        return [part.block.flip_flops for part in parts if "memory" in part.name]
 
     assert stored("nguyenly2017-ms") == [1296 * 6, 3888 * 4]
     assert stored("nguyenly2017-ns-faid-2-full") == [1296 * 6, 3888 * 2]

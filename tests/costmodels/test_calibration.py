@@ -70,7 +70,7 @@ def test_regression_pin_on_how_often_the_intervals_of_ratios_hold_the_ratios_of_
     held = []
     for one, other in itertools.combinations(seen, 2):
         if one.design != other.design:
-            sides = (Side(each.hardware, Conditions(each.clock_mhz)) for each in (one, other))
+            sides = (Side(each.structure, Conditions(each.clock_mhz)) for each in (one, other))
             _, low, high = cost_ratios(technology.named_technology(name), *sides)[metric]
             held.append(low <= other.measured[metric] / one.measured[metric] <= high)
     assert np.mean(held) >= 0.85

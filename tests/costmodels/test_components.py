@@ -1,5 +1,6 @@
 import itertools
 import math
+from dataclasses import MISSING
 
 import pytest
 
@@ -7,11 +8,11 @@ from costmodels.circuit import ADDER, GATE, XOR, Primitive, tree
 from costmodels.components import generators
 from costmodels.components.arithmetic import ones_counter
 from costmodels.components.catalogue import COMPONENTS
-from dse.evaluation.components import component_costs, parameters
+from dse.evaluation.components import component_costs
 
 
 def test_an_lfsr_generator_has_the_published_53_flip_flops():
-    assert generators.lfsr_generator().count(Primitive.FLIP_FLOP) == 53
+    assert generators.LfsrBank().flip_flops == 53
 
 
 @pytest.mark.parametrize(("inputs", "full", "half"), [(2, 0, 1), (3, 1, 0), (4, 1, 2), (7, 4, 0), (15, 11, 0)])
@@ -34,9 +35,10 @@ START = {"q_app": 8, "q": 6, "width": 3, "bits": 8, "to_bits": 4, "one_hot": "tr
 
 
 @pytest.mark.parametrize("technology", ["saed90", "zynq7000"])
-@pytest.mark.parametrize("name", COMPONENTS)
-def test_more_bits_ports_or_nodes_never_cost_less(name, technology):
-    needed = {key: START.get(key, 6) for key, each in parameters(name).items() if each.default is each.empty}
+@pytest.mark.parametrize("kind", COMPONENTS)
+def test_more_bits_ports_or_nodes_never_cost_less(kind, technology):
+    name = kind.name
+    needed = {key: START.get(key, 6) for key, default in kind.parameters().items() if default is MISSING}
     area = "slices" if technology == "zynq7000" else "area_mm2"
     [point] = component_costs(name, needed | {"technology": technology})
     assert 0 < point[f"{area}_low"] < point[area] < point[f"{area}_high"] < math.inf

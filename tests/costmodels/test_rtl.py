@@ -7,10 +7,11 @@ import numpy as np
 import pytest
 
 import dse
-from codes.channels.channel import BSC
+from codes.channels.bsc import BSC
 from codes.decoders.bitflip import reference as flipping
 from codes.decoders.soft import reference as soft
-from costmodels.netlist import Constant, library
+from costmodels.components.catalogue import library
+from costmodels.netlist import Constant
 from costmodels.rtl.vectors import vectors
 from dse.implementation.verilog import RUN
 
@@ -33,6 +34,9 @@ KINDS = [
     f"{SOFT} decoder=ns-faid framing=0,1,1,3,3,3,7,7 compressed=true",
     f"{SOFT} decoder=single-min framing=0,1,1,3,3,3,5,5 q=4",
     f"{SOFT} decoder=ms-ic-app",
+    f"{SOFT} decoder=single-min compressed=true q=5",
+    f"{SOFT} decoder=single-min compressed=true framing=0,1,1,3,3,3,7,7",
+    f"{FLIPPING} decoder=pgdbf rng=ivrg rng_taps=8",
 ]
 
 

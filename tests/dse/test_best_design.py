@@ -7,9 +7,10 @@ import yaml
 
 import dse
 from codes.estimate import Estimate
-from dse.study import explore, race
+from dse.study import race
 from dse.study.goals import Constraint
 from dse.study.study import load
+from dse.workflows import explore
 
 WIFI = {"code": "wifi-648-r12", "decoder": "min-sum"}
 TANNER = {"code": "tanner-155", "decoder": "gdbf", "crossover": 0.03}

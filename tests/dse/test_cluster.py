@@ -12,8 +12,10 @@ import dse
 from codes import named_code
 from dse.evaluation import cluster
 from dse.evaluation.simulation import Effort
-from dse.study import explore
+from dse.plugins import registration
 from dse.study.study import load
+from dse.workflows import explore
+from tests import plugins
 from tests.samples import STUDY, figures
 
 pytestmark = pytest.mark.filterwarnings("ignore::ResourceWarning", "ignore::DeprecationWarning")
@@ -69,6 +71,22 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_answers(machines, tmp_pat
     time.sleep(cluster._RECOUNT_SECONDS)
     with pytest.raises(dse.InputError, match="scheduler was lost"):
         dse.fer(**keys, scheduler=client)
+
+
+def test_plug_ins_travel_to_workers_that_do_not_have_their_files(machines, examples, tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "path", [*sys.path])
+    folder = tmp_path / "elsewhere"
+    folder.mkdir()
+    (folder / "beside.py").write_text("def margin():\n    return 0\n")
+    plugins.write(("MARGIN = 0", "import beside"), ("+ MARGIN", "+ beside.margin()"), path=folder / "mine.py")
+    registration.load(str(folder / "mine.py"))
+    for decoder in ("majority", "scms"):
+        keys = {"code": "tanner-155", "decoder": decoder, "crossover": 0.04}
+        assert dse.fer(**keys, scheduler=machines[0]).bit_errors == dse.fer(**keys).bit_errors > 0
+    plugins.write(("+ MARGIN", "+ 1 // MARGIN"), path=folder / "mine.py")
+    registration.load(str(folder / "mine.py"))
+    with pytest.raises(dse.InputError, match=r"plug-in majority.*ZeroDivisionError"):
+        dse.fer(code="tanner-155", decoder="majority", crossover=0.04, scheduler=machines[0])
 
 
 def test_an_unreachable_scheduler_is_a_clear_error(cli, monkeypatch):

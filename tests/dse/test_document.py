@@ -35,7 +35,7 @@ def test_files_read_alike_however_they_were_saved(content, tmp_path):
         (TEXT + "p0: !!python/object/apply:os.getcwd []", "line 4: the tag"),
         (TEXT + "format: 2", "needs a newer ldpc-dse"),
         (TEXT + "---\np0: 0.5", "second YAML document"),
-        (TEXT + "p0: &a [*a]", "no finished anchor"),
+        (TEXT + "p0: &a [*a]", "limit of 12 levels"),
         ("p0: " + "[" * 5000, "limit of 12 levels"),
         (BOMB, "limit of 50,000 values"),
         ("#" * 2**21, "limit of 1 MiB"),
@@ -48,3 +48,11 @@ def test_bad_files(text, message, tmp_path):
     (tmp_path / "mine.yaml").write_text(text, "utf-8")
     with pytest.raises(InputError, match=rf"mine\.yaml.*{message}"):
         Design(tmp_path / "mine.yaml")
+
+
+def test_anchors_and_merges(tmp_path):
+    (tmp_path / "mine.yaml").write_text(
+        "about: [&a {p0: 0.1}, &a {Code: tanner-155, P0: 0.5, decoder: gdbf}, &b {crossover: 0.01, p0: 0.9}]\n"
+        "<<: [*a, *b]\ndecoder: pgdbf\n"
+    )
+    assert Design(tmp_path / "mine.yaml") == Design(CLEAN, p0=0.5)

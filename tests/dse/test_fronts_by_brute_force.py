@@ -12,7 +12,7 @@ import pytest
 import yaml
 
 import dse
-from dse.study import explore
+from dse.workflows import explore
 
 STUDIES = int(os.environ.get("STUDIES", 240))
 FLIPPING = {"max_finder": ["tree", "leading-zero"], "channel_weight": [1, 2]}

@@ -10,10 +10,12 @@ import yaml
 
 import dse
 import studies
-from codes.channels.channel import AWGN, BSC
+from codes.channels.awgn import AWGN
+from codes.channels.bsc import BSC
 from codes.decoders.bitflip.decoder import BitFlipDecoder
 from codes.decoders.bitflip.generators import Csts, Ideal, Ivrg, Lfsr
-from codes.decoders.soft.decoder import MinSum, SoftDecoder
+from codes.decoders.soft.decoder import SoftDecoder
+from codes.decoders.soft.description import MinSum
 from codes.estimators.montecarlo.job import Job
 from costmodels import parts
 from costmodels.technologies import technology
@@ -71,7 +73,7 @@ def test_designs_on_own_technologies_give_the_same_even_with_labels_reworded(pro
 
 
 def test_every_part_has_a_label_and_every_stored_part_is_still_known():
-    built = {part.identity for name in studies.presets() for part in dse.Design(name).setup.hardware().parts}
+    built = {part.identity for name in studies.presets() for part in dse.Design(name).setup.structure.parts}
     fits = [fit for name in technology.names() for fit in technology.named_technology(name).fits.values()]
     assert built | {part for fit in fits for part in fit.parts} <= set(parts.LABELS)
 

@@ -62,8 +62,8 @@ def test_a_finished_study_simulates_nothing_more(found):
 
 
 def test_a_time_budget_cuts_the_search_short_and_a_rerun_gets_further(tmp_path):
-    giving_up_at = STUDY | {"budget": {"minutes": 1e-9, "errors": 10}}
-    first, second = (dse.explore(giving_up_at, out=tmp_path) for _ in range(2))
+    short_of_time = STUDY | {"budget": {"minutes": 1e-9, "errors": 10}}
+    first, second = (dse.explore(short_of_time, out=tmp_path) for _ in range(2))
     assert (first.stopped, first.trials, second.trials) == ("minutes", 8, 16)
 
 

@@ -7,7 +7,9 @@ import numpy as np
 import pytest
 
 import dse
+from codes import cache
 from costmodels.backends import flow, liberty, sweep
+from costmodels.backends.cells import on_cells
 from costmodels.technologies import technology
 from dse.calibration import library
 from dse.calibration.validation import summarise
@@ -20,7 +22,7 @@ pytestmark = pytest.mark.needs("sta", str(OSU))
 
 @pytest.fixture(autouse=True)
 def nothing_kept(tmp_path, monkeypatch):
-    monkeypatch.setattr(flow, "cache_folder", lambda: tmp_path / "kernels")
+    monkeypatch.setattr(cache, "cache_folder", lambda: tmp_path / "kernels")
 
 
 def test_one_flip_flop_has_the_area_in_the_library_and_is_kept(monkeypatch, tmp_path):
@@ -28,15 +30,15 @@ def test_one_flip_flop_has_the_area_in_the_library_and_is_kept(monkeypatch, tmp_
         "module top (input clk, d, output reg q); always @(posedge clk) q <= d; endmodule",
         liberty.read(OSU),
     )
-    found = flow.on_cells(verilog, "top", cells)
+    found = on_cells(verilog, "top", cells)
     assert found["area_um2"] == 96  # DFFPOSX1
     assert 0.05 < found["delay_ns"] < 0.5
     [kept] = (tmp_path / "synthesis").iterdir()
     for damage in ("", "[]", '{"area_um2": 1}'):
         kept.write_text(damage)
-        assert flow.on_cells(verilog, "top", cells) == found
-    monkeypatch.setattr(flow, "_synthesise", None)
-    assert flow.on_cells(verilog, "top", cells) == found
+        assert on_cells(verilog, "top", cells) == found
+    monkeypatch.setattr(flow, "synthesise", None)
+    assert on_cells(verilog, "top", cells) == found
 
 
 def test_a_fitted_library_predicts_a_decoder(cli, monkeypatch):

@@ -11,9 +11,9 @@ import yaml
 from matplotlib.figure import Figure
 
 import dse
+from codes import cache
 from codes.estimators.montecarlo.job import Job
 from costmodels.rtl import vectors
-from dse.reports import exports
 from dse.storage import files
 
 TABLE = """code,decoder,p0,clock,area_mm2,clock_mhz,power_mw
@@ -33,7 +33,7 @@ posix = pytest.mark.skipif(sys.platform != "linux", reason="needs a POSIX shell,
 @pytest.fixture(autouse=True)
 def own_cache(tmp_path_factory, monkeypatch):
     folder = tmp_path_factory.mktemp("cache") / "version"
-    monkeypatch.setattr(exports, "cache_folder", lambda: folder)
+    monkeypatch.setattr(cache, "cache_folder", lambda: folder)
 
 
 def contents():
@@ -68,7 +68,7 @@ def test_a_users_table_is_not_replaced(cli, mine):
 def test_our_own_table_and_plot_are_replaced_even_on_another_machine(cli, monkeypatch, command):
     cli.text(command, "--csv t.csv --plot p.pdf")
     cli.text("cost le2018-gdbf --csv first.csv --plot first.png")
-    monkeypatch.setattr(exports, "cache_folder", lambda: None)
+    monkeypatch.setattr(cache, "cache_folder", lambda: None)
     cli.text("cost le2018-gdbf --csv t.csv --plot p.pdf")
     assert Path("t.csv").read_bytes() == Path("first.csv").read_bytes()
     cli.text(command, "--plot first.png")
@@ -173,13 +173,13 @@ def test_a_study_whose_every_trial_fails_has_a_failing_status(cli, monkeypatch):
 
 @posix
 def test_damaged_kernels_are_compiled_again(cli):
-    line, cache = "ldpc-dse code tanner-155 --json", {"NUMBA_CACHE_DIR": "cache"}
-    answer = shell(line, **cache).stdout
+    line = "ldpc-dse code tanner-155 --json"
+    answer = shell(line, NUMBA_CACHE_DIR="cache").stdout
     for pattern, share in (("*.nbc", 0.5), ("*.nbi", 0)):
         [file] = Path("cache").rglob(pattern)
         size = file.stat().st_size
         os.truncate(file, int(share * size))
-        assert shell(line, **cache).stdout == answer != b""
+        assert shell(line, NUMBA_CACHE_DIR="cache").stdout == answer != b""
         assert file.stat().st_size > 0.9 * size
 
 

@@ -7,15 +7,15 @@ from pathlib import Path
 import pytest
 
 import dse
-from dse.evaluation import comparison
-from dse.storage import store
+from codes import cache
+from dse.evaluation import sources
 
 QUICK = dse.Design(code="tanner-155", decoder="vnsa-im-pgdbf", crossover=0.03)
 
 
 @pytest.fixture(autouse=True)
 def own_cache(tmp_path, monkeypatch):
-    monkeypatch.setattr(comparison, "cache_folder", lambda: tmp_path / "cache")
+    monkeypatch.setattr(cache, "cache_folder", lambda: tmp_path / "cache")
 
 
 def verdicts(found):
@@ -24,7 +24,7 @@ def verdicts(found):
 
 def test_a_change_of_hardware_leaves_the_error_rates_and_simulates_nothing_more(monkeypatch):
     dse.whatif(QUICK, clock=100)
-    monkeypatch.setattr(store, "simulate", lambda jobs, *_: pytest.fail("simulated again") if jobs else [])
+    monkeypatch.setattr(sources, "simulate", lambda jobs, *_: pytest.fail("simulated again") if jobs else [])
     found = dse.whatif(QUICK, max_finder="tree")
     assert {name: verdicts(found)[name] for name in ("fer", "cycles", "clock_mhz")} == {
         "fer": "same",
@@ -171,10 +171,9 @@ def test_a_base_without_a_channel_takes_the_one_that_is_given(cli):
     assert "base ebn0=3" in cli.text("whatif mine.yaml q=5 ebn0=2,3")
 
 
-@pytest.mark.parametrize("old", ['"bit_errors":', '"seconds":', '["run",', '["ldpc-dse store"'])
+@pytest.mark.parametrize("old", ['"bit_errors":', '"seconds":', '{"counts":'])
 def test_a_damaged_cache_is_rebuilt(tmp_path, old):
-    first, journal = dse.whatif(QUICK, p0=0.9), tmp_path / "cache" / "counts" / store.JOURNAL
-    whole = journal.read_text()
-    journal.write_text(whole.replace(old, '"other":', 1))
+    first, kept = dse.whatif(QUICK, p0=0.9), next((tmp_path / "counts").iterdir())
+    kept.write_text(kept.read_text().replace(old, '"other":', 1))
     assert dse.whatif(QUICK, p0=0.9).differences == first.differences
-    assert journal.read_text().count(old) == whole.count(old)
+    assert old in kept.read_text()

@@ -132,11 +132,15 @@ class Ivrg:
         satisfied = np.mean(1 + (1 - 2 * crossover) ** code.row_degrees) / 2
         return float(satisfied**self.used)
 
-    def wiring(self, code: Code) -> Wiring:
-        """The sequences are blank: each frame brings its own."""
+    def places(self, code: Code) -> Array:
+        """For each bit, the register of each of its taps."""
         first = randomness.permutation(randomness.stream("ivrg", self.seed), code.n)
         strides = randomness.permutation(randomness.stream("strides", self.seed), code.m)
-        taps = (first[:, None] + np.resize(strides, self.used)) % code.m
+        return np.asarray((first[:, None] + np.resize(strides, self.taps)) % code.m)
+
+    def wiring(self, code: Code) -> Wiring:
+        """The sequences are blank: each frame brings its own."""
+        taps = self.places(code)[:, : self.used]
         return Wiring([np.zeros(code.m, bool)] * self.used, taps, 1, np.ones(code.n, bool))
 
 

@@ -1,5 +1,6 @@
 """Bit flipping in plain NumPy: the definition that the kernel is held to. Arrays have one row per frame."""
 
+import functools
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -8,8 +9,8 @@ import numpy as np
 from codes import randomness
 from codes.arrays import Array, roll_blocks
 from codes.decoders.bitflip.allocation import FLIPS, PASSES
-from codes.decoders.bitflip.decoder import LANES, BitFlipDecoder
-from codes.decoders.bitflip.generators import IDEAL_BITS, Ideal, Ivrg, lane_phases
+from codes.decoders.bitflip.description import LANES, BitFlipping
+from codes.decoders.bitflip.generators import IDEAL_BITS, Csts, Ideal, Ivrg, Lfsr, Wiring, lane_phases
 from codes.decoders.decoder import Outcomes
 from codes.matrix import Code
 
@@ -34,7 +35,7 @@ class Round(NamedTuple):
     flips: Array
 
 
-def rounds(code: Code, decoder: BitFlipDecoder, sent: Array, received: Array, slots: Slots) -> Iterator[Round]:
+def rounds(code: Code, decoder: BitFlipping, sent: Array, received: Array, slots: Slots) -> Iterator[Round]:
     """`sent` may be any words: they are decoded in their own coset of the code."""
     frames = np.arange(len(sent))
     word, coset = received.copy(), code.syndrome(sent)
@@ -61,7 +62,7 @@ def rounds(code: Code, decoder: BitFlipDecoder, sent: Array, received: Array, sl
         age = (np.minimum(age + 1, len(decoder.momentum)) * ~flips)[going] if decoder.momentum else age[going]
 
 
-def decode(code: Code, decoder: BitFlipDecoder, sent: Array, received: Array, slots: Slots) -> Outcomes:
+def decode(code: Code, decoder: BitFlipping, sent: Array, received: Array, slots: Slots) -> Outcomes:
     outcomes = Outcomes.blank(len(sent))
     for now in rounds(code, decoder, sent, received, slots):
         outcomes.iterations[now.frames] = now.number if decoder.early_stop else decoder.max_iterations
@@ -70,13 +71,13 @@ def decode(code: Code, decoder: BitFlipDecoder, sent: Array, received: Array, sl
     return outcomes
 
 
-def _granted(code: Code, decoder: BitFlipDecoder, slots: Slots, first_checks: Array, number: int) -> Array:
+def _granted(code: Code, decoder: BitFlipping, slots: Slots, first_checks: Array, number: int) -> Array:
     generator = decoder.generator
     if generator is None or (isinstance(generator, Ivrg) and number == 0):
         return np.ones((len(first_checks), code.n), bool)
     if isinstance(generator, Ideal):
         return _ideal_numbers(code.n, slots, number) < generator.threshold
-    wiring = generator.wiring(code)
+    wiring = _wiring(generator, code)
     time = (lane_phases(LANES)[slots.lanes] + slots.clocks + number)[:, None]
     value = np.zeros((len(first_checks), code.n), np.int64)
     for sequence, taps in zip(wiring.sequences, wiring.taps.T, strict=True):
@@ -85,6 +86,11 @@ def _granted(code: Code, decoder: BitFlipDecoder, slots: Slots, first_checks: Ar
         else:
             value = 2 * value + sequence[(taps - time) % len(sequence)]
     return np.asarray((value < wiring.threshold) | ~wiring.fitted)
+
+
+@functools.lru_cache(maxsize=8)
+def _wiring(generator: Csts | Ivrg | Lfsr, code: Code) -> Wiring:
+    return generator.wiring(code)
 
 
 def _ideal_numbers(n: int, slots: Slots, number: int) -> Array:

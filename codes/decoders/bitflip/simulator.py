@@ -7,7 +7,7 @@ from codes.arrays import Array, starts_of
 from codes.channels.gaps import error_patterns, gap_table, noise_key
 from codes.decoders.bitflip import kernel, reference
 from codes.decoders.bitflip.allocation import FLIPS, PASSES
-from codes.decoders.bitflip.decoder import LANES, BitFlipDecoder
+from codes.decoders.bitflip.description import LANES, BitFlipping
 from codes.decoders.bitflip.generators import IDEAL_BITS, Generator, Ideal, Ivrg, lane_phases
 from codes.decoders.decoder import NO_BITS, Outcomes, Patterns
 from codes.matrix import Code
@@ -18,7 +18,7 @@ _NO_LIST = np.zeros((0, vector.BYTES), np.uint8)
 
 
 class BitFlipSimulator:
-    def __init__(self, code: Code, decoder: BitFlipDecoder, crossover: float) -> None:
+    def __init__(self, code: Code, decoder: BitFlipping, crossover: float) -> None:
         self._code, self._decoder, self._crossover = code, decoder, crossover
         types = decoder.unit_types(code)
         self._graph = kernel.Graph(

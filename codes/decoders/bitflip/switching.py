@@ -11,7 +11,7 @@ from codes.arrays import Array, roll_blocks
 from codes.channels import gaps
 from codes.channels.channel import Channel
 from codes.decoders.bitflip import reference
-from codes.decoders.bitflip.decoder import LANES, BitFlipDecoder
+from codes.decoders.bitflip.description import LANES, BitFlipping
 from codes.matrix import Code
 
 _BITS = 200_000  # sent in all
@@ -30,7 +30,7 @@ class Switching(NamedTuple):
 
 
 @functools.lru_cache(maxsize=1024)
-def measure(code: Code, decoder: BitFlipDecoder, channel: Channel) -> Switching:
+def measure(code: Code, decoder: BitFlipping, channel: Channel) -> Switching:
     """Decode random words: on the all-zero word, VNSA's shifting registers would hardly toggle."""
     frames = np.arange(min(LANES, max(8, (_BITS if decoder.ring == 1 else _SHIFTING_BITS) // code.n)))
     sent = randomness.integers(randomness.stream("words"), 2, len(frames) * code.n).reshape(-1, code.n) == 1

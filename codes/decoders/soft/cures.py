@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from codes.channels.channel import Channel, worse_by
-from codes.decoders.soft.decoder import MinSum, SoftDecoder
-from codes.decoders.soft.framing import largest
+from codes.channels.channel import Channel
+from codes.channels.quantiser import largest
+from codes.decoders.soft.decoder import SoftDecoder
+from codes.decoders.soft.description import MinSum
 from codes.matrix import Code
 
 MARGIN_DB = 0.5  # a cure halves the errors even on a channel that is this much worse
@@ -36,7 +37,7 @@ def diagnose(code: Code, decoder: SoftDecoder, channel: Channel) -> Diagnosis | 
             frames = min(most, max(64, _ERRORS * pilot // seen))
             if (errors := _errors(code, decoder, channel, frames)) >= _FEWEST_ERRORS:
                 break
-        channel = worse_by(channel, MARGIN_DB)
+        channel = channel.worse_by(MARGIN_DB)
     else:
         return None
 
@@ -49,7 +50,7 @@ def _best_cure(
     code: Code, candidates: list[SoftDecoder], channel: Channel, frames: int, errors: int
 ) -> tuple[SoftDecoder, int] | None:
     # The worse channel comes first, and in a quarter of the frames, since nearly all fail there at once.
-    worse = worse_by(channel, MARGIN_DB)
+    worse = channel.worse_by(MARGIN_DB)
     hopeful = [each for each in candidates if _errors(code, each, worse, frames // 4) <= errors / 4]
     scores = {each: _errors(code, each, worse, frames) for each in hopeful}
     for each in sorted(scores, key=scores.__getitem__):

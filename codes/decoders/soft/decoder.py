@@ -1,163 +1,42 @@
-"""The description of a soft-decision decoder. docs/soft-decisions.md gives every rounding, saturation and tie."""
+"""A soft-decision decoder as the estimators take it: its description, joined to its reference and its kernel."""
 
-import math
-from dataclasses import dataclass, field, replace
-from typing import ClassVar
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from codes.arrays import Array
 from codes.channels.channel import Channel
-from codes.decoders.decoder import Simulator
-from codes.decoders.soft.framing import Framing, check_framing, largest
-from codes.errors import InputError
-from codes.identity import identity
+from codes.decoders.decoder import PatternSimulator, Step, batches
+from codes.decoders.soft import reference
+from codes.decoders.soft.description import MessagePassing
 from codes.matrix import Code
 
-SCALE_ONE = 1 << 16
-FLOAT_MESSAGES, FLOAT_SUMS = 1e30, 1e36  # far from any useful value, and from overflow
-SUM_PRODUCT_MESSAGES = 60.0
 
-
-@dataclass(frozen=True)
-class MinSum:
-    """A check's magnitude to a bit is max(scale x F(the least of the other inputs) - offset, 0).
-
-    With a `second_min_offset` only the least input of all is found: the bit that alone holds it gets
-    F(least) + second_min_offset, and every other bit the usual function of that least input.
-    """
-
-    framing: Framing | None = None
-    scale: float = 1.0
-    round_to_nearest: bool = False
-    offset: float = 0
-    second_min_offset: float | None = None
+class SoftDecoder(MessagePassing):
+    default_max_frames = 10**7
+    is_repeatable = True
 
     @property
-    def identity(self) -> str:
-        return identity(
-            "MinSum",
-            framing=self.framing,
-            scale=self.scale,
-            round_to_nearest=self.round_to_nearest,
-            offset=self.offset,
-            second_min_offset=self.second_min_offset,
-        )
-
-    @property
-    def multiplier(self) -> int:
-        """The scale in 65536ths, rounded up so that 0.8 x 5 is 4."""
-        return math.ceil(self.scale * SCALE_ONE - 1e-6)
-
-    def frame(self, magnitudes: Array) -> Array:
-        return magnitudes if self.framing is None else np.array(self.framing, magnitudes.dtype)[magnitudes]
-
-    def shrink(self, magnitudes: Array) -> Array:
-        if magnitudes.dtype.kind == "f":
-            product = magnitudes * np.float32(self.multiplier / SCALE_ONE)
-        else:
-            product = (magnitudes * self.multiplier + self.round_to_nearest * SCALE_ONE // 2) // SCALE_ONE
-        return np.asarray(np.maximum(product - magnitudes.dtype.type(self.offset), 0))
-
-
-@dataclass(frozen=True)
-class SumProduct:
-    @property
-    def identity(self) -> str:
-        return identity("SumProduct")
-
-
-@dataclass(frozen=True)
-class SoftDecoder:
-    rule: MinSum | SumProduct = field(default_factory=MinSum)
-    q: int | None = None  # bits of channel values and messages; None for floating point
-    q_app: int | None = None  # bits of a posteriori values
-    gain: float | None = None  # the channel value is gain x y; None for the true log-likelihood ratio
-    layered: bool = True
-    extrinsic: bool = True  # False for MS-IC-APP, whose checks read the a posteriori values themselves
-    max_iterations: int = 20
-    early_stop: bool = True
-
-    default_max_frames: ClassVar[int] = 10**7
-
-    def __post_init__(self) -> None:
-        if self.q is None:
-            if isinstance(self.rule, MinSum) and self.rule.framing:
-                raise InputError("a framing function needs a word length: q=float has no levels to map")
-            return
-        if not isinstance(self.rule, MinSum):
-            raise InputError(f"sum-product is a floating-point baseline: q must be float, not {self.q}")
-        if self.q_app is None or self.q_app <= self.q:
-            raise InputError(f"q_app={self.q_app} must be above q={self.q}: it holds a sum of q-bit values")
-        if self.rule.framing is not None:
-            check_framing(self.rule.framing, self.q)
-        for name in ("offset", "second_min_offset"):
-            steps = getattr(self.rule, name) or 0
-            if steps != int(steps) or steps > self.message_limit:
-                limit = self.message_limit
-                raise InputError(f"{name}={steps:g} counts quantiser steps: a whole number from 0 to {limit} here")
-
-    @property
-    def identity(self) -> str:
-        return identity(
-            "SoftDecoder",
-            rule=self.rule,
-            q=self.q,
-            q_app=self.q_app,
-            gain=self.gain,
-            layered=self.layered,
-            extrinsic=self.extrinsic,
-            max_iterations=self.max_iterations,
-            early_stop=self.early_stop,
-        )
-
-    @property
-    def app_limit(self) -> float:
-        return FLOAT_SUMS if self.q_app is None else largest(self.q_app)
-
-    @property
-    def message_limit(self) -> float:
-        """Where a check's inputs saturate."""
-        if self.q is None:
-            return FLOAT_MESSAGES if isinstance(self.rule, MinSum) else SUM_PRODUCT_MESSAGES
-        return largest(self.q) if self.extrinsic else self.app_limit
-
-    @property
-    def is_mute(self) -> bool:
-        if self.q is None or not isinstance(self.rule, MinSum) or self.rule.second_min_offset is not None:
-            return False
-        return not self.rule.shrink(self.rule.frame(np.array([self.message_limit]))).any()
-
-    def check(self, code: Code) -> None:
-        if not self.layered and self.q is not None and self.widest_sum(code) >= 2**15:
-            raise InputError(
-                f"a bit of {code.name} has {code.column_degrees.max()} checks, too many for flooding at these word"
-                " lengths: their sum must fit 16 bits"
-            )
-
-    def widest_sum(self, code: Code) -> float:
-        """The greatest magnitude that must be held before it is saturated."""
-        if self.layered:
-            return self.app_limit
-        return max(self.app_limit, self.message_limit * (int(code.column_degrees.max()) + 1))
-
-    def levels(self, code: Code, channel: Channel) -> tuple[Array, Array]:
-        gain = channel.llr_gain(code.rate) if self.gain is None else self.gain
-        if self.q is None:
-            outputs, chances = channel.outputs(code.rate)
-            return (gain * outputs).astype(np.float32), chances
-        top = largest(self.q)
-        return np.arange(-top, top + 1), channel.levels(code.rate, gain, top)
+    def rare_event_obstacle(self) -> str:
+        return "needs bit flipping or fixed point" if self.q is None else ""
 
     def giving_up_at(self, limit: int) -> "SoftDecoder":
         # Without early stopping, a word that was right can still be lost.
         return replace(self, max_iterations=limit) if self.early_stop else self
 
     def chunk_frames(self, code: Code) -> tuple[int, int]:
-        batches = max(2, (2**22 if self.q else 2**19) // code.edges)
-        return 64 * min(16, batches), 64 * min(4096, batches)
+        groups = max(2, (2**22 if self.q else 2**19) // code.edges)
+        return 64 * min(16, groups), 64 * min(4096, groups)
 
-    def simulator(self, code: Code, channel: Channel) -> Simulator:
+    def simulator(self, code: Code, channel: Channel) -> PatternSimulator:
         from codes.decoders.soft.simulator import SoftSimulator
 
         return SoftSimulator(code, self, channel)
+
+    def steps(self, code: Code, received: Array, every: bool) -> Iterator[Step]:
+        for numbers in batches(code, len(received)):
+            values = received[numbers].astype(np.float32 if self.q is None else np.int64)
+            for now in reference.iterations(code, self, np.zeros(values.shape, bool), values):
+                by_edge = {"to_checks": now.inputs, "to_bits": now.messages}
+                yield Step(now.number, numbers[now.frames], now.app < 0, {"app": now.app}, {}, by_edge)

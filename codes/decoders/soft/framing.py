@@ -5,14 +5,10 @@ import math
 from collections.abc import Iterator
 from typing import TypeAlias
 
+from codes.channels.quantiser import largest
 from codes.errors import InputError
 
 Framing: TypeAlias = tuple[int, ...]
-
-
-def largest(bits: int) -> int:
-    """The greatest magnitude of a word of this many bits. Ranges are symmetric."""
-    return (1 << bits - 1) - 1
 
 
 def check_framing(framing: Framing, q: int) -> None:

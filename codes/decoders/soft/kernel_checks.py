@@ -6,7 +6,7 @@ import numpy as np
 
 from codes.arrays import Array
 from codes.decoders.soft import boxplus
-from codes.decoders.soft.decoder import SCALE_ONE
+from codes.decoders.soft.description import SCALE_ONE
 from codes.simd.compiler import inlined
 from codes.simd.lists import Degree, members
 from codes.simd.operations import absolute, equal, flip_sign, less, look_up, maximum, minimum, scaled, select

@@ -12,7 +12,7 @@ import numpy as np
 from codes.arrays import Array
 from codes.decoders.decoder import Outcomes
 from codes.decoders.soft import boxplus
-from codes.decoders.soft.decoder import MinSum, SoftDecoder
+from codes.decoders.soft.description import MessagePassing, MinSum
 from codes.matrix import Code
 
 
@@ -27,7 +27,7 @@ class Iteration(NamedTuple):
     unsatisfied: Array
 
 
-def iterations(code: Code, decoder: SoftDecoder, sent: Array, received: Array) -> Iterator[Iteration]:
+def iterations(code: Code, decoder: MessagePassing, sent: Array, received: Array) -> Iterator[Iteration]:
     """`sent` may be any words: they are decoded in their own coset of the code."""
     frames, coset, limit = np.arange(len(sent)), code.syndrome(sent), decoder.app_limit
     app, messages = received.copy(), np.zeros((len(sent), code.edges), received.dtype)
@@ -51,7 +51,7 @@ def iterations(code: Code, decoder: SoftDecoder, sent: Array, received: Array) -
         frames, app, messages = frames[going], app[going], messages[going]
 
 
-def decode(code: Code, decoder: SoftDecoder, sent: Array, received: Array) -> Outcomes:
+def decode(code: Code, decoder: MessagePassing, sent: Array, received: Array) -> Outcomes:
     outcomes = Outcomes.blank(len(sent))
     for now in iterations(code, decoder, sent, received):
         outcomes.iterations[now.frames] = now.number
@@ -60,7 +60,7 @@ def decode(code: Code, decoder: SoftDecoder, sent: Array, received: Array) -> Ou
     return outcomes
 
 
-def _check_messages(decoder: SoftDecoder, inputs: Array, coset: Array) -> Array:
+def _check_messages(decoder: MessagePassing, inputs: Array, coset: Array) -> Array:
     """The last axis holds one check's edges."""
     negative = (inputs < 0) ^ (np.logical_xor.reduce(inputs < 0, axis=-1) ^ coset)[..., None]
     limit = inputs.dtype.type(decoder.message_limit)

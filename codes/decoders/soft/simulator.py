@@ -7,10 +7,10 @@ import numpy as np
 from codes.arrays import Array
 from codes.channels import gaps, noise
 from codes.channels.channel import Channel
+from codes.channels.quantiser import largest
 from codes.decoders.decoder import NO_BITS, Outcomes, Patterns
 from codes.decoders.soft import kernel, reference
-from codes.decoders.soft.decoder import MinSum, SoftDecoder
-from codes.decoders.soft.framing import largest
+from codes.decoders.soft.description import MessagePassing, MinSum
 from codes.decoders.soft.kernel_checks import Graph, Rule, State, Variant
 from codes.decoders.soft.kernel_refill import BLOCK, Lanes, Noise
 from codes.matrix import Code
@@ -19,11 +19,11 @@ from codes.simd.lists import common_degree
 
 
 class SoftSimulator:
-    def __init__(self, code: Code, decoder: SoftDecoder, channel: Channel) -> None:
+    def __init__(self, code: Code, decoder: MessagePassing, channel: Channel) -> None:
         self._code, self._decoder = code, decoder
         self._type: Any = np.float32 if decoder.q is None else np.int8 if decoder.widest_sum(code) < 128 else np.int16
         self._graph = Graph(code.row_starts, code.columns, code.column_starts, code.by_column, code.counted_bits)
-        self._levels = noise.levels(code, decoder, channel)
+        self._levels = noise.levels(code, decoder.quantiser, channel)
         self._noise = _noise_tables(code, self._levels, self._type)._replace(lowest=-largest(decoder.q or 2))
         self._rule = _rule_tables(decoder, self._type)
         self._variant = Variant(
@@ -105,7 +105,7 @@ def _noise_tables(code: Code, levels: noise.Levels, kind: Any) -> Noise:
     )
 
 
-def _rule_tables(decoder: SoftDecoder, kind: Any) -> Rule:
+def _rule_tables(decoder: MessagePassing, kind: Any) -> Rule:
     rule = decoder.rule if isinstance(decoder.rule, MinSum) else MinSum()
     framing = rule.framing or ()
     steps = [each for x, value in enumerate(framing) if x == 0 or value != framing[x - 1] for each in (x, value)]

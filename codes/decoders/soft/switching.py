@@ -10,7 +10,7 @@ from codes.arrays import Array
 from codes.channels import noise
 from codes.channels.channel import Channel
 from codes.decoders.soft import reference
-from codes.decoders.soft.decoder import SoftDecoder
+from codes.decoders.soft.description import MessagePassing
 from codes.matrix import Code
 
 _EDGES = 30_000  # updated per iteration, over all frames
@@ -26,11 +26,11 @@ class Switching(NamedTuple):
 
 
 @functools.lru_cache(maxsize=1024)
-def measure(code: Code, decoder: SoftDecoder, channel: Channel) -> Switching:
+def measure(code: Code, decoder: MessagePassing, channel: Channel) -> Switching:
     """On random words. A posteriori values are in two's complement, messages in sign and magnitude."""
     assert decoder.q is not None and decoder.q_app is not None
     frames = np.arange(max(2, _EDGES // code.edges))
-    sent, received = noise.transmit(code, noise.levels(code, decoder, channel), 0, frames)
+    sent, received = noise.transmit(code, noise.levels(code, decoder.quantiser, channel), 0, frames)
     short = replace(decoder, max_iterations=min(decoder.max_iterations, _ITERATIONS))
     app_bits, message_bits = decoder.q_app, int(decoder.message_limit).bit_length() + 1
 

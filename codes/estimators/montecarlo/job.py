@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
 from codes.channels.channel import Channel
-from codes.decoders.decoder import Decoder, Simulator
+from codes.decoders.decoder import Decoder, PatternSimulator, Simulator
 from codes.estimators.counts import Counts
 from codes.matrix import Code
 
@@ -83,3 +83,9 @@ class Job:
 @functools.lru_cache(maxsize=32)
 def prepared(code: Code, decoder: Decoder, channel: Channel) -> Simulator:
     return decoder.simulator(code, channel)
+
+
+def prepared_for_patterns(code: Code, decoder: Decoder, channel: Channel) -> PatternSimulator:
+    simulator = prepared(code, decoder, channel)
+    assert isinstance(simulator, PatternSimulator)
+    return simulator

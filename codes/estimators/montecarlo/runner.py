@@ -4,7 +4,8 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
-from typing import NamedTuple
+from dataclasses import asdict
+from typing import Any, NamedTuple
 
 from codes.estimators.counts import Counts
 from codes.estimators.montecarlo.job import Job
@@ -17,6 +18,13 @@ class Run(NamedTuple):
     counts: Counts
     stopped: str  # empty while it goes on
     seconds: float
+
+    def to_plain(self) -> dict[str, Any]:
+        return {"counts": asdict(self.counts), "stopped": self.stopped, "seconds": self.seconds}
+
+    @classmethod
+    def from_plain(cls, data: dict[str, Any]) -> "Run":
+        return cls(Counts.from_plain(data["counts"]), data["stopped"], float(data["seconds"]))
 
 
 class _Progress:

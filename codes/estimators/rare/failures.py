@@ -3,7 +3,7 @@
 import numpy as np
 
 from codes.arrays import Array
-from codes.decoders.decoder import Patterns, Simulator
+from codes.decoders.decoder import Patterns, PatternSimulator
 from codes.estimators.tally import Failure, smallest
 from codes.matrix import Code
 
@@ -12,7 +12,7 @@ _MOST_ERRORS = 150  # heavier patterns take long to reduce, and hold no small tr
 
 
 class Examiner:
-    def __init__(self, code: Code, simulator: Simulator, values: Array, chances: Array) -> None:
+    def __init__(self, code: Code, simulator: PatternSimulator, values: Array, chances: Array) -> None:
         self._code, self._simulator, self._is_wrong = code, simulator, values < 0
         self._hard, self._right = np.count_nonzero(chances) <= 2, int(np.argmax(chances))
 

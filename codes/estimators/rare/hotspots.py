@@ -7,7 +7,7 @@ import numpy as np
 
 from codes import randomness
 from codes.arrays import Array, starts_of
-from codes.decoders.decoder import Patterns, Simulator
+from codes.decoders.decoder import Patterns, PatternSimulator
 from codes.estimators.rare import kernel
 from codes.estimators.rare.population import Sample, Units, decode, level_table
 from codes.matrix import Code
@@ -44,7 +44,7 @@ class Hotspots:
         )
         return sums / (z * max(1, len(self.sets)))
 
-    def sample(self, simulator: Simulator, frames: int, rival: float, key: np.uint64) -> Sample:
+    def sample(self, simulator: PatternSimulator, frames: int, rival: float, key: np.uint64) -> Sample:
         """The weights estimate the part of the FER that is not left to a `rival` as good as that many plain frames."""
         units, table, size = Units.of(self._chances), level_table(self._heated), max(512, min(8192, 2**24 // self._n))
         levels, keys, bit_errors = [], [], []

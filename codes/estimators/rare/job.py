@@ -13,7 +13,7 @@ from codes.arrays import Array
 from codes.channels.channel import Channel
 from codes.decoders.decoder import Decoder, Patterns
 from codes.estimators.counts import Counts
-from codes.estimators.montecarlo.job import Job, prepared
+from codes.estimators.montecarlo.job import Job, prepared_for_patterns
 from codes.estimators.rare.failures import Examiner
 from codes.estimators.rare.hotspots import Bits, Hotspots
 from codes.estimators.rare.population import Population, Sample, Units
@@ -48,9 +48,9 @@ class RareJob(Job):
         return 1
 
     def prepare(self) -> None:
-        n, (values, chances) = self.code.n, self.decoder.levels(self.code, self.channel)
+        n, (values, chances) = self.code.n, self.decoder.quantiser.levels(self.channel, self.code.rate)
         one = Units.of(chances).draw(n, 1, np.uint64(0))
-        population = Population(prepared(self.code, self.decoder, self.channel), n, one, np.zeros(1))
+        population = Population(prepared_for_patterns(self.code, self.decoder, self.channel), n, one, np.zeros(1))
         population.move(chances, 1, np.uint64(0))
         population.scores(np.zeros(len(chances), np.int64))
         Hotspots(self.code, values, chances, []).ratios(one)
@@ -64,7 +64,7 @@ class RareJob(Job):
         with _lock(self.stream):
             hotspots, rival, failures = survey(*point, self.seed)
         if hotspots.sets:
-            hot = hotspots.sample(prepared(*point), HOT_FRAMES, rival, ~key)
+            hot = hotspots.sample(prepared_for_patterns(*point), HOT_FRAMES, rival, ~key)
             samples = [hotspots.remainder(samples[0], HOT_FRAMES, rival), hot]
         frame_errors, bit_errors = (
             Sums.of(
@@ -94,7 +94,10 @@ def plain_frames(code: Code) -> int:
 @functools.lru_cache(maxsize=32)
 def survey(code: Code, decoder: Decoder, channel: Channel, seed: int) -> Survey:
     """Learn the hotspots, on noise that no replicate meets: a run would flatter sets that were cut to fit it."""
-    simulator, (values, chances) = prepared(code, decoder, channel), decoder.levels(code, channel)
+    simulator, (values, chances) = (
+        prepared_for_patterns(code, decoder, channel),
+        decoder.quantiser.levels(channel, code.rate),
+    )
     examiner, sets = Examiner(code, simulator, values, chances), list[Bits]()
     sample: Sample = split(code, decoder, channel, randomness.stream("survey", seed))
     fer, examples, classes = float(sample.weights.sum()), [], list[tuple[int, int]]()

@@ -6,7 +6,7 @@ import numpy as np
 
 from codes import randomness
 from codes.arrays import Array
-from codes.decoders.decoder import Outcomes, Patterns, Simulator
+from codes.decoders.decoder import Outcomes, Patterns, PatternSimulator
 from codes.estimators.rare import kernel
 from codes.simd import vector
 
@@ -56,7 +56,7 @@ def failed(outcomes: Outcomes) -> Array:
     return np.asarray((outcomes.bit_errors > 0) | outcomes.gave_up)
 
 
-def decode(simulator: Simulator, patterns: Patterns, key: np.uint64) -> Outcomes:
+def decode(simulator: PatternSimulator, patterns: Patterns, key: np.uint64) -> Outcomes:
     """With the decoder's own generator, if it has one, at a random point of its run."""
     return simulator.decode(patterns, int(key), int(key) >> 24)
 
@@ -69,7 +69,7 @@ def systematic(weights: Array, size: int, key: np.uint64) -> Array:
 
 
 class Population:
-    def __init__(self, simulator: Simulator, n: int, patterns: Patterns, bit_errors: Array) -> None:
+    def __init__(self, simulator: PatternSimulator, n: int, patterns: Patterns, bit_errors: Array) -> None:
         self._simulator, self._n = simulator, n
         self.patterns, self.bit_errors = patterns, bit_errors
         self.roots = np.arange(len(bit_errors))  # the sampled failure that each descends from

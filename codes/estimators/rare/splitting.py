@@ -9,10 +9,10 @@ import numpy as np
 
 from codes import randomness
 from codes.arrays import Array
-from codes.channels.channel import Channel, noisier
+from codes.channels.channel import Channel
 from codes.decoders.decoder import Decoder
 from codes.estimators.counts import Counts
-from codes.estimators.montecarlo.job import Job, StopRule, prepared
+from codes.estimators.montecarlo.job import Job, StopRule, prepared_for_patterns
 from codes.estimators.rare.population import Population, Sample, failed
 from codes.matrix import Code
 
@@ -33,7 +33,7 @@ class Plan(NamedTuple):
 
 def split(code: Code, decoder: Decoder, channel: Channel, key: np.uint64) -> Sample:
     start, frames, chain_decoder = plan(code, decoder, channel)
-    simulator, seed = prepared(code, chain_decoder, start), int(key)
+    simulator, seed = prepared_for_patterns(code, chain_decoder, start), int(key)
     rows, bit_errors = [], []
     for first in range(0, frames, step := chain_decoder.chunk_frames(code)[1]):
         outcomes = simulator.run(seed, first, min(step, frames - first))
@@ -43,7 +43,9 @@ def split(code: Code, decoder: Decoder, channel: Channel, key: np.uint64) -> Sam
     chance, size = len(rows) / frames, max(256, min(POPULATION, 2**26 // code.n))
     sampled = simulator.noise(seed, np.array(rows[:size], np.int64))
     population = Population(simulator, code.n, sampled, np.array(bit_errors[:size], np.int64))
-    ladder = _ladder(code.n, decoder.levels(code, start)[1], decoder.levels(code, channel)[1])
+    ladder = _ladder(
+        code.n, decoder.quantiser.levels(start, code.rate)[1], decoder.quantiser.levels(channel, code.rate)[1]
+    )
     for level, (scores, offset, chances) in enumerate(ladder if rows else ()):
         weights = np.exp(population.scores(scores) * _SCORE_UNIT - offset)
         chance *= float(weights.mean())
@@ -52,7 +54,7 @@ def split(code: Code, decoder: Decoder, channel: Channel, key: np.uint64) -> Sam
         frames += size * MOVES
     wrong = population.bit_errors
     if chain_decoder != decoder:
-        wrong = prepared(code, decoder, start).decode(population.patterns).bit_errors
+        wrong = prepared_for_patterns(code, decoder, start).decode(population.patterns).bit_errors
     kept = np.flatnonzero(wrong)
     weights = np.full(len(kept), chance / max(1, len(wrong)))
     return Sample(population.patterns.take(kept), wrong[kept], weights, population.roots[kept], frames)
@@ -78,7 +80,7 @@ def plan(code: Code, decoder: Decoder, channel: Channel) -> Plan:
     """Bisect for a channel where failures are cheap to sample. A poor plan costs precision, and adds no bias."""
     low, high, share, found = 0.0, 1.0, 0.4, None
     for _ in range(12):
-        counts, start = Counts(), noisier(channel, share) if share > 0.01 else channel
+        counts, start = Counts(), channel.noisier(share) if share > 0.01 else channel
         pilot = Job(code, decoder, start, 0, _PILOT)
         for chunk in pilot.chunks():
             if not _PILOT.reason(counts):

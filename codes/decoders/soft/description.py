@@ -1,0 +1,142 @@
+"""The description of a soft-decision decoder. docs/soft-decisions.md gives every rounding, saturation and tie."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from codes.arrays import Array
+from codes.channels.quantiser import Quantiser, largest
+from codes.decoders.soft.framing import Framing, check_framing
+from codes.errors import InputError
+from codes.identity import identity
+from codes.matrix import Code
+
+SCALE_ONE = 1 << 16
+FLOAT_MESSAGES, FLOAT_SUMS = 1e30, 1e36  # far from any useful value, and from overflow
+SUM_PRODUCT_MESSAGES = 60.0
+
+
+@dataclass(frozen=True)
+class MinSum:
+    """A check's magnitude to a bit is max(scale x F(the least of the other inputs) - offset, 0).
+
+    With a `second_min_offset` only the least input of all is found: the bit that alone holds it gets
+    F(least) + second_min_offset, and every other bit the usual function of that least input.
+    """
+
+    framing: Framing | None = None
+    scale: float = 1.0
+    round_to_nearest: bool = False
+    offset: float = 0
+    second_min_offset: float | None = None
+
+    @property
+    def identity(self) -> str:
+        return identity(
+            "MinSum",
+            framing=self.framing,
+            scale=self.scale,
+            round_to_nearest=self.round_to_nearest,
+            offset=self.offset,
+            second_min_offset=self.second_min_offset,
+        )
+
+    @property
+    def multiplier(self) -> int:
+        """The scale in 65536ths, rounded up so that 0.8 x 5 is 4."""
+        return math.ceil(self.scale * SCALE_ONE - 1e-6)
+
+    def frame(self, magnitudes: Array) -> Array:
+        return magnitudes if self.framing is None else np.array(self.framing, magnitudes.dtype)[magnitudes]
+
+    def shrink(self, magnitudes: Array) -> Array:
+        if magnitudes.dtype.kind == "f":
+            product = magnitudes * np.float32(self.multiplier / SCALE_ONE)
+        else:
+            product = (magnitudes * self.multiplier + self.round_to_nearest * SCALE_ONE // 2) // SCALE_ONE
+        return np.asarray(np.maximum(product - magnitudes.dtype.type(self.offset), 0))
+
+
+@dataclass(frozen=True)
+class SumProduct:
+    @property
+    def identity(self) -> str:
+        return identity("SumProduct")
+
+
+@dataclass(frozen=True)
+class MessagePassing:
+    rule: MinSum | SumProduct = field(default_factory=MinSum)
+    q: int | None = None  # bits of channel values and messages; None for floating point
+    q_app: int | None = None  # bits of a posteriori values
+    gain: float | None = None  # the channel value is gain x y; None for the true log-likelihood ratio
+    layered: bool = True
+    extrinsic: bool = True  # False for MS-IC-APP, whose checks read the a posteriori values themselves
+    max_iterations: int = 20
+    early_stop: bool = True
+
+    def __post_init__(self) -> None:
+        if self.q is None:
+            if isinstance(self.rule, MinSum) and self.rule.framing:
+                raise InputError("a framing function needs a word length: q=float has no levels to map")
+            return
+        if not isinstance(self.rule, MinSum):
+            raise InputError(f"sum-product is a floating-point baseline: q must be float, not {self.q}")
+        if self.q_app is None or self.q_app <= self.q:
+            raise InputError(f"q_app={self.q_app} must be above q={self.q}: it holds a sum of q-bit values")
+        if self.rule.framing is not None:
+            check_framing(self.rule.framing, self.q)
+        for name in ("offset", "second_min_offset"):
+            steps = getattr(self.rule, name) or 0
+            if steps != int(steps) or steps > self.message_limit:
+                limit = self.message_limit
+                raise InputError(f"{name}={steps:g} counts quantiser steps: a whole number from 0 to {limit} here")
+
+    @property
+    def identity(self) -> str:
+        return identity(
+            "SoftDecoder",
+            rule=self.rule,
+            q=self.q,
+            q_app=self.q_app,
+            gain=self.gain,
+            layered=self.layered,
+            extrinsic=self.extrinsic,
+            max_iterations=self.max_iterations,
+            early_stop=self.early_stop,
+        )
+
+    @property
+    def quantiser(self) -> Quantiser:
+        return Quantiser(self.q, self.gain)
+
+    @property
+    def app_limit(self) -> float:
+        return FLOAT_SUMS if self.q_app is None else largest(self.q_app)
+
+    @property
+    def message_limit(self) -> float:
+        """Where a check's inputs saturate."""
+        if self.q is None:
+            return FLOAT_MESSAGES if isinstance(self.rule, MinSum) else SUM_PRODUCT_MESSAGES
+        return largest(self.q) if self.extrinsic else self.app_limit
+
+    @property
+    def is_mute(self) -> bool:
+        if self.q is None or not isinstance(self.rule, MinSum) or self.rule.second_min_offset is not None:
+            return False
+        return not self.rule.shrink(self.rule.frame(np.array([self.message_limit]))).any()
+
+    def check(self, code: Code) -> None:
+        if not self.layered and self.q is not None and self.widest_sum(code) >= 2**15:
+            raise InputError(
+                f"a bit of {code.name} has {code.column_degrees.max()} checks, too many for flooding at these word"
+                " lengths: their sum must fit 16 bits"
+            )
+
+    def widest_sum(self, code: Code) -> float:
+        """The greatest magnitude that must be held before it is saturated."""
+        if self.layered:
+            return self.app_limit
+        return max(self.app_limit, self.message_limit * (int(code.column_degrees.max()) + 1))

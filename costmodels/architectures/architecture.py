@@ -1,0 +1,64 @@
+"""What an architecture provides."""
+
+from abc import ABC, abstractmethod
+from typing import NamedTuple
+
+from codes.channels.channel import Channel
+from codes.errors import InputError
+from codes.matrix import Code
+from costmodels.netlist import CORE, HANDSHAKE, Stock, instance
+from costmodels.parts import Part
+from costmodels.structure import Structure
+from costmodels.timing import Timing
+
+NO_VERILOG = (
+    "there is Verilog for bit flipping with no generator or a hardware generator (rng=lfsr, csts or ivrg), and"
+    " for fixed-point min-sum with architecture=full-layers"
+)
+
+
+class Workload(NamedTuple):
+    """What hardware is built for, and what it is running. Only its switching may depend on the second."""
+
+    codes: tuple[Code, ...]
+    running: Code  # one of them
+    channel: Channel
+
+    def only_code(self, architecture: str) -> Code:
+        if len(self.codes) > 1:
+            raise InputError(f"{architecture} has one code's wires, so it cannot serve {len(self.codes)} codes")
+        return self.running
+
+
+class Wired(NamedTuple):
+    modules: str  # the last is `ldpc_core`
+    around: tuple[str, ...] = (instance(CORE, "core", HANDSHAKE),)  # the body of `ldpc_decoder`
+    tests_checks: bool = True  # else `satisfied` stays low
+
+
+class Architecture(ABC):
+    """A frozen dataclass: one decoder, and the choices made in building it."""
+
+    @property
+    @abstractmethod
+    def input_bits(self) -> int:
+        """Of each channel value."""
+
+    @abstractmethod
+    def structure(self, workload: Workload) -> Structure:
+        """One core. Raises InputError if no such core can serve these codes."""
+
+    @abstractmethod
+    def timing(self, code: Code) -> Timing: ...
+
+    def arranged(self, code: Code) -> Code:
+        """With its rows in the order in which the hardware takes them, as the simulation must."""
+        return code
+
+    def at_the_port(self, io_width: int) -> list[Part]:
+        """What it needs once at a narrow port, beside each core's buffers."""
+        return []
+
+    def wire(self, stock: Stock, code: Code) -> Wired:
+        """Verilog, made of the components of its structure."""
+        raise InputError(NO_VERILOG)

@@ -1,0 +1,150 @@
+"""Its structure and timing."""
+
+from dataclasses import dataclass
+
+from codes.decoders.soft.switching import Switching, measure
+from codes.errors import InputError
+from codes.matrix import Code
+from codes.structure.layers import Schedule, in_order
+from costmodels.architectures.architecture import Wired, Workload
+from costmodels.architectures.common import control, size_of
+from costmodels.architectures.layered import wiring
+from costmodels.architectures.layered.plan import Extent, plan_for, steps_of
+from costmodels.architectures.min_sum import MinSumArchitecture
+from costmodels.blocks import EMPTY, Block, as_block
+from costmodels.circuit import FLIP_FLOP, GATE, MUX, REGISTER_DELAY, XOR, fan_out, tree
+from costmodels.components.arithmetic import LOADABLE_BIT
+from costmodels.components.check_nodes import compressed_bits
+from costmodels.components.control import Control, Counter
+from costmodels.components.conversions import Decompressor
+from costmodels.components.memories import MEMORIES, Register
+from costmodels.components.permutations import BarrelShifter, Benes, Multiplexers
+from costmodels.components.variable_nodes import AppUnit, Vnu
+from costmodels.netlist import Stock
+from costmodels.parts import Part
+from costmodels.structure import Structure
+from costmodels.timing import Timing
+
+
+@dataclass(frozen=True)
+class Layered(MinSumArchitecture):
+    style: str
+    rows_per_layer: int
+    parallelism: int
+    memory: str
+    compressed: bool
+    permutation: str
+
+    def plan(self, code: Code) -> Schedule:
+        """For the rows as they were given: in the plan's own order they may group otherwise."""
+        return plan_for(code, self.style, self.rows_per_layer, self.parallelism, self.permutation)
+
+    def arranged(self, code: Code) -> Code:
+        return in_order(code, code.name, self.plan(code))
+
+    def timing(self, code: Code) -> Timing:
+        plan, pipelined = self.plan(code), self.style == "pipelined"
+        stalls = plan.stalls if pipelined else 0  # cycles in which the datapath rests
+        return Timing(steps_of(plan, self.parallelism) + stalls, int(pipelined), stalls)
+
+    def structure(self, workload: Workload) -> Structure:
+        path, decoder, code = self.datapath, self.datapath.decoder, self.arranged(workload.running)
+        extent = Extent.of({each: self.plan(each) for each in workload.codes}, self.rows_per_layer, self.parallelism)
+        switching, timing = measure(code, decoder, workload.channel), self.timing(workload.running)
+        checks, steps = self.rows_per_layer * self.parallelism, timing.per_iteration - timing.stalls
+        lanes, in_registers = checks * extent.dc, self.parallelism == extent.unit or self.memory == "registers"
+        # Rows of a lower degree leave lanes idle, and only the banks in the layer are written.
+        busy = switching.datapath * code.edges / (steps * lanes)
+        values = self._banks(extent, switching).active(code.edges / (steps * self.parallelism * extent.banks))
+
+        reading, writing = (each.toggling(busy) for each in self._permutations(workload, extent, lanes))
+        framers = (lanes * path.framer()).toggling(busy)
+        check_units = (checks * path.check_unit(extent.dc, self.compressed)).toggling(busy)
+        app_units = (lanes * (path.deframer() >> AppUnit(path.q_app))).toggling(busy)
+        parts = [
+            Part(f"a posteriori memory ({'registers' if in_registers else self.memory})", values),
+            Part(f"{self.permutation} permutations", reading + writing),
+            Part("saturation and framing", framers),
+            Part("check node units", check_units),
+            Part("a posteriori units", app_units),
+        ]
+        first_half = values >> reading
+        if decoder.extrinsic:
+            bits, unpacking = self._stored_check(extent.dc)
+            messages = MEMORIES[self.memory](extent.steps, checks * bits, switching.messages)
+            unpacking = (checks * unpacking >> lanes * path.deframer()).toggling(busy)
+            vnus = (lanes * Vnu(path.q_app)).toggling(busy)
+            parts += [Part(f"message memory ({self.memory})", messages), Part("variable node units", unpacking + vnus)]
+            first_half = (first_half + (messages >> unpacking)) >> vnus
+        added, added_path = path.added(code, lanes, extent.steps, MEMORIES[self.memory], busy)
+        second_half = added_path >> framers >> check_units >> app_units >> writing >> LOADABLE_BIT
+
+        size = size_of(*workload.codes) | path.size | {"lanes": lanes}
+        if self.style == "pipelined":
+            parts.append(Part("pipeline registers", as_block(lanes * path.q_app * FLIP_FLOP).toggling(busy)))
+            critical = first_half + second_half
+        else:
+            critical = first_half >> second_half
+            if decoder.early_stop and in_registers:
+                # With no cycle to spare, the test follows the last layer, and decides whether the next frame is loaded.
+                most_checks = max(each.m for each in workload.codes)
+                critical >>= tree(XOR, extent.dc) >> tree(GATE, most_checks) >> fan_out(size["n"] * path.q_app)
+        parts = [Part(name, block.active(steps / timing.per_iteration)) for name, block in (*parts, *added)]
+        parts += path.stop_test(workload.codes, None if in_registers else lanes)
+        frame_bits = int(size["n"]) * path.q if in_registers else 0
+        parts += control(self._sequencer(extent), lanes * path.q_app, frame_bits)
+        return Structure(self.style, tuple(parts), REGISTER_DELAY >> critical, size, not in_registers, notes=path.notes)
+
+    def _sequencer(self, extent: Extent) -> Block:
+        limit = self.datapath.decoder.max_iterations
+        if self.style == "full-layers":
+            return Control(limit - 1) + Counter(extent.steps - 1)
+        return Control(limit * extent.steps)
+
+    def _banks(self, extent: Extent, switching: Switching) -> Block:
+        words, width = extent.unit // self.parallelism, self.parallelism * self.datapath.q_app
+        if words == 1:
+            return extent.banks * Register(width).toggling(switching.app).with_depth(0)
+        return extent.banks * (MEMORIES[self.memory](words, width, switching.app) + width * MUX)
+
+    def _stored_check(self, dc: int) -> tuple[int, Block]:
+        """The bits that are stored for a check, and what makes its messages of them again."""
+        path = self.datapath
+        if not self.compressed:
+            return dc * path.message_width, EMPTY
+        spreading = Decompressor(dc, path.message_width)
+        if path.single_min:  # The one minimum is stored as it was found, so both its corrections are made again.
+            return compressed_bits(dc, path.width, single_min=True), 2 * path.correction() >> spreading
+        return compressed_bits(dc, path.message_width, single_min=False), spreading
+
+    def _permutations(self, workload: Workload, extent: Extent, lanes: int) -> tuple[Block, Block]:
+        """From the banks to the lanes, and back."""
+        ports, bits, groups = self.parallelism, self.datapath.q_app, lanes // self.parallelism
+
+        def selectors(choices: float) -> tuple[Block, Block]:
+            """They differ from lane to lane, so they are glue of the mean size."""
+            reading = Multiplexers(lanes, bits, choices / groups)
+            writing = Multiplexers(extent.banks * ports, bits, choices / extent.banks)
+            return as_block(reading.bill()), as_block(writing.bill())
+
+        if self.permutation == "mux":
+            # Every edge has its own wire. Within a base row, the rotation takes two values as the steps go by.
+            base_edges = workload.only_code("permutation=mux").edges / extent.unit
+            return selectors(base_edges * (2 if 1 < ports < extent.unit else 1))
+        network = BarrelShifter(ports, bits) if self.permutation == "barrel" else Benes(ports, bits)
+        turning = as_block(network.network()) if isinstance(network, Benes) else network
+        # Values are written back still turned, so one shifter a group is enough. Its settings are a small table.
+        table = groups * network.settings * extent.all_steps / 8 * GATE
+        picking, writing = selectors(extent.links)
+        return (picking >> groups * turning) + table, writing
+
+    def wire(self, stock: Stock, code: Code) -> Wired:
+        if self.datapath.plugin:
+            raise InputError(f"there is no Verilog for {self.datapath.plugin}: a plug-in's blocks are only priced")
+        if self.style != "full-layers":
+            return super().wire(stock, code)
+        if self.parallelism != self.plan(code).unit or self.permutation == "benes":
+            raise InputError("Verilog for full layers needs the default parallelism, and permutation=barrel or mux")
+        if not 2 <= code.row_degrees.min() == code.row_degrees.max():
+            raise InputError(f"Verilog for full layers needs checks of one degree, and those of {code.name} differ")
+        return wiring.wired(stock, self.arranged(code), self.datapath, self.compressed)

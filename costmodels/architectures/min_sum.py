@@ -1,0 +1,142 @@
+"""What the architectures of fixed-point min-sum share: word lengths, the units that follow, and the stop test."""
+
+import functools
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from codes.arrays import Array
+from codes.channels.quantiser import largest
+from codes.decoders.soft.description import MessagePassing, MinSum
+from codes.decoders.soft.framing import framing_bits
+from codes.matrix import Code
+from costmodels.architectures.architecture import Architecture
+from costmodels.architectures.common import by_degree
+from costmodels.architectures.own_blocks import BlocksFunction
+from costmodels.blocks import EMPTY, Block, Memory, as_block
+from costmodels.circuit import CONE, GATE, MUX, XOR, tree
+from costmodels.components.arithmetic import index_bits
+from costmodels.components.check_nodes import CheckTrees, SingleMinimum, TwoMinima
+from costmodels.components.conversions import Correction, Decompressor, Deframer, Framer
+from costmodels.components.memories import Ram
+from costmodels.parts import Part
+
+
+class Magnitudes(NamedTuple):
+    """Checks work on the numbers of magnitudes, which are fewer than the magnitudes if there is a framing."""
+
+    numbers: Array  # of each magnitude
+    to_others: Array  # what is sent for each number
+    to_holder: Array  # and to the edge that alone has the least
+    sent: Array  # all that can be
+
+
+@dataclass(frozen=True)
+class Datapath:
+    """A fixed-point decoder as its hardware sees it."""
+
+    decoder: MessagePassing
+    plugin: str = ""  # whose decoder is built like that one,
+    additions: BlocksFunction | None = None  # with these blocks more
+
+    @property
+    def rule(self) -> MinSum:
+        assert isinstance(self.decoder.rule, MinSum)
+        return self.decoder.rule
+
+    @property
+    def q(self) -> int:
+        assert self.decoder.q is not None
+        return self.decoder.q
+
+    @property
+    def q_app(self) -> int:
+        assert self.decoder.q_app is not None
+        return self.decoder.q_app
+
+    @property
+    def check_q(self) -> int:
+        """Bits of a check's inputs before framing."""
+        return self.q if self.decoder.extrinsic else self.q_app
+
+    @property
+    def width(self) -> int:
+        """And after it."""
+        return max(2, framing_bits(self.rule.framing)) if self.rule.framing else self.check_q
+
+    @property
+    def message_width(self) -> int:
+        """Bits of a check's outputs. Under framing, a correction may merge magnitudes and a single minimum add some."""
+        return max(2, 1 + index_bits(len(self.magnitudes.sent))) if self.rule.framing else self.check_q
+
+    @functools.cached_property
+    def magnitudes(self) -> Magnitudes:
+        rule, limit = self.rule, largest(self.check_q)
+        levels, numbers = np.unique(rule.frame(np.arange(limit + 1)), return_inverse=True)
+        others = rule.shrink(levels)
+        holder = np.minimum(levels + int(rule.second_min_offset or 0), limit) if self.single_min else others
+        return Magnitudes(numbers, others, holder, np.unique([*others, *holder]))
+
+    @property
+    def single_min(self) -> bool:
+        return self.rule.second_min_offset is not None
+
+    @property
+    def size(self) -> dict[str, float]:
+        return {"q": self.q, "q_app": self.q_app, "message bits": self.width}
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        if not self.plugin:
+            return ()
+        return (
+            f"{self.plugin} is priced as min-sum with the blocks that it adds, and its power at min-sum's switching",
+        )
+
+    def framer(self) -> Framer:
+        return Framer(self.q_app, self.check_q, self.width)
+
+    def deframer(self) -> Deframer:
+        return Deframer(self.check_q, self.message_width)
+
+    def correction(self) -> Correction:
+        has_offset, is_framed = bool(self.rule.offset or self.single_min), self.width < self.check_q
+        return Correction(self.width - 1, self.message_width - 1, self.rule.multiplier, has_offset, is_framed)
+
+    def check_unit(self, dc: int, compressed: bool) -> Block:
+        if self.single_min or compressed:
+            finder = SingleMinimum(dc, self.width) if self.single_min else TwoMinima(dc, self.width)
+            return finder >> 2 * self.correction() >> Decompressor(dc, self.message_width)
+        return CheckTrees(dc, self.width) >> dc * self.correction()
+
+    def added(self, code: Code, lanes: int, steps: int, memory: type[Memory], rate: float) -> tuple[list[Part], Block]:
+        """A plug-in's parts, and what they put on the way to the checks. `lanes` edges are worked on in each step."""
+        if self.additions is None:
+            return [], EMPTY
+        blocks = self.additions.blocks(code, lanes=lanes, steps=steps, storage=memory)
+        if (blocks.cycles_per_iteration, blocks.cycles_per_frame) != (1, 1):
+            raise self.additions.function.fault("on an architecture of min-sum the cycles are that architecture's")
+        return self.additions.parts(blocks, rate), as_block(blocks.path)
+
+    def stop_test(self, codes: Sequence[Code], lanes: int | None = None) -> list[Part]:
+        """Tests all checks on the signs at once; or, if the signs are in RAM, on this many lanes beside decoding."""
+        if not self.decoder.early_stop:
+            return []
+        if lanes is None:
+            degrees = [degree for code in codes for degree in code.row_degrees.tolist()]
+            parities = by_degree(degrees, lambda degree: tree(XOR, degree) + GATE)
+        else:
+            parities = lanes * (XOR + MUX + CONE) + Ram(math.ceil(max(code.n for code in codes) / lanes), lanes)
+        return [Part("stop test", parities.toggling(0.05))]
+
+
+@dataclass(frozen=True)
+class MinSumArchitecture(Architecture):
+    datapath: Datapath
+
+    @property
+    def input_bits(self) -> int:
+        return self.datapath.q

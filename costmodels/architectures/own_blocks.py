@@ -1,0 +1,83 @@
+"""Hardware that a plug-in describes: a whole core, or what it adds to the datapath of min-sum."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from codes.decoders.function.graph import graph_of
+from codes.matrix import Code
+from codes.user_function import Arguments, UserFunction, blamed_on
+from costmodels.architectures.architecture import Architecture, Workload
+from costmodels.architectures.common import control, size_of
+from costmodels.blocks import Block, as_block
+from costmodels.circuit import NOTHING, RANDOM_DATA, REGISTER_DELAY, Circuit
+from costmodels.components.control import Control
+from costmodels.parts import Part
+from costmodels.structure import Structure
+from costmodels.timing import Timing
+
+
+class Blocks(NamedTuple):
+    """What a plug-in's `blocks` function returns. The control and the port are added for it."""
+
+    parts: Mapping[str, Block | Circuit]  # by the names that they are shown under
+    path: Block | Circuit = NOTHING  # the logic between two registers, or what is added to that of min-sum
+    cycles_per_iteration: int = 1
+    cycles_per_frame: int = 1  # on top of those
+
+
+@dataclass(frozen=True)
+class BlocksFunction:
+    function: UserFunction
+    arguments: Arguments
+
+    def blocks(self, code: Code, **layout: Any) -> Blocks:
+        found = self.function.call(**dict(self.arguments), graph=graph_of(code), **layout)
+        if not isinstance(found, Blocks) or not isinstance(found.parts, Mapping):
+            raise self.function.fault("its `blocks` must return a costmodels.Blocks, whose parts are a dict")
+        cycles = found.cycles_per_iteration, found.cycles_per_frame
+        if not all(isinstance(each, int) and each >= 1 for each in cycles):
+            raise self.function.fault(f"its cycles must be whole numbers from 1, and they are {cycles}")
+        for name, piece in [*found.parts.items(), ("path", found.path)]:
+            with blamed_on(self.function.plugin):
+                bill = as_block(piece).circuit()
+            if not all(0 <= each < 1e15 for each in (*bill.cells, *bill.toggles, bill.depth)):
+                raise self.function.fault(f"{name!r} has a count, a rate or a depth that is negative or not finite")
+        return found
+
+    def parts(self, blocks: Blocks, toggle_rate: float) -> list[Part]:
+        """Under the plug-in's name, so that none passes for a part that a technology was fitted to."""
+        return [
+            Part(f"{self.function.plugin}: {name}", as_block(piece).toggling_by_default(toggle_rate))
+            for name, piece in blocks.parts.items()
+        ]
+
+
+@dataclass(frozen=True)
+class OwnCore(Architecture):
+    """A core that is all the plug-in's, wired for one code."""
+
+    described: BlocksFunction
+    bits: int
+    max_iterations: int
+
+    @property
+    def input_bits(self) -> int:
+        return self.bits
+
+    def structure(self, workload: Workload) -> Structure:
+        function = self.described.function
+        code = workload.only_code(function.plugin)
+        blocks = self.described.blocks(code)
+        if not blocks.parts or not as_block(blocks.path).circuit().depth:
+            raise function.fault("a core of its own needs parts, and a `path` with the logic between two registers")
+        sequencer = Control(self.max_iterations * blocks.cycles_per_iteration)
+        parts = self.described.parts(blocks, RANDOM_DATA)
+        parts += control(sequencer, sum(part.block.flip_flops for part in parts), code.n * self.bits)
+        note = f"power of {function.plugin} rests on the toggle rates that it states, or else {RANDOM_DATA}"
+        path = REGISTER_DELAY >> as_block(blocks.path)
+        return Structure(f"{function.plugin} plug-in's", tuple(parts), path, size_of(code), notes=(note,))
+
+    def timing(self, code: Code) -> Timing:
+        blocks = self.described.blocks(code)
+        return Timing(blocks.cycles_per_iteration, blocks.cycles_per_frame)

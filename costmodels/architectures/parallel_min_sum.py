@@ -1,0 +1,47 @@
+"""The fully parallel flooding min-sum decoder: a unit for every bit and every check, and one iteration a clock."""
+
+import math
+
+from codes.decoders.soft import switching
+from codes.matrix import Code
+from costmodels.architectures.architecture import Workload
+from costmodels.architectures.common import by_degree, control, size_of
+from costmodels.architectures.min_sum import MinSumArchitecture
+from costmodels.blocks import as_block
+from costmodels.circuit import REGISTER_DELAY, WIRE
+from costmodels.components.arithmetic import LOADABLE_BIT
+from costmodels.components.control import Control
+from costmodels.components.memories import Register, RegisterFile
+from costmodels.components.variable_nodes import FloodingVnu
+from costmodels.parts import Part
+from costmodels.structure import Structure
+from costmodels.timing import Timing
+
+
+class ParallelMinSum(MinSumArchitecture):
+    def structure(self, workload: Workload) -> Structure:
+        code, path, decoder = workload.only_code("architecture=parallel"), self.datapath, self.datapath.decoder
+        # Each unit stays on its own edges, so it toggles only as their values settle.
+        rate = switching.measure(code, decoder, workload.channel).messages
+        vnus = by_degree(code.column_degrees.tolist(), lambda dv: FloodingVnu(dv, path.q_app))
+        vnus = (code.edges * path.deframer() >> vnus).toggling(rate)
+        framers = (code.edges * path.framer()).toggling(rate)
+        checks = by_degree(code.row_degrees.tolist(), lambda dc: path.check_unit(dc, compressed=False)).toggling(rate)
+        stored = code.n * path.q + code.edges * path.message_width if decoder.extrinsic else code.n * path.q_app
+        wiring = code.edges * (path.width + path.message_width) * math.sqrt(code.n) * WIRE
+        added, added_path = path.added(code, code.edges, 1, RegisterFile, rate)
+        parts = (
+            Part("registers", Register(stored).toggling(rate)),
+            Part("variable node units", vnus),
+            Part("saturation and framing", framers),
+            Part("check node units", checks),
+            Part("wiring", as_block(wiring.toggling(rate))),
+            *added,
+            *path.stop_test([code]),
+            *control(Control(decoder.max_iterations), stored, code.n * path.q),
+        )
+        critical = REGISTER_DELAY >> vnus >> added_path >> framers >> checks >> LOADABLE_BIT
+        return Structure("parallel min-sum", parts, critical, size_of(code) | path.size, notes=path.notes)
+
+    def timing(self, code: Code) -> Timing:
+        return Timing(1, extra=1)

@@ -1,0 +1,163 @@
+"""Between the values of the bits and the messages of the checks, which are a sign and a magnitude."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from codes.decoders.soft.description import SCALE_ONE
+from costmodels.blocks import Bits, Component, Degree
+from costmodels.circuit import CONE, GATE, MUX, NOTHING, Circuit, fan_out, tree
+from costmodels.components.arithmetic import HALF_ADDER, adder, negation, saturation
+from costmodels.components.variable_nodes import check_narrowing
+from costmodels.netlist import Constant
+
+_PUBLISHED_LEVELS = {2: (1, 6), 3: (0, 1, 3, 7), 4: (0, 1, 2, 3, 4, 5, 8, 12)}  # of framing functions, by their width
+
+
+def _table(inputs: int, outputs: int) -> Circuit:
+    """Each input after the first chooses between two halves of the table."""
+    return (outputs * (tree(GATE, inputs) + CONE)).with_depth((inputs - 1) * MUX.depth)
+
+
+@dataclass(frozen=True)
+class Framer(Component):
+    """To a check's input of `width` bits: saturation, sign and magnitude, and framing if width is below q."""
+
+    q_app: Bits
+    q: Bits
+    width: Bits
+
+    name = "framer"
+    grid = ({"q_app": (6, 7), "q": (4,), "width": (2, 3, 4)}, {"q_app": (7, 8), "q": (5,), "width": (5,)})
+    verilog = """
+        // TABLE gives a magnitude's code. If it is 0, each magnitude is its own.
+        module ldpc_framer #(parameter Q_APP = 6, Q = 4, WIDTH = 4, TABLE = 0) (
+            input [Q_APP-1:0] value, output [WIDTH-1:0] message
+        );
+            wire [Q-1:0] clipped;
+            ldpc_saturation #(Q_APP, Q) clip (value, clipped);
+            wire [Q-2:0] magnitude = clipped[Q-1] ? -clipped[Q-2:0] : clipped[Q-2:0];
+            assign message[WIDTH-1] = value[Q_APP-1];
+            generate
+                if (TABLE == 0 && WIDTH == Q) assign message[WIDTH-2:0] = magnitude;
+                else ldpc_table #(Q - 1, WIDTH - 1, TABLE) frame (magnitude, message[WIDTH-2:0]);
+            endgenerate
+        endmodule
+    """
+
+    def check(self) -> None:
+        check_narrowing(self, self.q_app, self.q, self.width)
+
+    def bill(self) -> Circuit:
+        clipping = saturation(self.q_app, self.q)
+        if self.width < self.q:
+            return _table(self.q_app, self.width - 1).with_depth((clipping >> _table(self.q, 1)).depth)
+        return clipping >> negation(self.q - 1) + (self.q - 1) * CONE
+
+    def typical_contents(self) -> dict[str, object]:
+        if self.width == self.q:
+            return {}
+        magnitudes = np.arange(2 ** (self.q - 1))
+        return {"table": Constant(np.searchsorted(_PUBLISHED_LEVELS[self.width][1:], magnitudes, side="right"))}
+
+
+@dataclass(frozen=True)
+class Deframer(Component):
+    """From a check's output of `width` bits back to q bits in two's complement."""
+
+    q: Bits
+    width: Bits
+
+    name = "deframer"
+    grid = ({"q": (4,), "width": (2, 3, 4)}, {"q": (5,), "width": (4, 5)})
+    verilog = """
+        // TABLE gives a code's magnitude. If it is 0, each code is its own.
+        module ldpc_deframer #(parameter Q = 4, WIDTH = 4, TABLE = 0) (input [WIDTH-1:0] message, output [Q-1:0] value);
+            wire [Q-2:0] magnitude;
+            generate
+                if (TABLE == 0 && WIDTH == Q) assign magnitude = message[WIDTH-2:0];
+                else ldpc_table #(WIDTH - 1, Q - 1, TABLE) restore (message[WIDTH-2:0], magnitude);
+            endgenerate
+            assign value = message[WIDTH-1] ? -{1'b0, magnitude} : {1'b0, magnitude};
+        endmodule
+    """
+
+    def check(self) -> None:
+        check_narrowing(self, self.q, self.width)
+
+    def bill(self) -> Circuit:
+        if self.width < self.q:
+            return _table(self.width, min(self.q, 2**self.width) - 1)
+        return negation(self.q - 1) + (self.q - 1) * CONE
+
+    def typical_contents(self) -> dict[str, object]:
+        return {"table": Constant(_PUBLISHED_LEVELS[self.width])} if self.width < self.q else {}
+
+
+@dataclass(frozen=True)
+class Correction(Component):
+    """Scales a magnitude with an adder per further digit of the scale, and takes an offset off it."""
+
+    bits: int
+    to_bits: int
+    multiplier: int
+    has_offset: bool
+    is_framed: bool  # then synthesis merges it into the deframer's table
+
+    name = "correction"
+    verilog = """
+        // TABLE has a byte for each input.
+        module ldpc_table #(parameter IN = 3, OUT = 2, parameter [8*2**IN-1:0] TABLE = 0) (
+            input [IN-1:0] in, output [OUT-1:0] out
+        );
+            genvar b, x;
+            generate
+                for (b = 0; b < OUT; b = b + 1) begin : digit
+                    wire [2**IN-1:0] column;
+                    for (x = 0; x < 2 ** IN; x = x + 1) assign column[x] = TABLE[8*x+b];
+                    assign out[b] = column[in];
+                end
+            endgenerate
+        endmodule
+    """
+
+    def bill(self) -> Circuit:
+        if self.is_framed:
+            return NOTHING
+        # The scale's signed binary digits, as far as they can reach the result.
+        kept = round(self.multiplier * 2**self.bits / SCALE_ONE)
+        scaling = max(0, (kept ^ 3 * kept).bit_count() - 1) * adder(self.bits)
+        return scaling >> self.bits * HALF_ADDER >> self.bits * GATE if self.has_offset else scaling
+
+    def module_parameters(self) -> dict[str, object]:
+        return {"in": self.bits, "out": self.to_bits}
+
+
+@dataclass(frozen=True)
+class Decompressor(Component):
+    """From two minima and an index to a message for each edge. The index is ready before the minima are."""
+
+    dc: Degree
+    width: Bits
+
+    name = "decompressor"
+    grid = ({"dc": (6, 16), "width": (3, 4, 6)},)
+    static_inputs = ("index",)
+    verilog = """
+        module ldpc_decompressor #(parameter DC = 6, WIDTH = 4) (
+            input [DC-1:0] signs,
+            input [WIDTH-2:0] to_others, to_holder,
+            input [$clog2(DC)-1:0] index,
+            output [DC*WIDTH-1:0] out
+        );
+            genvar k;
+            generate
+                for (k = 0; k < DC; k = k + 1)
+                    assign out[k*WIDTH +: WIDTH] = {signs[k], index == k ? to_holder : to_others};
+            endgenerate
+        endmodule
+    """
+
+    def bill(self) -> Circuit:
+        edge = GATE + CONE + (self.width - 1) * (MUX + CONE)
+        return (self.dc * edge).with_depth(fan_out(self.dc).depth + MUX.depth)

@@ -1,0 +1,87 @@
+"""What stands between a core and a port that is narrower than a frame."""
+
+import math
+from dataclasses import dataclass
+
+from costmodels.blocks import Block, Component
+from costmodels.circuit import CONE, FLIP_FLOP, RANDOM_DATA, Circuit
+from costmodels.components.arithmetic import LOADABLE_BIT, counter
+from costmodels.components.memories import Ram
+from costmodels.components.permutations import BarrelShifter
+
+
+@dataclass(frozen=True)
+class IoBuffers(Component):
+    """Gathers the next frame of `width`-bit values, and shifts the last decoded word out, during decoding."""
+
+    n: int
+    width: int
+    io_width: int
+    in_ram: bool = False
+
+    name = "io-buffers"
+    grid = ({"n": (128, 324), "width": (1, 4), "io_width": (16, 54)},)
+    verilog = """
+        // Gathers the next frame and sends the last word, IO_WIDTH code bits a clock, lowest first.
+        module ldpc_io_buffers #(parameter N = 64, WIDTH = 1, IO_WIDTH = 16, BEATS = (N + IO_WIDTH - 1) / IO_WIDTH) (
+            input clk, reset, in_valid, done,
+            input [IO_WIDTH*WIDTH-1:0] in,
+            output [N*WIDTH-1:0] frame,
+            input [N-1:0] word,
+            output [IO_WIDTH-1:0] out,
+            output last_in, last_out
+        );
+            reg [BEATS*IO_WIDTH*WIDTH-1:0] gathered;
+            reg [N-1:0] sending;
+            wire [$clog2(BEATS + 1)-1:0] beat;
+            ldpc_counter #(BEATS - 1, $clog2(BEATS + 1)) beats_in (clk, reset, in_valid, beat, last_in);
+            ldpc_counter #(BEATS - 1, $clog2(BEATS + 1)) beats_out (clk, done, 1'b1, , last_out);
+            genvar k;
+            generate
+                for (k = 0; k < BEATS; k = k + 1)
+                    always @(posedge clk) if (in_valid && beat == k) gathered[k*IO_WIDTH*WIDTH +: IO_WIDTH*WIDTH] <= in;
+            endgenerate
+            always @(posedge clk) sending <= done ? word : sending >> IO_WIDTH;
+            assign frame = gathered[N*WIDTH-1:0];
+            assign out = sending[IO_WIDTH-1:0];
+        endmodule
+    """
+
+    def bill(self) -> Circuit | Block:
+        beats = math.ceil(self.n / self.io_width)
+        if self.in_ram:
+            buffers = Ram(beats, self.io_width * self.width) + Ram(beats, self.io_width)
+            return (buffers + 2 * counter(beats)).with_depth(0)
+        gathering = (self.n * self.width * FLIP_FLOP).toggling(RANDOM_DATA).active(1 / beats)
+        sending = (self.n * LOADABLE_BIT).toggling(RANDOM_DATA)
+        return (gathering + sending + 2 * counter(beats) + self.io_width * (self.width + 1) * CONE).with_depth(0)
+
+
+@dataclass(frozen=True)
+class DeRotation(Component):
+    """Turns VNSA's output back by its number of rounds, for as many base columns as leave at once."""
+
+    z: int
+    io_width: int
+
+    name = "de-rotation"
+    grid = ({"z": (16, 31, 54), "io_width": (54, 162)},)
+    verilog = """
+        // Undoes the turns that VNSA's rounds have given to each base column.
+        module ldpc_de_rotation #(parameter Z = 54, IO_WIDTH = 54, COLUMNS = (IO_WIDTH + Z - 1) / Z) (
+            input clk, load,
+            input [COLUMNS*Z-1:0] in,
+            output [COLUMNS*Z-1:0] out
+        );
+            wire [$clog2(Z)-1:0] turns;
+            ldpc_counter #(Z - 1) rounds (clk, load, 1'b1, turns, );
+            genvar k;
+            generate
+                for (k = 0; k < COLUMNS; k = k + 1) ldpc_barrel #(Z, 1) back (turns, in[k*Z +: Z], out[k*Z +: Z]);
+            endgenerate
+        endmodule
+    """
+
+    def bill(self) -> Circuit:
+        shifters = math.ceil(self.io_width / self.z) * BarrelShifter(self.z, 1).bill()
+        return shifters.toggling(0.5 * min(1, self.io_width / self.z)) + 2 * counter(self.z)

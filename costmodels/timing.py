@@ -1,0 +1,31 @@
+"""How many clock cycles a decoder takes."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+
+class Timing(NamedTuple):
+    """In clock cycles. The methods take a number of iterations, or an array of them."""
+
+    per_iteration: int = 1  # stalls included
+    extra: int = 0  # per frame
+    stalls: int = 0  # per iteration
+    interval: int | None = None  # after which a core takes the next frame, if it need not finish this one first
+    transfer: int = 0  # to move a frame in, and as many to move it out
+    cores: int = 1
+
+    def decoding(self, iterations: Any) -> Any:
+        """From the core taking a frame to its word being ready."""
+        return self.extra + self.per_iteration * iterations
+
+    def occupied(self, iterations: Any) -> Any:
+        """For how long that frame keeps the next one out of the core."""
+        return self.decoding(iterations) if self.interval is None else self.interval + 0 * iterations
+
+    def between_frames(self, iterations: Any) -> Any:
+        """In one core. Transfers overlap decoding, and the cores take turns at the one port."""
+        return np.maximum(self.occupied(iterations), self.cores * self.transfer)
+
+    def latency(self, iterations: Any) -> Any:
+        return self.decoding(iterations) + 2 * self.transfer

@@ -1,0 +1,57 @@
+"""The decode command."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from dse.cli import exporting, options
+
+_SHOWN = 20
+
+
+@click.command()
+@options.design_words
+@click.option(
+    "--in",
+    "source",
+    required=True,
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="A frame a row, as .npy or text: bits for a hard decoder, else quantised channel values.",
+)
+@click.option("--out", help="Write the words, as .npy or text.", **options.WRITTEN_FILE)
+@click.option("--trace", help="Write the signals after each iteration, as .npz or text.", **options.WRITTEN_FILE)
+@options.as_json
+def decode(words: Sequence[str], source: Path, out: Path | None, trace: Path | None, as_json: bool) -> None:
+    """Your own frames through the bit-true model."""
+    from codes.errors import InputError, located
+    from dse.cli import terminal
+    from dse.implementation import decoding, frame_files, frames
+    from dse.reports import exports
+    from dse.reports.tables import Table
+
+    exporting.check_apart([out, trace], [source])
+    for option, path, right, wrong in (("out", out, ".npy", ".npz"), ("trace", trace, ".npz", ".npy")):
+        if path and path.suffix.lower() == wrong:
+            raise InputError(f"--{option} {path} must be {right}, or have another ending for text")
+    design, received = options.one_design(words), frame_files.read_frames(source)
+    with located(str(source)):
+        frames.checked_frames(received, design.setup.code, design.setup.decoder.quantiser)
+    with terminal.progress_bar("Decoding", measured=False):
+        found = decoding.decode(design, received, trace=trace is not None)
+    if out:
+        terminal.show_warnings(exports.save("out", out, frame_files.words_file(found.words, out)))
+    if trace and found.trace:
+        terminal.show_warnings(exports.save("trace", trace, frame_files.trace_file(found.trace, trace)))
+    if as_json:
+        return terminal.show_json(found.to_dict())
+    title = f"{found.satisfied.sum():,} of {len(found.words):,} frames satisfy all checks"
+    rows = [
+        [str(i + 1), str(found.iterations[i]), "yes" if found.satisfied[i] else "no", str(word.sum())]
+        for i, word in enumerate(found.words[:_SHOWN])
+    ]
+    terminal.show_table(Table(title, ["Frame", "Iterations", "Satisfied", "Ones in the word"], rows))
+    if len(found.words) > _SHOWN or not out:
+        terminal.show_lines(["--out writes the words, and --json gives everything for every frame."])
+    terminal.show_warnings(found.warnings)

@@ -1,0 +1,25 @@
+"""What is registered from the start."""
+
+from costmodels.backends.cells import StandardCells
+from costmodels.backends.xilinx import Xilinx
+from costmodels.components.catalogue import COMPONENTS
+from dse.design.channels import PLAIN_CHANNELS
+from dse.design.families.bit_flipping.family import BitFlippingFamily, ParallelBitFlippingFamily
+from dse.design.families.own_core import OwnCoreFamily
+from dse.design.families.soft.architectures import LayeredFamily, ParallelMinSumFamily, ShiftFamily
+from dse.design.families.soft.family import SoftFamily
+from dse.design.interfaces import Registrable
+
+BUILT_IN: tuple[Registrable, ...] = (
+    BitFlippingFamily(),
+    SoftFamily(),
+    *PLAIN_CHANNELS.values(),
+    LayeredFamily(),
+    ParallelMinSumFamily(),
+    ShiftFamily(),
+    ParallelBitFlippingFamily(),
+    OwnCoreFamily(),
+    *COMPONENTS,
+    StandardCells,
+    Xilinx,
+)

@@ -1,0 +1,1 @@
+"""The built-in families of decoders: their keys, defaults, search recipes and architectures."""

@@ -1,0 +1,1 @@
+"""GDBF, PGDBF and VNSA."""

@@ -1,0 +1,1 @@
+"""The min-sum family, and sum-product."""

@@ -1,0 +1,124 @@
+"""The keys of the architectures of min-sum, and the choice between them."""
+
+from collections.abc import Iterator
+
+from codes.errors import InputError
+from codes.matrix import MAX_BITS, Code
+from codes.structure.layers import layering, schedule
+from costmodels.architectures.layered.architecture import Layered
+from costmodels.architectures.min_sum import Datapath
+from costmodels.architectures.parallel_min_sum import ParallelMinSum
+from costmodels.architectures.shift import Shift
+from costmodels.components.memories import MEMORIES
+from dse.design.code_key import code_of
+from dse.design.families.soft.defaults import stores_messages
+from dse.design.interfaces import ArchitectureFamily
+from dse.design.keys import Ask, Condition, Key, Keys, when
+from dse.design.technology_key import technology_of
+from dse.design.values import Choice, Flag, whole
+
+LAYERED = {
+    "layered": "a step of a layer in each clock",
+    "pipelined": "the same, with registers after the VNUs",
+    "full-layers": "a layer that holds every bit in each clock",
+}
+FLOODING = ("parallel", "shift")
+
+
+def default_architecture(keys: Keys, stated: Ask) -> str:
+    code = code_of(keys)
+    if keys["schedule"] != "layered":
+        return "shift" if code.shift_block and stores_messages(keys) else "parallel"
+    found = layering(code)
+    if found.full and (not stores_messages(keys) or found.unit == 1):
+        return "full-layers" if stated("rows_per_layer") in (None, max(map(len, found.layers))) else "layered"
+    return "layered" if found.unit == 1 or schedule(code, 1, avoid_stalls=False).stalls else "pipelined"
+
+
+def _rows_per_layer(keys: Keys) -> int:
+    found = layering(code_of(keys))
+    return max(map(len, found.layers)) if keys["architecture"] == "full-layers" or found.unit == 1 else 1
+
+
+def _full_parallelism(keys: Keys) -> int:
+    return layering(code_of(keys)).unit
+
+
+def _memory(keys: Keys) -> str:
+    """With few layers the words are too few for a RAM to pay on an ASIC."""
+    shallow = keys["architecture"] == "full-layers" and keys["parallelism"] == _full_parallelism(keys)
+    return "registers" if shallow and technology_of(keys).family == "asic" else "ram"
+
+
+def _permutation(keys: Keys) -> str:
+    if keys["architecture"] == "shift":
+        return "benes"
+    fixed = keys["architecture"] == "full-layers" and not stores_messages(keys)
+    return "mux" if fixed or _full_parallelism(keys) == 1 else "barrel"
+
+
+def _check_schedule(keys: Keys) -> None:
+    suited = LAYERED if keys["schedule"] == "layered" else FLOODING
+    if keys["architecture"] not in suited:
+        raise InputError(
+            f"architecture={keys['architecture']} does not work as schedule={keys['schedule']}:"
+            f" choose {' or '.join(suited)}"
+        )
+
+
+_LAYERED, _STEPWISE = when("architecture", *LAYERED), when("architecture", *LAYERED, "shift")
+# fmt: off
+_MEMORY = Key("memory", "what holds messages, and values that are worked on in steps", Choice(MEMORIES.keys), _memory,
+              _STEPWISE)
+_PERMUTATION = Key("permutation", "what brings values to the units", Choice(("barrel", "mux", "benes")), _permutation,
+                   _STEPWISE, suits=("code", "decoder", "schedule", "architecture"))
+_LAYERED_KEYS = (
+    Key("rows_per_layer", "base rows that are worked on at once", whole(1, MAX_BITS), _rows_per_layer, _LAYERED,
+        suits=("code", "architecture")),
+    Key("parallelism", "checks of a base row that are worked on at once; z unless given", whole(1, MAX_BITS),
+        _full_parallelism, _LAYERED, suits=("code",)),
+    _MEMORY,
+    Key("compressed", "store two minima and an index for each check, not a message for each edge", Flag(), False,
+        Condition(stores_messages, "a layered decoder that stores messages"), names_design=True),
+    _PERMUTATION,
+)
+# fmt: on
+
+
+class LayeredFamily(ArchitectureFamily):
+    names, keys, builds = LAYERED, _LAYERED_KEYS, Datapath
+    examples = tuple(
+        {"code": "regular", "dv": 3, "dc": 6, "z": 11, "n": 66, **keys}
+        for keys in ({"decoder": "ms-ic-app"}, {"decoder": "single-min", "compressed": True})
+    )
+
+    def build(self, keys: Keys, code: Code, datapath: Datapath) -> Layered:
+        _check_schedule(keys)
+        compressed = keys.get("compressed", True)  # With no messages to store, checks still find two minima.
+        rows, checks = keys["rows_per_layer"], keys["parallelism"]
+        return Layered(datapath, keys["architecture"], rows, checks, keys["memory"], compressed, keys["permutation"])
+
+    def idle_keys(self, keys: Keys) -> Iterator[tuple[str, str]]:
+        if not stores_messages(keys) and keys["parallelism"] == _full_parallelism(keys):
+            yield "memory", "ms-ic-app stores no messages, and at full parallelism its values are in registers"
+
+
+class ParallelMinSumFamily(ArchitectureFamily):
+    names, builds = {"parallel": "a unit for each bit and each check"}, Datapath
+    examples = ({"decoder": "min-sum"},)
+
+    def build(self, keys: Keys, code: Code, datapath: Datapath) -> ParallelMinSum:
+        _check_schedule(keys)
+        return ParallelMinSum(datapath)
+
+
+class ShiftFamily(ArchitectureFamily):
+    names = {"shift": "a block column of a shift-LDPC code in each clock"}  # noqa: RUF012
+    keys, builds = (_MEMORY, _PERMUTATION), Datapath
+    examples = ({"code": "shift", "dv": 3, "dc": 8, "z": 64, "decoder": "min-sum"},)
+
+    def build(self, keys: Keys, code: Code, datapath: Datapath) -> Shift:
+        _check_schedule(keys)
+        shift = Shift(datapath, keys["memory"], keys["permutation"])
+        shift.check(code)
+        return shift

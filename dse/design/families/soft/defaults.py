@@ -1,0 +1,100 @@
+"""Defaults of the soft decoders' keys. The gains were read off simulations of the catalogue's codes."""
+
+import functools
+import math
+
+from codes.channels.awgn import EBN0
+from codes.channels.axis import Axis
+from codes.channels.quantiser import largest
+from codes.decoders.soft.description import MinSum
+from codes.decoders.soft.framing import check_framing
+from codes.errors import InputError
+from codes.matrix import Code
+from dse.design.channels import PLAIN_CHANNELS, axis_of
+from dse.design.code_key import code_of
+from dse.design.keys import Keys
+
+# The mean gap between a check's two least inputs, in units of y, is about this over its degree.
+_GAP = 3.3
+
+
+def stores_messages(keys: Keys) -> bool:
+    """Else checks read the a posteriori values themselves."""
+    return bool(keys["decoder"] != "ms-ic-app")
+
+
+def q(keys: Keys) -> int | str:
+    if "framing" in keys:
+        return min(8, (len(keys["framing"]) - 1).bit_length() + 1)
+    return "float" if keys["decoder"] == "sum-product" else 7 if keys["decoder"] == "ms-ic-app" else 4
+
+
+def q_app(keys: Keys) -> int:
+    extra = 1 if keys["decoder"] == "ms-ic-app" else 2 if code_of(keys).column_degrees.max() <= 4 else 3
+    return int(keys["q"]) + extra
+
+
+def scale(keys: Keys) -> float:
+    return {"single-min": 0.75, "ms-ic-app": 0.5}.get(keys["decoder"], 1.0)
+
+
+def second_min_offset(keys: Keys) -> float:
+    if keys["q"] == "float":
+        return round(3 * _gap(keys), 2)  # an LLR is about 3 y where codes start to work
+    return float(min(largest(keys["q"]), math.ceil(_plain_gain(keys) * _gap(keys))))
+
+
+def gain(keys: Keys) -> float | str:
+    if keys["q"] == "float":
+        return "llr"
+    if keys["decoder"] == "sum-product":
+        return 1.0  # any: a word length is refused for it
+    if keys.get("second_min_offset"):
+        return round(min(_plain_gain(keys), keys["second_min_offset"] / _gap(keys)), 2)
+    if "framing" in keys:
+        check_framing(keys["framing"], keys["q"])
+        best = _evolved_gain(code_of(keys), min_sum_rule(keys), keys["q"], axis_of(keys) or EBN0)
+        if best is not None:
+            return best
+    return _plain_gain(keys)
+
+
+def min_sum_rule(keys: Keys) -> MinSum:
+    nearest = keys.get("rounding") == "nearest"
+    return MinSum(
+        keys.get("framing"), keys.get("scale", 1.0), nearest, keys.get("offset", 0.0), keys.get("second_min_offset")
+    )
+
+
+def _gap(keys: Keys) -> float:
+    code = code_of(keys)
+    return _GAP * code.m / code.edges
+
+
+def _plain_gain(keys: Keys) -> float:
+    top = largest(keys["q"])
+    if keys["decoder"] == "ms-ic-app":
+        return float(max(min(3, top), (top + 1) // 4))
+    if not (axis_of(keys) or EBN0).is_hard:
+        code, at_half_rate = code_of(keys), 0.45 * top + 1.2
+        if code.column_degrees.min() < 3:  # so few checks cannot overturn a large channel value
+            at_half_rate = min(at_half_rate, 0.2 * top + 1.7)
+        # A code of a higher rate works in less noise: by this factor, at capacity.
+        return round(min(at_half_rate * math.sqrt(4**code.rate - 1), max(top, 1.6)), 2)
+    if code_of(keys).column_degrees.min() < 3:
+        return float(max(1, round(0.4 * top + 0.3)))
+    return float(round(0.45 * top + 0.5 if keys.get("offset") or keys.get("scale", 1) < 1 else 0.75 * top))
+
+
+@functools.lru_cache(maxsize=4096)
+def _evolved_gain(code: Code, rule: MinSum, bits: int, axis: Axis) -> float | None:
+    """A framing function works only near its own best gain, so that one is looked for."""
+    from codes.estimators.evolution.ensemble import Ensemble
+    from codes.estimators.evolution.threshold import Evolution
+
+    try:
+        ensemble = Ensemble.of(code)
+    except InputError:
+        return None
+    found = Evolution(ensemble, rule, bits).threshold(PLAIN_CHANNELS[axis].channel, None, ensemble.usual_target)
+    return found.gain if found else None

@@ -1,0 +1,52 @@
+"""The decoders that density evolution can follow."""
+
+from typing import Any
+
+from codes.decoders.soft.description import MessagePassing
+from codes.decoders.soft.framing import all_framings, count_framings, framing_bits
+from codes.errors import InputError
+from dse.design.families.soft.defaults import min_sum_rule
+from dse.design.families.soft.keys import KEYS
+from dse.design.families.soft.recipes import without_a_function
+from dse.design.keys import Key, Keys, settle_only
+from dse.design.values import Choice
+
+MAX_FUNCTIONS = 20_000
+RULE_KEYS = {"decoder": Key("decoder", "", Choice(("min-sum", "ns-faid")))} | {
+    name: KEYS[name] for name in ("framing", "framing_bits", "q", "scale", "rounding", "offset")
+}
+
+
+def is_enumeration(stated: Keys) -> bool:
+    """Whether the keys ask for every framing function of a length."""
+    return "framing_bits" in stated and "framing" not in stated
+
+
+def rule_keys(stated: Keys) -> dict[str, Any]:
+    """With no gain unless one is stated."""
+    rule = {"decoder": "min-sum", **stated}
+    if is_enumeration(stated):
+        rule = dict(without_a_function(rule))
+    if rule["decoder"] not in ("min-sum", "ns-faid") or rule.get("q") == "float" or rule.get("gain") == "llr":
+        raise InputError(
+            "density evolution needs a finite alphabet, a fixed gain, and messages that leave out the receiver's own:"
+            " decoder=min-sum or ns-faid, with q from 2 to 8"
+        )
+    keys = settle_only(RULE_KEYS, rule)
+    return keys | {"gain": rule["gain"]} if "gain" in rule else keys
+
+
+def decoders_of(keys: Keys) -> list[dict[str, Any]]:
+    MessagePassing(min_sum_rule(keys), keys["q"], keys["q"] + 1)  # for its checks
+    if "framing" in keys and framing_bits(keys["framing"]) > keys.get("framing_bits", 8):
+        raise InputError("give framing for one function, or framing_bits for all of that length")
+    return _all_functions(keys) if is_enumeration(keys) else [dict(keys)]
+
+
+def _all_functions(keys: Keys) -> list[dict[str, Any]]:
+    q, bits = keys["q"], keys["framing_bits"]
+    if bits > q:
+        raise InputError(f"framing_bits={bits} must be at most q={q}")
+    if (count := count_framings(q, bits)) > MAX_FUNCTIONS:
+        raise InputError(f"q={q} has {count:.3g} framing functions of {bits} bits: the limit is {MAX_FUNCTIONS:,}")
+    return [{**keys, "decoder": "ns-faid", "framing": framing} for framing in all_framings(q, bits)]

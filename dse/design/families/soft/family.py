@@ -1,0 +1,93 @@
+"""From their keys to a decoder."""
+
+import functools
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from codes.channels.awgn import EBN0
+from codes.channels.channel import Channel
+from codes.decoders.decoder import Decoder
+from codes.decoders.soft.decoder import SoftDecoder
+from codes.decoders.soft.description import SumProduct
+from codes.decoders.soft.framing import framing_bits
+from codes.errors import InputError
+from codes.matrix import Code
+from costmodels.architectures.min_sum import Datapath
+from dse.design.families.soft import defaults, diagnosis
+from dse.design.families.soft.architectures import default_architecture
+from dse.design.families.soft.keys import DECODERS, KEYS
+from dse.design.interfaces import BuiltDecoder, DecoderFamily
+from dse.design.keys import Ask, Keys
+
+FLOATING_POINT = "floating-point decoders are baselines: they have no cost"
+
+
+def soft_decoder(keys: Keys) -> SoftDecoder:
+    return SoftDecoder(
+        SumProduct() if keys["decoder"] == "sum-product" else defaults.min_sum_rule(keys),
+        q=None if keys["q"] == "float" else keys["q"],
+        q_app=keys.get("q_app"),
+        gain=None if keys["gain"] == "llr" else keys["gain"],
+        layered=keys.get("schedule") != "flooding",
+        extrinsic=defaults.stores_messages(keys),
+        max_iterations=keys["max_iterations"],
+        early_stop=keys["early_stop"],
+    )
+
+
+def outdated_gain(base: Keys, changed: Keys, on_another_axis: bool) -> set[str]:
+    """A gain sets the channel against the quantiser's steps, so it holds for one quantiser on one kind of channel."""
+    if base.get("gain") == "llr":  # which follows the channel by itself
+        return set()
+    before, after = base.get("decoder"), changed.get("decoder", base.get("decoder"))
+    own_quantiser = any((before == name) != (after == name) for name in ("sum-product", "ms-ic-app"))
+    moved = changed.keys() & {"q", "framing"} or (before, after) == ("ns-faid", "min-sum")
+    return {"gain"} if on_another_axis or own_quantiser or moved else set()
+
+
+class SoftFamily(DecoderFamily):
+    names, keys = DECODERS, tuple(KEYS.values())
+    axis, max_iterations, datapath = EBN0, 20, Datapath
+    examples = (
+        {"framing": (0, 1, 1, 3, 3, 3, 7, 7)},
+        {"framing": (0, 1, 2, 3, 4, 5, 6, 7), "schedule": "flooding", "early_stop": False},
+    )
+
+    def build(self, keys: Keys, code: Code, channel: Channel) -> BuiltDecoder:
+        decoder = soft_decoder(keys)
+        if "framing" in keys and (needed := framing_bits(keys["framing"])) > keys.get("framing_bits", 8):
+            raise InputError(
+                f"framing has {len(set(keys['framing']))} magnitudes, so framing_bits must be {needed} or more"
+            )
+        mute = "with this framing, scale and offset every check message is 0, so nothing is corrected"
+        return BuiltDecoder(decoder, Datapath(decoder), [mute] if decoder.is_mute else [])
+
+    def architecture(self, keys: Keys, stated: Ask) -> str:
+        return default_architecture(keys, stated)
+
+    def has_architecture(self, keys: Keys) -> bool:
+        return bool(keys.get("q") != "float")
+
+    def why_no_cost(self, keys: Keys) -> str:
+        return "" if self.has_architecture(keys) else FLOATING_POINT
+
+    def outdated(self, base: Keys, changed: Keys, on_another_axis: bool) -> set[str]:
+        unframed = (base.get("decoder"), changed.get("decoder")) == ("ns-faid", "min-sum")
+        return outdated_gain(base, changed, on_another_axis) | ({"framing"} if unframed else set())
+
+    def idle_keys(self, keys: Keys) -> Iterator[tuple[str, str]]:
+        if "framing" not in keys:
+            yield "framing_bits", "it needs framing, or `framing: search` in a study"
+        elif (bits := framing_bits(keys["framing"])) < keys.get("framing_bits", 0):
+            yield "framing_bits", f"this framing takes {bits} bits whatever the limit"
+        if keys.get("scale") == 1:
+            yield "rounding", "it rounds the scaled minimum, and scale is 1"
+        if keys["q"] == "float" and "scale" in keys and not keys["offset"] and "second_min_offset" not in keys:
+            yield "gain", "with no offset, floating-point min-sum decides the same at any gain"
+
+    def variant(self, keys: Keys) -> tuple[Any, ...]:
+        return keys["architecture"], keys.get("compressed")
+
+    def diagnosis(self, code: Code, decoder: Decoder, channel: Channel) -> Callable[[], str] | None:
+        assert isinstance(decoder, SoftDecoder)
+        return None if decoder.q is None else functools.partial(diagnosis.warning, code, decoder, channel)

@@ -1,0 +1,70 @@
+"""Their keys. A plug-in's decoder may share these."""
+
+import re
+from typing import Any
+
+from dse.design.families.soft import defaults, recipes
+from dse.design.families.soft.architectures import FLOODING
+from dse.design.keys import REQUIRED, Ask, Condition, Key, Keys, Recipe, always, by_name, when
+from dse.design.values import Choice, ListKind, Number, entries, whole
+
+DECODERS = {
+    "min-sum": "min-sum, with any offset, scale or framing function",
+    "ns-faid": "min-sum with a framing function",
+    "single-min": "min-sum whose checks find only the least input",
+    "ms-ic-app": "min-sum on the a posteriori values themselves, with no message memory",
+    "sum-product": "floating-point belief propagation, as a baseline",
+}
+_SOFT = always("a soft-decision decoder")
+_MIN_SUM = Condition(lambda keys: keys["decoder"] != "sum-product", "a decoder of the min-sum family")
+_FRAMED = when("decoder", "min-sum", "ns-faid", "single-min")
+_FIXED_POINT = Condition(lambda keys: isinstance(keys.get("q"), int), "a fixed-point soft-decision decoder")
+
+
+class FramingKind(ListKind):
+    allowed = "|F(0)|, F(1), ... as whole numbers with commas between, such as 0,1,1,3,3,3,7,7"
+
+    def read(self, value: Any) -> Any:
+        first, *others = entries(value) or [""]
+        words = [re.sub(r"^(\N{PLUS-MINUS SIGN}|\+/?-)", "", first), *others]
+        return tuple(map(int, words)) if others and all(re.fullmatch(r"-?[0-9]{1,4}", w) for w in words) else None
+
+
+def _schedule_of_the_architecture(keys: Keys, stated: Ask) -> str | None:
+    return "flooding" if _MIN_SUM.holds(keys) and stated("architecture") in FLOODING else None
+
+
+def _q_below_q_app(keys: Keys, stated: Ask) -> int | None:
+    if _MIN_SUM.holds(keys) and "framing" not in keys and stated("q_app"):
+        return min(int(defaults.q(keys)), int(stated("q_app")) - 1)
+    return None
+
+
+def _whole_steps(offset: float, keys: Keys) -> float:
+    return offset if keys["q"] == "float" else float(round(offset))
+
+
+# fmt: off
+KEYS = by_name(
+    Key("schedule", "the order of the updates", Choice(("layered", "flooding")), "layered", _SOFT,
+        yielding=_schedule_of_the_architecture, suits=("architecture",)),
+    Key("framing", "what each magnitude becomes on its way to a check", FramingKind(),
+        lambda keys: REQUIRED if keys["decoder"] == "ns-faid" else None, _FRAMED,
+        recipe=Recipe(recipes.framing, stand_in=recipes.without_a_function), names_design=True),
+    Key("framing_bits", "most bits that a framed message may take", whole(2, 8), None, _FRAMED, suits=("framing",)),
+    Key("q", "bits of channel values and messages; 4, 7 for ms-ic-app, or as the framing needs, unless given",
+        whole(2, 8, "float"), defaults.q, _SOFT, yielding=_q_below_q_app, suits=("decoder", "framing")),
+    Key("q_app", "bits of a posteriori values; by default q + 2; + 3 past degree 4; + 1 for ms-ic-app", whole(3, 12),
+        defaults.q_app, _FIXED_POINT, suits=("decoder", "framing", "q")),
+    Key("scale", "factor on a check's minimum; 0.75 for single-min, 0.5 for ms-ic-app, else 1, unless given",
+        Number(0, 1, above=True), defaults.scale, _MIN_SUM),
+    Key("rounding", "of the scaled minimum", Choice(("down", "nearest")), "down", _FIXED_POINT),
+    Key("offset", "steps taken off a check's minimum", Number(0, 2047), 0.0, _MIN_SUM,
+        suits=("decoder",), from_range=_whole_steps),
+    Key("second_min_offset", "steps added to the minimum to stand for the second; by default to suit the code",
+        Number(0, 2047), defaults.second_min_offset, when("decoder", "single-min"),
+        suits=("q",), from_range=_whole_steps),
+    Key("gain", "factor on y before rounding; by default to suit the word length, rule and channel",
+        Number(0, 10_000, above=True, words=("llr",)), defaults.gain, _SOFT, is_incidental=True),
+)
+# fmt: on

@@ -1,0 +1,95 @@
+"""The user's own frames through the bit-true model, as a golden reference for their RTL."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from codes.arrays import Array
+from codes.decoders.decoder import Step
+from codes.errors import InputError
+from codes.matrix import Code
+from dse.design.build import Setup
+from dse.design.design import Base, Design
+from dse.evaluation.results import SCHEMA
+from dse.implementation.frames import checked_frames
+from dse.implementation.one_decoder import check_one_decoder, decoder_warnings
+
+MAX_TRACE_VALUES = 50_000_000
+
+
+@dataclass(frozen=True)
+class Decoded:
+    """What `decode` gives. `trace[frame][signal]` has a row for each entry of `trace[frame]["iteration"]`."""
+
+    words: Array  # frames x N, of 0 and 1
+    iterations: Array
+    satisfied: Array  # whether all checks hold
+    trace: list[dict[str, Array]] | None
+    warnings: list[str]
+
+    def to_dict(self) -> dict[str, Any]:
+        """Without the trace."""
+        lists = {name: getattr(self, name).tolist() for name in ("words", "iterations", "satisfied")}
+        return {"schema": SCHEMA, "warnings": self.warnings, "frames": len(self.words), **lists}
+
+
+def decode(design: Base, /, frames: Any, trace: bool = False, **keys: Any) -> Decoded:
+    """Decode your own frames, bit for bit as the design's decoder does.
+
+    frames: a row for each, with bits for a hard decoder, and otherwise the quantised channel values, positive for 0.
+    trace: whether to keep the decoder's signals after each iteration.
+
+    >>> decode("le2015-gdbf", [[1] + [0] * 154]).iterations.tolist()
+    [1]
+    """
+    settled = Design(design, **keys)
+    setup = settled.setup
+    setup.code.check_usable()
+    check_one_decoder(settled)
+    received, notes = checked_frames(frames, setup.code, setup.decoder.quantiser)
+    words, iterations = np.zeros(received.shape, np.uint8), np.zeros(len(received), np.int64)
+    recorder = _Recorder(setup, len(received)) if trace else None
+    for step in setup.decoder.steps(setup.code, received, every=trace):
+        words[step.frames], iterations[step.frames] = step.word, step.number
+        if recorder:
+            recorder.record(step)
+    if not setup.decoder.early_stop:
+        iterations[:] = setup.decoder.max_iterations
+    satisfied = np.array([not setup.code.syndrome(word).any() for word in words])
+    warnings = [*notes, *decoder_warnings(settled)]
+    return Decoded(words, iterations, satisfied, recorder.trace() if recorder else None, warnings)
+
+
+class _Recorder:
+    """Checks and edges are put back in the order of the user's matrix, whatever order the decoder takes them in."""
+
+    def __init__(self, setup: Setup, frames: int) -> None:
+        self._rows: list[dict[str, list[Any]]] = [{} for _ in range(frames)]
+        self._checks, self._edges = _places(setup.given_code, setup.code)
+        self._values = 0
+
+    def record(self, step: Step) -> None:
+        signals = {"iteration": np.full(len(step.frames), step.number), "word": step.word, **step.signals}
+        signals |= {name: values[:, self._checks] for name, values in step.check_signals.items()}
+        signals |= {name: values[:, self._edges] for name, values in step.edge_signals.items()}
+        self._values += sum(values.size for values in signals.values())
+        if self._values > MAX_TRACE_VALUES:
+            raise InputError(f"the trace is past the limit of {MAX_TRACE_VALUES:,} values: trace fewer frames")
+        for name, values in signals.items():
+            kind = {"b": np.uint8, "f": np.float32}.get(values.dtype.kind, np.int32)
+            for frame, row in zip(step.frames.tolist(), values.astype(kind), strict=True):
+                self._rows[frame].setdefault(name, []).append(row)
+
+    def trace(self) -> list[dict[str, Array]]:
+        return [{name: np.array(rows) for name, rows in frame.items()} for frame in self._rows]
+
+
+def _places(given: Code, arranged: Code) -> tuple[Array, Array]:
+    """Where each of the given code's checks and edges is in the arranged one."""
+    places: dict[tuple[int, ...], list[int]] = {}
+    for row, bits in enumerate(arranged.row_lists()):
+        places.setdefault(tuple(bits), []).append(row)
+    checks = np.array([places[tuple(bits)].pop(0) for bits in given.row_lists()])
+    within = np.arange(given.edges) - given.row_starts[given.rows]
+    return checks, arranged.row_starts[checks[given.rows]] + within

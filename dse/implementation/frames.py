@@ -1,0 +1,65 @@
+"""The frames that a user gives a decoder, checked against what it takes."""
+
+from typing import Any
+
+import numpy as np
+
+from codes.arrays import Array
+from codes.channels.quantiser import Quantiser, largest
+from codes.errors import InputError
+from codes.matrix import Code
+
+MAX_VALUES = 50_000_000
+_LARGEST_FLOAT = 1e30
+
+
+def checked_frames(given: Any, code: Code, quantiser: Quantiser) -> tuple[Array, list[str]]:
+    """A row of N values for each frame, and warnings."""
+    frames = _table(given, code)
+    if frames.dtype.kind == "b" and not quantiser.is_hard:
+        raise InputError("the frames hold true and false, and this decoder takes channel values, positive for bit 0")
+    _check_range(frames, quantiser)
+    frames, warnings = frames.astype(np.float32 if quantiser.bits is None else np.int8), []
+    if not quantiser.is_hard and (frames >= 0).all() and frames.max() == 1 and not frames.all():
+        warnings.append("every value is 0 or 1: this decoder takes no bits but channel values, negative for bit 1")
+    if frames.shape[1] < code.n:
+        sent, frames = frames, np.zeros((len(frames), code.n), frames.dtype)
+        frames[:, np.setdiff1d(np.arange(code.n), code.punctured)] = sent
+    elif frames[:, list(code.punctured)].any():
+        warnings.append("some punctured bits have values other than 0, and those are used as they are")
+    return frames, warnings
+
+
+def _table(given: Any, code: Code) -> Array:
+    try:
+        frames = np.atleast_2d(given)
+    except ValueError:
+        raise InputError("the frames differ in length") from None
+    if frames.dtype.kind not in "biuf":
+        raise InputError(f"the frames must be real numbers, not {frames.dtype}")
+    if frames.ndim != 2 or frames.shape[1] not in (code.n, code.sent_bits) or not len(frames):
+        sent = f", or the {code.sent_bits} that are sent" if code.punctured else ""
+        hint = ": transpose them" if frames.ndim == 2 and len(frames) in (code.n, code.sent_bits) else ""
+        raise InputError(
+            f"the frames have the shape {frames.shape}, and {code.name} needs a row of {code.n} values{sent} for"
+            f" each{hint}"
+        )
+    if frames.size > MAX_VALUES:
+        raise InputError(f"the frames are past the limit of {MAX_VALUES:,} values: decode some at a time")
+    return frames
+
+
+def _check_range(frames: Array, quantiser: Quantiser) -> None:
+    if quantiser.is_hard:
+        wrong, allowed = (frames != 0) & (frames != 1), "hard decisions: 0 or 1"
+    elif quantiser.bits is None:
+        wrong, allowed = ~(np.abs(frames.astype(float)) <= _LARGEST_FLOAT), "finite numbers"
+    else:
+        top = largest(quantiser.bits)
+        wrong = ~((frames >= -top) & (frames <= top) & (frames == np.floor(frames)))
+        allowed = f"whole numbers from -{top} to {top} with q={quantiser.bits}, already scaled and rounded"
+    if wrong.any():
+        frame, bit = np.unravel_index(np.argmax(wrong), wrong.shape)
+        raise InputError(
+            f"value {bit + 1} of frame {frame + 1} is {frames[frame, bit]}, and this decoder takes {allowed}"
+        )

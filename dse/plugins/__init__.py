@@ -1,0 +1,1 @@
+"""The user's own decoders and channels: how they are described, registered, loaded and tested."""

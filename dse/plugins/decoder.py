@@ -1,0 +1,159 @@
+"""A decoder that is one function, its keys, and perhaps its blocks."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from codes.channels.awgn import EBN0
+from codes.channels.bsc import CROSSOVER
+from codes.channels.channel import Channel
+from codes.channels.quantiser import Quantiser, largest
+from codes.decoders.function.decoder import FunctionDecoder
+from codes.errors import InputError, shown
+from codes.matrix import Code
+from codes.user_function import blamed_on
+from costmodels.architectures.min_sum import Datapath
+from costmodels.architectures.own_blocks import Blocks, BlocksFunction, OwnCore
+from dse.design.families.own_core import OWN_CORE
+from dse.design.families.soft import architectures as min_sum_architectures
+from dse.design.families.soft.family import FLOATING_POINT, outdated_gain, soft_decoder
+from dse.design.families.soft.keys import KEYS as MIN_SUM_KEYS
+from dse.design.interfaces import BuiltDecoder, DecoderFamily
+from dse.design.keys import Ask, Key, Keys
+from dse.design.values import Choice, whole
+from dse.plugins import signatures
+
+_SHAREABLE = ("schedule", "q", "q_app", "scale", "rounding", "offset", "gain")  # of min-sum's keys
+_LIMITS = {"message_limit": "q", "app_limit": "q_app"}
+_TO_BOTH = ("graph", "max_iterations", "early_stop")
+_TO_DECODE = ("received", "random")
+_TO_ADDED_BLOCKS = ("lanes", "steps", "storage")
+_SCHEDULES = dict.fromkeys(min_sum_architectures.LAYERED, "layered") | dict.fromkeys(
+    min_sum_architectures.FLOODING, "flooding"
+)
+
+
+class DecoderPlugin(DecoderFamily):
+    """Your own decoder, to pass to `dse.register`. docs/plugins.md has the details.
+
+    name: its value of the key `decoder`.
+    decode: a NumPy or Numba function that returns `words, iterations` for a batch of frames. It is given those of these
+        that it names: `received`, `graph`, `max_iterations`, `early_stop`, `random`, and any of its keys.
+    soft: whether `received` has channel values, quantised by the keys `q` and `gain`; otherwise it has bits.
+    keys: its own design keys.
+    blocks: a function that returns its hardware as `costmodels.Blocks`.
+    architectures: those of min-sum that can run it. `blocks` then gives what it adds to them.
+    max_iterations: the default.
+    examples: the designs that `dse.check` tests, as changes to a plain one.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        decode: Callable[..., Any],
+        *,
+        soft: bool,
+        about: str = "",
+        keys: Sequence[Key] = (),
+        blocks: Callable[..., Blocks] | None = None,
+        architectures: Sequence[str] = (),
+        max_iterations: int = 20,
+        examples: Sequence[Keys] = ({},),
+    ) -> None:
+        self.name, self.names, self.examples = name, {name: about}, examples
+        self.axis, self._is_soft = EBN0 if soft else CROSSOVER, soft
+        with blamed_on(shown(name)):
+            self.max_iterations = whole(1, 10_000).parse("max_iterations", max_iterations)
+            listed = [architectures] if isinstance(architectures, str) else architectures
+            self._architectures = [Choice(list(_SCHEDULES)).parse("architectures", each) for each in listed]
+            if self._architectures and not soft:
+                raise InputError("the architectures of min-sum take channel values, so they need soft=True")
+            self._decode = signatures.user_function(name, "decode", decode)
+            self._blocks = None if blocks is None else signatures.user_function(name, "blocks", blocks)
+            self.datapath = Datapath if self._architectures else OwnCore if self._blocks else None
+            self.keys = self._all_keys(keys)
+            self._check_parameters()
+
+    def _all_keys(self, own: Sequence[Key]) -> tuple[Key, ...]:
+        """A soft decoder shares min-sum's keys: those that it needs, and those that it takes and does not define."""
+        functions = [self._decode, *filter(None, [self._blocks])]
+        needed = {"q", "gain"} if self._is_soft else set()
+        if self._architectures:
+            needed |= {"schedule", "q_app"}
+        given = [*_TO_BOTH, *_TO_DECODE, *_TO_ADDED_BLOCKS, *_LIMITS]
+        own = signatures.checked_keys(own, [*(_SHAREABLE if self._architectures else needed), *given], functions)
+        taken = {_LIMITS.get(name, name) for name in self._decode.parameters} if self._is_soft else set()
+        shared = {name: MIN_SUM_KEYS[name] for name in _SHAREABLE if name in needed | taken - {k.name for k in own}}
+        if len(schedules := {_SCHEDULES[each] for each in self._architectures}) == 1:
+            only = schedules.pop()
+            shared["schedule"] = replace(shared["schedule"], kind=Choice((only,)), default=only, yielding=None)
+        return (*shared.values(), *own)
+
+    def _check_parameters(self) -> None:
+        offered = [*_TO_BOTH, *(key.name for key in self.keys), *(_LIMITS if self._is_soft else ())]
+        needed = ["received", "max_iterations"]
+        if len({_SCHEDULES[each] for each in self._architectures}) > 1:
+            needed.append("schedule")  # since its architectures have both
+        signatures.check_parameters(self._decode, "decode", [*_TO_DECODE, *offered], needed)
+        if self._blocks:
+            layout = _TO_ADDED_BLOCKS if self._architectures else ()
+            signatures.check_parameters(self._blocks, "blocks", [*offered, *layout])
+
+    def build(self, keys: Keys, code: Code, channel: Channel) -> BuiltDecoder:
+        if not keys["early_stop"] and "early_stop" not in self._decode.parameters:
+            raise InputError(f"the function of {self.name} does not take early_stop, so early_stop must be true")
+        values = {key.name: keys.get(key.name) for key in self.keys}
+        quantiser, like = Quantiser(bits=1), None
+        if self._is_soft:
+            shared = {key.name: keys[key.name] for key in self.keys if key.name in keys and self._is_shared(key)}
+            general = {name: keys[name] for name in ("decoder", "max_iterations", "early_stop")}
+            # With no q_app of its own, any will do for the checks of the other keys.
+            like = soft_decoder({"q_app": None if keys["q"] == "float" else 16} | general | shared)
+            quantiser = like.quantiser
+            for limit, bits in _LIMITS.items():
+                values[limit] = float(largest(keys[bits])) if isinstance(keys.get(bits), int) else math.inf
+        decoder = FunctionDecoder(
+            self._decode.as_it_is_now(),
+            signatures.arguments(self._decode, values),
+            quantiser,
+            keys["max_iterations"],
+            keys["early_stop"],
+            fewest_iterations=1 if self._architectures else 0,
+        )
+        blocks = None
+        if self._blocks:
+            values |= {name: keys[name] for name in ("max_iterations", "early_stop")}
+            blocks = BlocksFunction(self._blocks.as_it_is_now(), signatures.arguments(self._blocks, values))
+        if like and self._architectures:
+            return BuiltDecoder(decoder, Datapath(like, self.name, blocks))
+        return BuiltDecoder(decoder, blocks and OwnCore(blocks, quantiser.bits or 0, keys["max_iterations"]))
+
+    def _is_shared(self, key: Key) -> bool:
+        return key is MIN_SUM_KEYS.get(key.name) or (key.name == "schedule" and bool(self._architectures))
+
+    def architecture(self, keys: Keys, stated: Ask) -> str:
+        if not self._architectures:
+            return OWN_CORE
+        usual = min_sum_architectures.default_architecture(keys, stated)
+        suited = [each for each in self._architectures if _SCHEDULES[each] == keys["schedule"]]
+        return usual if usual in suited else suited[0]
+
+    def has_architecture(self, keys: Keys) -> bool:
+        return not self.why_no_cost(keys)
+
+    def suits_architecture(self, name: str) -> bool:
+        return name in self._architectures or not self._architectures
+
+    def why_no_cost(self, keys: Keys) -> str:
+        if self.datapath is None:
+            return f"the plug-in {self.name} gives no blocks and no architectures, so it has no cost"
+        return FLOATING_POINT if self._is_soft and keys["q"] == "float" else ""
+
+    def outdated(self, base: Keys, changed: Keys, on_another_axis: bool) -> set[str]:
+        return outdated_gain(base, changed, on_another_axis) if self._is_soft else set()
+
+    def version(self) -> str:
+        functions = [each.as_it_is_now().identity for each in (self._decode, self._blocks) if each]
+        settings = self._is_soft, self._architectures, self.max_iterations
+        return f"{' '.join(functions)} {settings} {signatures.defaults_text(self.keys)}"

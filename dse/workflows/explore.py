@@ -1,0 +1,74 @@
+"""A study from its file to its folder."""
+
+import os
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from codes.errors import InputError
+from dse.evaluation.costing import costs
+from dse.evaluation.simulation import Effort
+from dse.reports.study_folder import study_folder, write_folder
+from dse.storage import store as storage
+from dse.study.outcome import Exploration
+from dse.study.records import Records
+from dse.study.run import Reporter, StudyRun, stored_exploration
+from dse.study.study import Study, load
+
+
+def explore(
+    study: str | os.PathLike[str] | Mapping[str, Any],
+    /,
+    *,
+    out: str | os.PathLike[str] | None = None,
+    trials: int | None = None,
+    seed: int | None = None,
+    workers: int | None = None,
+    scheduler: Any = None,
+    **keys: Any,
+) -> Exploration:
+    """The Pareto front of a shipped study, a study file or a mapping like one. Keys override its design."""
+    found = run(load(study, keys, trials, seed), out, Effort(workers=workers, scheduler=scheduler), lambda *_: None)
+    if found.stopped == "interrupted":
+        raise KeyboardInterrupt
+    return found
+
+
+def report(folder: str | os.PathLike[str], /) -> Exploration:
+    """Write a study's report again from its store alone. The study may be unfinished, or running."""
+    path = Path(folder) / storage.JOURNAL
+    if not path.is_file():
+        raise InputError(f"{folder} is not a study's folder: it has no {storage.JOURNAL}")
+    records = Records(storage.Store(path), Path(folder))
+    try:
+        found = stored_exploration(records, Path(folder))
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
+        raise InputError(f"{path}: {error if isinstance(error, InputError) else 'a record is damaged'}") from None
+    return write_folder(found, study_folder(Path(folder), records.trial_keys, ()))
+
+
+def run(
+    study: Study,
+    out: str | os.PathLike[str] | None,
+    where: Effort,
+    show: Reporter,
+    announce: Callable[[str], None] = lambda line: None,
+) -> Exploration:
+    """After Ctrl-C it gives what there is, with `stopped` saying so. Each bound is announced once it is known."""
+    path = Path("results", study.name) if out is None else Path(out)
+    for design in study.baselines:
+        costs(design)  # first, since it may refuse
+    where.pool.count()  # as may a cluster
+    with storage.opened(path) as store:
+        folder = study_folder(path, Records(store, path).trial_keys, study.files)
+        under_way = StudyRun(study, store, path, where, show)
+        try:
+            under_way.start()
+            for constraint in under_way.study.goals.constraints:
+                announce(f"Constraint: {constraint}")
+            found = under_way.finish()
+            folder.write("optuna.log", under_way.search.journal())
+            return write_folder(found, folder)
+        except KeyboardInterrupt:
+            found = Exploration.unfinished(under_way.study, under_way.baselines, under_way.history, "interrupted", path)
+            return write_folder(found, folder)
