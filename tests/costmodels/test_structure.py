@@ -107,9 +107,9 @@ def test_a_compressed_single_minimum_is_built_with_the_495_message_bits_that_are
 def test_ivrg_is_built_with_all_its_taps_and_selects_those_in_use():
     design = dse.Design("le2015-ivrg", rng_taps=8, crossover=0.01)
     verilog = verilog_of(design).modules
-    assert design.setup.decoder.generator.used == 3
+    assert design.setup.decoder.generator.used == 2
     assert ".TAPS(8)" in verilog
-    assert "word, 8'h7);" in verilog
+    assert "word, 8'h3);" in verilog
 
 
 @pytest.mark.parametrize(("keys", "bits"), [({}, 3), ({"decoder": "single-min"}, 4), ({"offset": 3}, 2)])
