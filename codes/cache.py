@@ -56,4 +56,4 @@ class Entry(NamedTuple):
 
     def _path(self) -> Path | None:
         name, folder = hashlib.sha256(os.fsencode(self.key)).hexdigest()[:32], cache_folder()
-        return folder and folder.parent / self.kind / f"{name}.json"
+        return None if folder is None else folder.parent / self.kind / f"{name}.json"

@@ -1,5 +1,6 @@
 """Reads users' files, however their editor saved them."""
 
+import math
 import os
 from pathlib import Path
 
@@ -28,11 +29,14 @@ def decode(content: bytes) -> str:
     """UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends, as text with plain newlines and spaces."""
     from charset_normalizer import from_bytes
 
-    # No threshold of tidiness: a table of numbers looks nothing like prose.
-    match = from_bytes(content, cp_isolation=_ENCODINGS, threshold=1.0, preemptive_behaviour=False).best()
-    if match is None or "\0" in str(match):
+    # No threshold of tidiness, since a table of numbers looks nothing like prose.
+    matches = from_bytes(content, cp_isolation=_ENCODINGS, threshold=math.inf, preemptive_behaviour=False)
+    # Our files are keys and numbers, so the right reading has the most ASCII. The library's `best` looks for prose.
+    texts = [text for text in map(str, matches) if "\0" not in text]
+    if not texts:
         raise InputError("this is not text in UTF-8, UTF-16 or Windows-1252")
-    return str(match).replace("\r\n", "\n").replace("\r", "\n").translate(_LOOK_ALIKES)
+    text = max(texts, key=lambda each: (len(each.encode("ascii", "ignore")), -len(each)))
+    return text.replace("\r\n", "\n").replace("\r", "\n").translate(_LOOK_ALIKES)
 
 
 def exists(path: Path) -> bool:

@@ -13,7 +13,7 @@ import numpy as np
 from codes.arrays import Array
 from codes.errors import InputError, PluginError, shown
 from codes.identity import identity
-from codes.user_source import FirstSight, Reach, is_users_file
+from codes.user_source import Reach, is_users_file
 
 Arguments: TypeAlias = tuple[tuple[str, Any], ...]
 
@@ -42,19 +42,20 @@ class UserFunction:
         self._function: Callable[..., Any] | bytes = function
         with blamed_on(plugin):
             self.parameters = dict(inspect.signature(function).parameters)
-        self._first_sight: FirstSight = {}
-        self._look()
+        self._first_sight: dict[int, Any] = {}
+        self._digest = ""
+        self.as_it_is_now()
 
     def as_it_is_now(self) -> "UserFunction":
         """In a notebook, the functions and constants that it uses may have changed since it was registered."""
-        now = copy.copy(self)
-        now._look()
-        return now
-
-    def _look(self) -> None:
-        assert callable(self._function)
-        reach = Reach(self._function, self._first_sight)
+        with blamed_on(self.plugin):
+            reach = Reach(self._function, self._first_sight)
+            if reach.digest != self._digest:
+                # Numba keeps the globals and helpers that it compiled with, even in its cache on disk.
+                for function in reach.compiled:
+                    function.recompile()
         self._modules, self._digest = reach.modules, reach.digest
+        return copy.copy(self)
 
     @property
     def identity(self) -> str:

@@ -6,7 +6,7 @@ Components give bills of primitives, architectures compose them into a structure
 
 from costmodels.architectures.architecture import Architecture, Workload
 from costmodels.architectures.min_sum import Datapath
-from costmodels.architectures.own_blocks import Blocks
+from costmodels.architectures.own_blocks import BlockDiagram
 from costmodels.blocks import Block, Component
 from costmodels.circuit import (
     ADDER,
@@ -32,7 +32,7 @@ from costmodels.timing import Timing
 
 __all__ = [
     "ADDER", "FLIP_FLOP", "GATE", "MUX", "NOTHING", "REGISTER_DELAY", "WIRE", "XOR",
-    "Architecture", "Block", "Blocks", "Circuit", "Component", "Datapath", "Part", "Ram", "Register", "RegisterFile",
-    "Structure", "Technology", "Timing", "Workload",
+    "Architecture", "Block", "BlockDiagram", "Circuit", "Component", "Datapath", "Part", "Ram", "Register",
+    "RegisterFile", "Structure", "Technology", "Timing", "Workload",
     "adder", "chain", "comparator", "component", "fan_out", "named_technology", "ones_counter", "tree",
 ]  # fmt: skip

@@ -9,7 +9,7 @@ import re
 import textwrap
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 from typing import Annotated, Any, ClassVar, NamedTuple, TypeAlias
 
 from costmodels.circuit import RANDOM_DATA, Circuit, Primitive
@@ -62,12 +62,13 @@ class Block(ABC):
     def __rmul__(self, copies: float) -> "Block":
         return Group((self,), copies=copies)
 
+    __mul__ = __rmul__
+
     def toggling(self, rate: float) -> "Block":
         return Group((self,), toggle_rate=rate)
 
     def toggling_by_default(self, rate: float) -> "Block":
-        """With this rate on each leaf that states none."""
-        return self if self.circuit().toggles.any() else self.toggling(rate)
+        return Group((self,), default_rate=rate)
 
     def active(self, share: float) -> "Block":
         return Group((self,), active_share=share)
@@ -82,6 +83,7 @@ class Group(Block):
     copies: float = 1
     in_series: bool = False
     toggle_rate: float | None = None
+    default_rate: float | None = None
     active_share: float = 1
     depth: float | None = None
 
@@ -92,6 +94,8 @@ class Group(Block):
             bill = self.copies * bill
         if self.toggle_rate is not None:
             bill = bill.toggling(self.toggle_rate)
+        if self.default_rate is not None:
+            bill = bill.toggling_by_default(self.default_rate)
         if self.active_share != 1:
             bill = bill.active(self.active_share)
         return bill if self.depth is None else bill.with_depth(self.depth)
@@ -100,9 +104,6 @@ class Group(Block):
         for child in self.children if self.copies else ():
             for copies, leaf in child.leaves():
                 yield self.copies * copies, leaf
-
-    def toggling_by_default(self, rate: float) -> Block:
-        return replace(self, children=tuple(child.toggling_by_default(rate) for child in self.children))
 
 
 @dataclass(frozen=True, eq=False)

@@ -45,28 +45,34 @@ class Circuit:
     cells: Array = field(default_factory=_nothing)
     toggles: Array = field(default_factory=_nothing)  # output toggles per clock, summed by primitive
     depth: float = 0.0
+    unrated: Array = field(default_factory=_nothing)  # the cells whose toggle rate has not been stated
 
     def __add__(self, other: "Circuit") -> "Circuit":
-        if not isinstance(other, Circuit):
-            return NotImplemented
-        return Circuit(self.cells + other.cells, self.toggles + other.toggles, max(self.depth, other.depth))
+        return self._joined(other, max(self.depth, other.depth)) if isinstance(other, Circuit) else NotImplemented
 
     def __rshift__(self, other: "Circuit") -> "Circuit":
-        if not isinstance(other, Circuit):
-            return NotImplemented
-        return replace(self + other, depth=self.depth + other.depth)
+        return self._joined(other, self.depth + other.depth) if isinstance(other, Circuit) else NotImplemented
+
+    def _joined(self, other: "Circuit", depth: float) -> "Circuit":
+        return Circuit(self.cells + other.cells, self.toggles + other.toggles, depth, self.unrated + other.unrated)
 
     def __rmul__(self, copies: float) -> "Circuit":
-        return Circuit(copies * self.cells, copies * self.toggles, self.depth if copies else 0.0)
+        return Circuit(copies * self.cells, copies * self.toggles, self.depth if copies else 0.0, copies * self.unrated)
+
+    __mul__ = __rmul__
 
     def toggling(self, rate: float) -> "Circuit":
         """The same circuit, with every output toggling this often per clock."""
-        return replace(self, toggles=self.cells * rate)
+        return Circuit(self.cells, self.cells * rate, self.depth)
+
+    def toggling_by_default(self, rate: float) -> "Circuit":
+        """The same, but only for the outputs whose rate has not been stated."""
+        return Circuit(self.cells, self.toggles + self.unrated * rate, self.depth)
 
     def active(self, share: float) -> "Circuit":
         """The same circuit, clocked and toggling in only this share of the cycles."""
         clocked = np.where(np.arange(len(Primitive)) == Primitive.CLOCKED, share, 1.0)
-        return Circuit(self.cells * clocked, self.toggles * share, self.depth)
+        return Circuit(self.cells * clocked, self.toggles * share, self.depth, self.unrated * share)
 
     def with_depth(self, depth: float) -> "Circuit":
         return replace(self, depth=depth)
@@ -76,7 +82,8 @@ class Circuit:
 
 
 def _single(primitive: Primitive) -> Circuit:
-    return Circuit(np.eye(len(Primitive))[primitive], _nothing(), DELAYS.get(primitive, 0.0))
+    one = np.eye(len(Primitive))[primitive]
+    return Circuit(one, _nothing(), DELAYS.get(primitive, 0.0), unrated=one)
 
 
 NOTHING = Circuit()

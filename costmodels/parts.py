@@ -4,9 +4,8 @@ Technology files list the parts that they were fitted to by identity, so an iden
 A label is what users read, and may be reworded.
 """
 
-from typing import NamedTuple
-
-from costmodels.blocks import Block
+from costmodels.blocks import Block, as_block
+from costmodels.circuit import Circuit
 
 LABELS = {
     "registers": "registers",
@@ -43,9 +42,11 @@ LABELS = {
 AT_THE_PORT = ("I/O buffers", "de-rotation")  # these go on working while a core waits for its next frame
 
 
-class Part(NamedTuple):
-    identity: str
-    block: Block
+class Part:
+    """A share of a structure that is shown and priced under a name of its own."""
+
+    def __init__(self, identity: str, block: Block | Circuit) -> None:
+        self.identity, self.block = identity, as_block(block)
 
     @property
     def name(self) -> str:

@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from codes.arrays import Array
-from costmodels.blocks import Block, Group, MemoryModel
+from costmodels.blocks import Block, Group, MemoryModel, as_block
+from costmodels.circuit import Circuit
 from costmodels.parts import Part
 
 
@@ -18,9 +19,11 @@ class Bill(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Structure:
+    """`Structure("mine", (Part("units", units), ...), REGISTER_DELAY >> units)`."""
+
     architecture: str  # technology files store this and the names in `size`, so those never change
     parts: tuple[Part, ...]
-    path: Block  # the critical one, of which only the depth counts
+    path: Block | Circuit  # the critical one, of which only the depth counts
     size: dict[str, float] = field(default_factory=dict)  # what a calibration's range is stated in
     frame_in_ram: bool = False
     cores: int = 1
@@ -36,5 +39,5 @@ class Structure:
         if memories not in self._bills:
             circuits = [part.block.circuit(memories) for part in self.parts]
             cells, toggles = np.array([each.cells for each in circuits]), np.array([each.toggles for each in circuits])
-            self._bills[memories] = Bill(cells.T, toggles.T, self.path.circuit(memories).depth)
+            self._bills[memories] = Bill(cells.T, toggles.T, as_block(self.path).circuit(memories).depth)
         return self._bills[memories]

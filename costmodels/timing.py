@@ -21,7 +21,7 @@ class Timing(NamedTuple):
 
     def occupied(self, iterations: Any) -> Any:
         """For how long that frame keeps the next one out of the core."""
-        return self.decoding(iterations) if self.interval is None else self.interval + 0 * iterations
+        return self.decoding(iterations) if self.interval is None else np.full(np.shape(iterations), self.interval)
 
     def between_frames(self, iterations: Any) -> Any:
         """In one core. Transfers overlap decoding, and the cores take turns at the one port."""

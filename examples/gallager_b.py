@@ -15,7 +15,20 @@ from numpy.typing import NDArray
 
 import dse
 from codes import TannerGraph
-from costmodels import GATE, MUX, NOTHING, WIRE, XOR, Block, Blocks, Circuit, Register, fan_out, ones_counter, tree
+from costmodels import (
+    GATE,
+    MUX,
+    NOTHING,
+    WIRE,
+    XOR,
+    Block,
+    BlockDiagram,
+    Circuit,
+    Register,
+    fan_out,
+    ones_counter,
+    tree,
+)
 
 Bits = NDArray[np.int8]
 
@@ -53,7 +66,7 @@ def majority(inputs: int) -> Circuit:
     return ones_counter(inputs) >> tree(GATE, inputs.bit_length())
 
 
-def blocks(graph: TannerGraph) -> Blocks:
+def blocks(graph: TannerGraph) -> BlockDiagram:
     """Fully parallel: a register for each message to a check, each received bit and each decision."""
     edges, checks, bits, stop_test = len(graph.rows), NOTHING, NOTHING, tree(GATE, graph.m)
     for degree, count in Counter(np.diff(graph.row_starts).tolist()).items():
@@ -70,7 +83,7 @@ def blocks(graph: TannerGraph) -> Blocks:
         "wiring": 3 * edges * math.sqrt(graph.n) * WIRE,
     }
     # A frame of random bits is loaded about every fourth clock, and little changes in between.
-    return Blocks({name: part.toggling(0.125) for name, part in parts.items()}, path=checks >> bits >> MUX)
+    return BlockDiagram({name: part.toggling(0.125) for name, part in parts.items()}, path=checks >> bits >> MUX)
 
 
 dse.register(

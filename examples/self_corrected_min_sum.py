@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 import dse
 from codes import TannerGraph
-from costmodels import GATE, XOR, Block, Blocks, tree
+from costmodels import GATE, XOR, Block, BlockDiagram, tree
 
 Values = NDArray[np.float32]
 
@@ -81,10 +81,12 @@ def is_codeword(graph: TannerGraph, word: NDArray[np.bool_]) -> bool:
     return True
 
 
-def blocks(lanes: int, steps: int, storage: Callable[[int, int], Block], q_app: int) -> Blocks:
+def blocks(lanes: int, steps: int, storage: Callable[[int, int], Block], q_app: int) -> BlockDiagram:
     """What it adds to min-sum: a sign and an erasure bit for each edge, and in each lane the logic that erases."""
     erasing, is_zero = XOR >> GATE >> q_app * GATE, tree(GATE, q_app)
-    return Blocks({"signs and erasures": storage(steps, 2 * lanes), "erasing": lanes * (erasing + is_zero)}, erasing)
+    return BlockDiagram(
+        {"signs and erasures": storage(steps, 2 * lanes), "erasing": lanes * (erasing + is_zero)}, erasing
+    )
 
 
 dse.register(

@@ -59,7 +59,7 @@ python:
   costmodels.XOR: ''
   costmodels.Architecture: ''
   costmodels.Block: ''
-  costmodels.Blocks: parts path cycles_per_iteration cycles_per_frame
+  costmodels.BlockDiagram: parts path cycles_per_iteration cycles_per_frame
   costmodels.Circuit: ''
   costmodels.Component: ''
   costmodels.Datapath: ''
@@ -172,4 +172,4 @@ json:
     column_degrees edges full_layers girth k layers m n name punctured rank rate row_degrees row_order schema stalls
     stalls_are_fewest stand_in warnings z
   rtl le2015-gdbf crossover=0.03 --out v --frames 2: failing_frames files frames out schema warnings
-  decode le2015-gdbf --in frames.txt: frames iterations satisfied schema warnings words
+  decode le2015-gdbf --in frames.txt: frames iterations row_order satisfied schema warnings words

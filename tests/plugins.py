@@ -6,7 +6,7 @@ SOURCE = """
 import numpy as np
 
 import dse
-from costmodels import GATE, XOR, Blocks, Register, tree
+from costmodels import GATE, XOR, BlockDiagram, Register, tree
 
 MARGIN = 0
 
@@ -23,7 +23,7 @@ def decode(graph, received, max_iterations, votes):
 
 def blocks(graph, spare):
     logic = graph.m * tree(XOR, 5) >> graph.n * GATE
-    return Blocks({"registers": Register(graph.n + spare), "logic": logic}, path=logic)
+    return BlockDiagram({"registers": Register(graph.n + spare), "logic": logic}, path=logic)
 
 
 KEYS = [

@@ -18,23 +18,23 @@ MAX_VALUES = 20_001
 class FunctionChannel(Channel):
     function: UserFunction
     arguments: Arguments
-    on: Axis
-    place: float  # on that axis
+    own_axis: Axis
+    own_setting: float
 
     @property
     def identity(self) -> str:
-        return identity("FunctionChannel", function=self.function, arguments=self.arguments, setting=self.place)
+        return identity("FunctionChannel", function=self.function, arguments=self.arguments, setting=self.setting)
 
     @property
     def axis(self) -> Axis:
-        return self.on
+        return self.own_axis
 
     @property
     def setting(self) -> float:
-        return self.place
+        return self.own_setting
 
     def at(self, setting: float) -> "FunctionChannel":
-        return replace(self, place=setting)
+        return replace(self, own_setting=setting)
 
     def outputs(self, rate: float) -> tuple[Array, Array]:
         return _checked_outputs(self, rate)

@@ -1,11 +1,12 @@
 """What an architecture provides."""
 
 from abc import ABC, abstractmethod
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from codes.channels.channel import Channel
 from codes.errors import InputError
 from codes.matrix import Code
+from costmodels.circuit import RANDOM_DATA
 from costmodels.netlist import CORE, HANDSHAKE, Stock, instance
 from costmodels.parts import Part
 from costmodels.structure import Structure
@@ -38,6 +39,8 @@ class Wired(NamedTuple):
 
 class Architecture(ABC):
     """A frozen dataclass: one decoder, and the choices made in building it."""
+
+    unstated_toggle_rate: ClassVar[float] = RANDOM_DATA  # 0 for one that states the rate of all that toggles
 
     @property
     @abstractmethod

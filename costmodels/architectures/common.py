@@ -27,7 +27,7 @@ def control(sequencer: Block, loads: float, frame_bits: int) -> list[Part]:
 
     `frame_bits` is 0 for a decoder that streams its frame into RAM, and so needs none.
     """
-    return [Part("control", sequencer + fan_out(loads)), Part(BOUNDARY_REGISTERS, as_block(frame_bits * PORT))]
+    return [Part("control", sequencer + fan_out(loads)), Part(BOUNDARY_REGISTERS, frame_bits * PORT)]
 
 
 def size_of(*codes: Code) -> dict[str, float]:
@@ -47,7 +47,8 @@ class Hardware(NamedTuple):
 
     def structure(self, workload: Workload) -> Structure:
         core, shared = self.architecture.structure(workload), []
-        parts = list(core.parts)
+        rate = self.architecture.unstated_toggle_rate
+        parts = [Part(part.identity, part.block.toggling_by_default(rate)) for part in core.parts]
         if self.io_width is not None:
             longest = max(code.n for code in workload.codes)
             buffers = IoBuffers(longest, self.architecture.input_bits, self.io_width, core.frame_in_ram)

@@ -116,7 +116,9 @@ class Datapath:
         """A plug-in's parts, and what they put on the way to the checks. `lanes` edges are worked on in each step."""
         if self.additions is None:
             return [], EMPTY
-        blocks = self.additions.blocks(code, lanes=lanes, steps=steps, storage=memory)
+        blocks = self.additions.blocks(
+            code, lanes=lanes, steps=steps, storage=functools.partial(memory, toggle_rate=rate)
+        )
         if (blocks.cycles_per_iteration, blocks.cycles_per_frame) != (1, 1):
             raise self.additions.function.fault("on an architecture of min-sum the cycles are that architecture's")
         return self.additions.parts(blocks, rate), as_block(blocks.path)
@@ -136,6 +138,8 @@ class Datapath:
 @dataclass(frozen=True)
 class MinSumArchitecture(Architecture):
     datapath: Datapath
+
+    unstated_toggle_rate = 0.0
 
     @property
     def input_bits(self) -> int:

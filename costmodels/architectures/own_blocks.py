@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from numbers import Integral
 from typing import Any, NamedTuple
 
 from codes.decoders.function.graph import graph_of
@@ -16,8 +17,10 @@ from costmodels.parts import Part
 from costmodels.structure import Structure
 from costmodels.timing import Timing
 
+_MOST_TOGGLES = 2  # with glitches
 
-class Blocks(NamedTuple):
+
+class BlockDiagram(NamedTuple):
     """What a plug-in's `blocks` function returns. The control and the port are added for it."""
 
     parts: Mapping[str, Block | Circuit]  # by the names that they are shown under
@@ -31,21 +34,25 @@ class BlocksFunction:
     function: UserFunction
     arguments: Arguments
 
-    def blocks(self, code: Code, **layout: Any) -> Blocks:
+    def blocks(self, code: Code, **layout: Any) -> BlockDiagram:
         found = self.function.call(**dict(self.arguments), graph=graph_of(code), **layout)
-        if not isinstance(found, Blocks) or not isinstance(found.parts, Mapping):
-            raise self.function.fault("its `blocks` must return a costmodels.Blocks, whose parts are a dict")
+        if not isinstance(found, BlockDiagram) or not isinstance(found.parts, Mapping):
+            raise self.function.fault("its `blocks` must return a costmodels.BlockDiagram, whose parts are a dict")
         cycles = found.cycles_per_iteration, found.cycles_per_frame
-        if not all(isinstance(each, int) and each >= 1 for each in cycles):
+        if not all(isinstance(each, Integral) and each >= 1 for each in cycles):
             raise self.function.fault(f"its cycles must be whole numbers from 1, and they are {cycles}")
         for name, piece in [*found.parts.items(), ("path", found.path)]:
             with blamed_on(self.function.plugin):
                 bill = as_block(piece).circuit()
             if not all(0 <= each < 1e15 for each in (*bill.cells, *bill.toggles, bill.depth)):
                 raise self.function.fault(f"{name!r} has a count, a rate or a depth that is negative or not finite")
-        return found
+            if bill.toggles.sum() > _MOST_TOGGLES * bill.cells.sum():
+                raise self.function.fault(
+                    f"{name!r} toggles more than {_MOST_TOGGLES} times a clock: a rate is a share"
+                )
+        return found._replace(cycles_per_iteration=int(cycles[0]), cycles_per_frame=int(cycles[1]))
 
-    def parts(self, blocks: Blocks, toggle_rate: float) -> list[Part]:
+    def parts(self, blocks: BlockDiagram, toggle_rate: float) -> list[Part]:
         """Under the plug-in's name, so that none passes for a part that a technology was fitted to."""
         return [
             Part(f"{self.function.plugin}: {name}", as_block(piece).toggling_by_default(toggle_rate))
@@ -60,6 +67,8 @@ class OwnCore(Architecture):
     described: BlocksFunction
     bits: int
     max_iterations: int
+
+    unstated_toggle_rate = 0.0  # of the control; the plug-in's parts get theirs below
 
     @property
     def input_bits(self) -> int:

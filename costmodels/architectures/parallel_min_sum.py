@@ -7,7 +7,6 @@ from codes.matrix import Code
 from costmodels.architectures.architecture import Workload
 from costmodels.architectures.common import by_degree, control, size_of
 from costmodels.architectures.min_sum import MinSumArchitecture
-from costmodels.blocks import as_block
 from costmodels.circuit import REGISTER_DELAY, WIRE
 from costmodels.components.arithmetic import LOADABLE_BIT
 from costmodels.components.control import Control
@@ -20,28 +19,32 @@ from costmodels.timing import Timing
 
 class ParallelMinSum(MinSumArchitecture):
     def structure(self, workload: Workload) -> Structure:
-        code, path, decoder = workload.only_code("architecture=parallel"), self.datapath, self.datapath.decoder
+        code, datapath, decoder = workload.only_code("architecture=parallel"), self.datapath, self.datapath.decoder
         # Each unit stays on its own edges, so it toggles only as their values settle.
         rate = switching.measure(code, decoder, workload.channel).messages
-        vnus = by_degree(code.column_degrees.tolist(), lambda dv: FloodingVnu(dv, path.q_app))
-        vnus = (code.edges * path.deframer() >> vnus).toggling(rate)
-        framers = (code.edges * path.framer()).toggling(rate)
-        checks = by_degree(code.row_degrees.tolist(), lambda dc: path.check_unit(dc, compressed=False)).toggling(rate)
-        stored = code.n * path.q + code.edges * path.message_width if decoder.extrinsic else code.n * path.q_app
-        wiring = code.edges * (path.width + path.message_width) * math.sqrt(code.n) * WIRE
-        added, added_path = path.added(code, code.edges, 1, RegisterFile, rate)
+        vnus = by_degree(code.column_degrees.tolist(), lambda dv: FloodingVnu(dv, datapath.q_app))
+        vnus = (code.edges * datapath.deframer() >> vnus).toggling(rate)
+        framers = (code.edges * datapath.framer()).toggling(rate)
+        checks = by_degree(code.row_degrees.tolist(), lambda dc: datapath.check_unit(dc, compressed=False)).toggling(
+            rate
+        )
+        stored = (
+            code.n * datapath.q + code.edges * datapath.message_width if decoder.extrinsic else code.n * datapath.q_app
+        )
+        wiring = code.edges * (datapath.width + datapath.message_width) * math.sqrt(code.n) * WIRE
+        added, added_path = datapath.added(code, code.edges, 1, RegisterFile, rate)
         parts = (
             Part("registers", Register(stored).toggling(rate)),
             Part("variable node units", vnus),
             Part("saturation and framing", framers),
             Part("check node units", checks),
-            Part("wiring", as_block(wiring.toggling(rate))),
+            Part("wiring", wiring.toggling(rate)),
             *added,
-            *path.stop_test([code]),
-            *control(Control(decoder.max_iterations), stored, code.n * path.q),
+            *datapath.stop_test([code]),
+            *control(Control(decoder.max_iterations), stored, code.n * datapath.q),
         )
         critical = REGISTER_DELAY >> vnus >> added_path >> framers >> checks >> LOADABLE_BIT
-        return Structure("parallel min-sum", parts, critical, size_of(code) | path.size, notes=path.notes)
+        return Structure("parallel min-sum", parts, critical, size_of(code) | datapath.size, notes=datapath.notes)
 
     def timing(self, code: Code) -> Timing:
         return Timing(1, extra=1)

@@ -9,7 +9,6 @@ from codes.matrix import Code
 from costmodels.architectures.architecture import Workload
 from costmodels.architectures.common import control, size_of
 from costmodels.architectures.min_sum import MinSumArchitecture
-from costmodels.blocks import as_block
 from costmodels.circuit import FLIP_FLOP, REGISTER_DELAY
 from costmodels.components.control import Control
 from costmodels.components.conversions import Deframer
@@ -38,33 +37,35 @@ class Shift(MinSumArchitecture):
             raise InputError("a shift code's blocks are no rotations: give permutation=benes, or mux for fixed wires")
 
     def structure(self, workload: Workload) -> Structure:
-        code, path, memory = workload.only_code("architecture=shift"), self.datapath, MEMORIES[self.memory]
-        rate, ports = switching.measure(code, path.decoder, workload.channel).datapath, _block_size(code)
+        code, datapath, memory = workload.only_code("architecture=shift"), self.datapath, MEMORIES[self.memory]
+        rate, ports = switching.measure(code, datapath.decoder, workload.channel).datapath, _block_size(code)
         dv, dc, in_ram = code.m // ports, code.n // ports, self.memory == "ram"
-        added, added_path = path.added(code, code.m, dc, memory, rate)
+        added, added_path = datapath.added(code, code.m, dc, memory, rate)
         # Messages are corrected only here, after the network.
-        vnu = dv * (path.correction() >> Deframer(path.check_q, path.width)) >> FloodingVnu(dv, path.q_app)
-        vnu >>= dv * path.framer()
-        checks = (code.m * SerialCheck(dc, path.width, path.single_min)).toggling(rate)
+        vnu = dv * (datapath.correction() >> Deframer(datapath.check_q, datapath.width)) >> FloodingVnu(
+            dv, datapath.q_app
+        )
+        vnu >>= dv * datapath.framer()
+        checks = (code.m * SerialCheck(dc, datapath.width, datapath.single_min)).toggling(rate)
         parts = [
-            Part(f"channel memory ({self.memory})", memory(dc, ports * (path.q + 1), 0.1)),
-            Part("variable node units", (ports * (vnu + VNU_CUTS * dv * path.q_app * FLIP_FLOP)).toggling(rate)),
+            Part(f"channel memory ({self.memory})", memory(dc, ports * (datapath.q + 1), 0.1)),
+            Part("variable node units", (ports * (vnu + VNU_CUTS * dv * datapath.q_app * FLIP_FLOP)).toggling(rate)),
             Part("serial check units", checks),
         ]
         stages = vnu.with_depth((vnu >> added_path).circuit().depth / (VNU_CUTS + 1)) + checks
         if self.permutation == "benes":
-            benes = Benes(ports, path.width, self._network_cuts(code))
+            benes = Benes(ports, datapath.width, self._network_cuts(code))
             # The networks to the checks and back are each other's inverse, so they share their control bits.
             both_ways = 2 * benes.network().toggling(rate) + benes.control()
-            parts.append(Part("benes permutations", dv * as_block(both_ways)))
+            parts.append(Part("benes permutations", dv * both_ways))
             stages += benes.network()
         parts += [
             *added,
-            *path.stop_test([code], code.m),
-            *control(Control(path.decoder.max_iterations * dc), code.m, 0 if in_ram else code.n * path.q),
+            *datapath.stop_test([code], code.m),
+            *control(Control(datapath.decoder.max_iterations * dc), code.m, 0 if in_ram else code.n * datapath.q),
         ]
-        size = size_of(code) | path.size
-        return Structure("shift", tuple(parts), REGISTER_DELAY >> stages, size, in_ram, notes=path.notes)
+        size = size_of(code) | datapath.size
+        return Structure("shift", tuple(parts), REGISTER_DELAY >> stages, size, in_ram, notes=datapath.notes)
 
     def timing(self, code: Code) -> Timing:
         return Timing(code.n // _block_size(code) + VNU_CUTS + self._network_cuts(code))

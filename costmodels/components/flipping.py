@@ -7,7 +7,7 @@ each level up to `top`; a comparator tree takes binary numbers.
 import math
 from dataclasses import dataclass, field
 
-from codes.decoders.bitflip.switching import Switching
+from codes.decoders.bitflip.switching import FlipSwitching
 from costmodels.blocks import Component, Degree
 from costmodels.circuit import (
     CONE,
@@ -31,7 +31,7 @@ def energy_lines(top: int, one_hot: bool) -> int:
 
 @dataclass(frozen=True)
 class FlippingComponent(Component):
-    switching: Switching = field(default=Switching(*[RANDOM_DATA] * 5), kw_only=True)
+    switching: FlipSwitching = field(default=FlipSwitching(*[RANDOM_DATA] * 5), kw_only=True)
 
 
 @dataclass(frozen=True)

@@ -67,7 +67,7 @@ class Ram(Memory):
 
     def bill(self) -> Circuit:
         columns = (self.width * RAM_COLUMN).toggling(0.5 + self.toggle_rate)
-        return (self.words * self.width * RAM_BIT + columns).with_depth(_RAM_DELAY)
+        return ((self.words * self.width * RAM_BIT).toggling(0) + columns).with_depth(_RAM_DELAY)
 
 
 MEMORIES: dict[str, type[RegisterFile | Ram]] = {each.name: each for each in (RegisterFile, Ram)}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from costmodels.blocks import Between, Component
-from costmodels.circuit import FLIP_FLOP, MUX, NOTHING, Circuit, chain
+from costmodels.circuit import FLIP_FLOP, MUX, NOTHING, RANDOM_DATA, Circuit, chain
 from costmodels.components.arithmetic import index_bits
 
 
@@ -139,7 +139,7 @@ class Benes(Component):
         return (self.settings * FLIP_FLOP).active(0).with_depth(0)
 
     def bill(self) -> Circuit:
-        return self.network() + self.control()
+        return (self.network() + self.control()).toggling(RANDOM_DATA)
 
     def counts(self) -> dict[str, int]:
         return {"switches": self.settings}

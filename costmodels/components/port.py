@@ -49,12 +49,14 @@ class IoBuffers(Component):
 
     def bill(self) -> Circuit | Block:
         beats = math.ceil(self.n / self.io_width)
+        counters = (2 * counter(beats)).toggling(0)  # as good as nothing, beside the buffers
         if self.in_ram:
             buffers = Ram(beats, self.io_width * self.width) + Ram(beats, self.io_width)
-            return (buffers + 2 * counter(beats)).with_depth(0)
+            return (buffers + counters).with_depth(0)
         gathering = (self.n * self.width * FLIP_FLOP).toggling(RANDOM_DATA).active(1 / beats)
         sending = (self.n * LOADABLE_BIT).toggling(RANDOM_DATA)
-        return (gathering + sending + 2 * counter(beats) + self.io_width * (self.width + 1) * CONE).with_depth(0)
+        pins = (self.io_width * (self.width + 1) * CONE).toggling(0)
+        return (gathering + sending + counters + pins).with_depth(0)
 
 
 @dataclass(frozen=True)
@@ -84,4 +86,4 @@ class DeRotation(Component):
 
     def bill(self) -> Circuit:
         shifters = math.ceil(self.io_width / self.z) * BarrelShifter(self.z, 1).bill()
-        return shifters.toggling(0.5 * min(1, self.io_width / self.z)) + 2 * counter(self.z)
+        return shifters.toggling(0.5 * min(1, self.io_width / self.z)) + (2 * counter(self.z)).toggling(0)

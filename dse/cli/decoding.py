@@ -18,16 +18,16 @@ _SHOWN = 20
     required=True,
     type=click.Path(path_type=Path),
     metavar="FILE",
-    help="A frame a row, as .npy or text: bits for a hard decoder, else quantised channel values.",
+    help="A frame a row, as .npy, .hex or text: bits for a hard decoder, else quantised channel values.",
 )
-@click.option("--out", help="Write the words, as .npy or text.", **options.WRITTEN_FILE)
+@click.option("--out", help="Write the words, as .npy, .hex or text.", **options.WRITTEN_FILE)
 @click.option("--trace", help="Write the signals after each iteration, as .npz or text.", **options.WRITTEN_FILE)
 @options.as_json
 def decode(words: Sequence[str], source: Path, out: Path | None, trace: Path | None, as_json: bool) -> None:
     """Your own frames through the bit-true model."""
-    from codes.errors import InputError, located
+    from codes.errors import InputError
     from dse.cli import terminal
-    from dse.implementation import decoding, frame_files, frames
+    from dse.implementation import decoding, frame_files
     from dse.reports import exports
     from dse.reports.tables import Table
 
@@ -35,9 +35,8 @@ def decode(words: Sequence[str], source: Path, out: Path | None, trace: Path | N
     for option, path, right, wrong in (("out", out, ".npy", ".npz"), ("trace", trace, ".npz", ".npy")):
         if path and path.suffix.lower() == wrong:
             raise InputError(f"--{option} {path} must be {right}, or have another ending for text")
-    design, received = options.one_design(words), frame_files.read_frames(source)
-    with located(str(source)):
-        frames.checked_frames(received, design.setup.code, design.setup.decoder.quantiser)
+    design = options.one_design(words)
+    received = frame_files.read_frames(source, design.setup.code, design.setup.decoder.quantiser)
     with terminal.progress_bar("Decoding", measured=False):
         found = decoding.decode(design, received, trace=trace is not None)
     if out:

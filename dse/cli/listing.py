@@ -34,6 +34,16 @@ def _families(kind: str) -> Entries:
     return _named({name: about for family in families for name, about in family.names.items()})
 
 
+def _channels() -> Entries:
+    from dse.design.interfaces import ChannelFamily
+    from dse.design.registry import REGISTRY
+
+    return [
+        {"name": name, "about": each.names[name], "keys": " ".join([each.axis.key, *(key.name for key in each.keys)])}
+        for name, each in REGISTRY.named(ChannelFamily).items()
+    ]
+
+
 def _presets() -> Entries:
     import studies
 
@@ -85,7 +95,7 @@ def _keys() -> Entries:
 _TOPICS: dict[str, Callable[[], Entries]] = {
     "codes": _codes,
     "decoders": lambda: _families("decoder"),
-    "channels": lambda: _families("channel"),
+    "channels": _channels,
     "architectures": lambda: _families("architecture"),
     "presets": _presets,
     "technologies": _technologies,

@@ -79,7 +79,7 @@ randomness = _together(
 stop_rule = _together(
     click.option("--errors", metavar="N", help="Stop a point after this many frame errors.  [default: 100]"),
     click.option(
-        "--max-frames", metavar="N", help="Or after this many frames.  [default: 1e8 for bit flipping, else 1e7]"
+        "--max-frames", metavar="N", help="Or after this many frames.  [default: 1e8 for bit flipping, 1e7 for min-sum]"
     ),
     click.option("--method", metavar="NAME", help="monte-carlo, rare, or auto for the cheaper.  [default: auto]"),
 )

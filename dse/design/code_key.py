@@ -128,10 +128,10 @@ CODE_KEYS = by_name(
     Key("z", "size of the circulants", whole(1, MAX_BITS),
         lambda keys: REQUIRED if keys["code"] in CONSTRUCTED else None),
     Key("n", "code length; dc x z unless given", whole(3, MAX_BITS),
-        lambda keys: keys["dc"] * keys["z"], when("code", "regular"), suits=("code",)),
+        lambda keys: keys["dc"] * keys["z"], when("code", "regular"), rechecked_after=("code",)),
     Key("code_seed", "picks the shifts of a constructed code", SEED, 1, _CONSTRUCTED),
     Key("base_rows", "base rows that are kept, for a higher rate", whole(4, 46), None, _LIFTED,
-        suits=("code",)),
+        rechecked_after=("code",)),
     Key("code_format", "how to read a text file, where that is in doubt", Choice(TEXT_FORMATS), None, _OWN),
     Key("code_variable", "which of a file's matrices is H", Name(), None, _OWN),
     Key("transpose", "whether the file has rows and columns the other way round", Flag(), None, _OWN),
@@ -141,6 +141,6 @@ CODE_KEYS = by_name(
     Key("punctured", "the bits that are not sent, in place of the code's own", BitsKind()),
     Key("errors_on", "the bits that errors are counted on; information for the 5G codes, else all, unless given",
         Choice(("all", "information")), lambda keys: "information" if is_5g(code_of(keys)) else "all",
-        suits=("code",)),
+        rechecked_after=("code",)),
 )
 # fmt: on

@@ -37,7 +37,6 @@ class Design(Mapping[str, Any]):
 
     name: str
     notes: tuple[str, ...]
-    family: DecoderFamily
     setup: Setup
 
     def __init__(self, base: Base = None, /, **keys: Any) -> None:
@@ -60,7 +59,7 @@ class Design(Mapping[str, Any]):
 
         def choose(key: Key, before: Keys) -> Any:
             if key.name not in known:
-                return key.yielded(before, known.get)
+                return key.adjusted_default_for(before, known.get)
             # A value was read for any owner of a key of this name, and this owner may allow less.
             is_shared = key.kind != known_keys()[key.name].kind
             return key.kind.parse(key.name, known[key.name]) if is_shared else known[key.name]
@@ -69,7 +68,6 @@ class Design(Mapping[str, Any]):
         # Only what was stated is passed on, so that a change of one key moves the defaults of others.
         self._stated = {name: value for name, value in stated.items() if name in self._keys}
         notes += overrides.notes_on_lost_keys(parent._stated, stated, self._keys) if parent else []
-        self.family = decoder_family(self._keys)
         self.name, self.setup, self.notes = parent.name if parent else "", build(self._keys), tuple(notes)
 
     def overridden(self, changes: Keys) -> tuple[dict[str, Any], list[str]]:
@@ -86,6 +84,10 @@ class Design(Mapping[str, Any]):
         kept = {name: value for name, value in kept.items() if name not in gone}
         keys = overrides.merged(kept, changes, axis_of(self), lambda keys: check_scaling(Design.lenient(None, keys)))
         return keys, [*self.notes, *notes]
+
+    @property
+    def family(self) -> DecoderFamily:
+        return decoder_family(self)
 
     @property
     def warnings(self) -> list[str]:

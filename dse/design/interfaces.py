@@ -28,7 +28,7 @@ class Family(ABC):
 
     def version(self) -> str:
         """For a plug-in: it changes with whatever its figures depend on."""
-        return Reach(type(self), {}).digest
+        return Reach(self, {}).digest
 
 
 class BuiltDecoder(NamedTuple):
@@ -40,7 +40,7 @@ class BuiltDecoder(NamedTuple):
 class DecoderFamily(Family):
     axis: Axis  # on which a target is looked for, unless the design says
     max_iterations: int  # the default
-    datapath: type | None  # the kind that it hands to an architecture
+    datapath_kind: type | None  # of what it hands to an architecture
 
     @abstractmethod
     def build(self, keys: Keys, code: Code, channel: Channel) -> BuiltDecoder: ...
@@ -50,7 +50,7 @@ class DecoderFamily(Family):
         """The default."""
 
     def has_architecture(self, keys: Keys) -> bool:
-        return self.datapath is not None
+        return self.datapath_kind is not None
 
     def suits_architecture(self, name: str) -> bool:
         """Of those that take its kind of datapath."""

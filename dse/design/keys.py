@@ -49,8 +49,10 @@ class Key:
     condition: Condition = always()  # noqa: RUF009
     _: KW_ONLY
     # In place of a default that a later key would make invalid. It gives None if the usual one holds.
-    yielding: Callable[[Keys, Ask], Any] | None = None
-    suits: tuple[str, ...] = ()  # the keys whose change may leave it invalid; `code` stands for all of the code's
+    adjusted_default: Callable[[Keys, Ask], Any] | None = None
+    rechecked_after: tuple[
+        str, ...
+    ] = ()  # the keys whose change may leave it invalid; `code` stands for all of the code's
     recipe: Recipe | None = None
     from_range: Callable[[Any, Keys], Any] | None = None  # makes a valid value of one that a study drew from a range
     names_design: bool = False  # it tells the rows of a calibration apart
@@ -59,8 +61,8 @@ class Key:
     def default_for(self, keys: Keys) -> Any:
         return self.default(keys) if callable(self.default) else self.default
 
-    def yielded(self, keys: Keys, stated: Ask) -> Any:
-        return self.yielding(keys, stated) if self.yielding else None
+    def adjusted_default_for(self, keys: Keys, stated: Ask) -> Any:
+        return self.adjusted_default(keys, stated) if self.adjusted_default else None
 
 
 def by_name(*keys: Key) -> dict[str, Key]:

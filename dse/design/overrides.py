@@ -7,7 +7,7 @@ from codes.channels.axis import Axis
 from codes.errors import InputError, shown
 from dse.design.channels import POINT_KEYS, axis_of, has_target
 from dse.design.code_key import CODE_KEYS, CONSTRUCTED, NR
-from dse.design.interfaces import DecoderFamily
+from dse.design.interfaces import ChannelFamily, DecoderFamily
 from dse.design.keys import Keys
 from dse.design.registry import REGISTRY
 from dse.design.table import applying, decoder_family, known_keys
@@ -31,7 +31,9 @@ def outdated(base: Keys, changed: Keys, axis: Axis | None) -> set[str]:
         gone |= family.outdated(base, changed, axis is not None and axis_of(changed) not in (None, axis))
     if "decoder" in base and "decoder" in changed:
         before, after = decoder_family(base), decoder_family(changed)
-        gone |= {key.name for key in before.keys if key not in after.keys}
+        # Two families may have different keys of one name.
+        shared = [(key.name, key.about, key.kind) for key in after.keys]
+        gone |= {key.name for key in before.keys if (key.name, key.about, key.kind) not in shared}
         if before.axis != after.axis:
             gone |= {"architecture", "max_iterations"}  # A round on hard decisions is no iteration on soft ones.
     return gone.intersection(base)
@@ -47,7 +49,9 @@ def merged(kept: Keys, changes: Keys, axis: Axis | None, check: Callable[[Keys],
         keys["channel"] = axis.kind
     moved = {"code" if name in CODE_KEYS else name for name in changes if kept.get(name) != changes[name]}
     suspects = [
-        name for name, key in known_keys().items() if name in kept and name not in changes and moved & set(key.suits)
+        name
+        for name, key in known_keys().items()
+        if name in kept and name not in changes and moved & set(key.rechecked_after)
     ]
 
     def without(dropped: Collection[str]) -> dict[str, Any]:
@@ -77,8 +81,12 @@ def notes_on_lost_keys(base: Keys, kept: Keys, settled: Keys) -> list[str]:
     for key in known_keys().values():
         if key.recipe and key.recipe.settles:
             silent += [key.name, *key.recipe.settles]
-    return [
+    notes = [
         f"{name} was {shown(value)} in the base design, and goes back to its default with this change"
         for name, value in base.items()
         if name in keys and name not in (*kept, *silent) and settled.get(name) != value
     ]
+    for family in REGISTRY.all(ChannelFamily):
+        if family.keys and (name := family.keys[0].name) in base and name not in settled:
+            notes.append(f"{name} goes with {family.axis.key}, so this change leaves the base design's channel")
+    return notes

@@ -46,7 +46,7 @@ def architectures_for(family: DecoderFamily) -> dict[str, ArchitectureFamily]:
     return {
         name: each
         for each in REGISTRY.all(ArchitectureFamily)
-        if family.datapath and issubclass(family.datapath, each.builds)
+        if family.datapath_kind and issubclass(family.datapath_kind, each.builds)
         for name in filter(family.suits_architecture, each.names)
     }
 
@@ -72,12 +72,12 @@ _DECODER_KEYS = by_name(
 _ARCHITECTURE = Key(
     "architecture", "how the decoder is built; by default to suit the decoder and code",
     RegisteredName(ArchitectureFamily), lambda keys: decoder_family(keys).architecture(keys, lambda _: None), _HARDWARE,
-    yielding=lambda keys, stated: decoder_family(keys).architecture(keys, stated),
-    suits=("code", "decoder", "schedule"), names_design=True)
+    adjusted_default=lambda keys, stated: decoder_family(keys).architecture(keys, stated),
+    rechecked_after=("code", "decoder", "schedule"), names_design=True)
 _BOUNDARY_KEYS = by_name(
     Key("cores", "copies of the decoder", whole(1, 4096), 1, _HARDWARE),
     Key("io_width", "code bits moved in and out per clock; without it, the core alone", whole(1, MAX_BITS), None,
-        _HARDWARE, suits=("code",)),
+        _HARDWARE, rechecked_after=("code",)),
 )
 # fmt: on
 # In the order of the table. A kind stands for the keys of what is registered.
@@ -101,8 +101,10 @@ def walk(keys: Keys) -> Iterator[Key]:
             yield from section.values()
         elif section is ChannelFamily:
             yield from (key for each in REGISTRY.all(ChannelFamily) for key in each.keys)
-        elif family := decoder_family(keys) if section is DecoderFamily else architecture_family(keys):
-            yield from family.keys
+        elif section is DecoderFamily:
+            yield from decoder_family(keys).keys
+        elif architecture := architecture_family(keys):
+            yield from architecture.keys
 
 
 def applying(keys: Keys) -> dict[str, Key]:

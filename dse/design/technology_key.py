@@ -21,9 +21,9 @@ TECHNOLOGY_KEYS = by_name(
     Key("technology", "the cell library or FPGA", NameOrFile(technology.names, "technologies", "technology file"),
         "saed90"),
     Key("node_nm", "scale the technology to this node, to first order", Number(1, 1000), None, _ASIC,
-        suits=("technology",)),
+        rechecked_after=("technology",)),
     Key("voltage", "scale the technology to this supply, to first order", Number(0.3, 5), None, _ASIC,
-        suits=("technology",)),
+        rechecked_after=("technology",)),
     Key("clock", "clock frequency in MHz", Number(0.001, 100_000, words=("max",)), "max",
         names_design=True, is_incidental=True),
 )

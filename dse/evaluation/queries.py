@@ -53,13 +53,13 @@ def cost(design: Base = None, /, **keys: Any) -> Costs:
 
 
 def fer(design: Base = None, /, **keys: Any) -> ErrorRates:
-    """Error rates alone. Besides design keys it takes the settings of `Effort`."""
+    """Error rates alone. Besides design keys it takes errors, max_frames, method, seed, and workers or scheduler."""
     effort = take_effort(keys)
     return simulate_all([_single(design, keys)], effort)[0]
 
 
 def evaluate(design: Base = None, /, **keys: Any) -> Evaluation:
-    """Error rates, cost and throughput. Besides design keys it takes the settings of `Effort`."""
+    """Error rates, cost and throughput. It takes what `fer` takes."""
     effort = take_effort(keys)
     return evaluate_all([_single(design, keys)], effort)[0]
 

@@ -17,7 +17,7 @@ from dse.design.families.soft import evolution
 from dse.design.families.soft.defaults import min_sum_rule
 from dse.design.keys import Keys, settle_only
 from dse.design.sweep import combinations
-from dse.design.table import meaningless
+from dse.design.table import channel_family, meaningless
 from dse.design.values import Choice, Number
 from dse.evaluation.results import SCHEMA
 from dse.evaluation.simulation import Effort
@@ -103,6 +103,10 @@ def find_thresholds(
                 f"{shown(name)} means nothing for a threshold. The nearest key is {nearest(name, allowed)}"
             )
     parent = None if base is None else Design(base)
+    if parent and channel_family(parent) not in (None, *PLAIN_CHANNELS.values()):
+        raise InputError(
+            f"density evolution is for the plain channels, {' and '.join(AXES)}, and this design is on another"
+        )
     own = {name: kind.parse(name, given[name]) for name, kind in OWN_KEYS.items() if name in given}
     base_axis = next((axis for axis in AXES.values() if axis.key in (parent or {})), EBN0)
     axis = AXES[own["channel"]] if "channel" in own else base_axis

@@ -9,7 +9,6 @@ from codes.arrays import Array
 from codes.decoders.decoder import Step
 from codes.errors import InputError
 from codes.matrix import Code
-from dse.design.build import Setup
 from dse.design.design import Base, Design
 from dse.evaluation.results import SCHEMA
 from dse.implementation.frames import checked_frames
@@ -25,12 +24,13 @@ class Decoded:
     words: Array  # frames x N, of 0 and 1
     iterations: Array
     satisfied: Array  # whether all checks hold
+    row_order: Array  # the matrix's checks, counted from 0, in the order in which the decoder takes them
     trace: list[dict[str, Array]] | None
     warnings: list[str]
 
     def to_dict(self) -> dict[str, Any]:
         """Without the trace."""
-        lists = {name: getattr(self, name).tolist() for name in ("words", "iterations", "satisfied")}
+        lists = {name: getattr(self, name).tolist() for name in ("words", "iterations", "satisfied", "row_order")}
         return {"schema": SCHEMA, "warnings": self.warnings, "frames": len(self.words), **lists}
 
 
@@ -49,7 +49,10 @@ def decode(design: Base, /, frames: Any, trace: bool = False, **keys: Any) -> De
     check_one_decoder(settled)
     received, notes = checked_frames(frames, setup.code, setup.decoder.quantiser)
     words, iterations = np.zeros(received.shape, np.uint8), np.zeros(len(received), np.int64)
-    recorder = _Recorder(setup, len(received)) if trace else None
+    checks, edges = _places(setup.given_code, setup.code)
+    if (np.diff(checks) < 0).any():
+        notes.append("this architecture takes the checks in another order than the matrix has them: see row_order")
+    recorder = _Recorder(len(received), checks, edges) if trace else None
     for step in setup.decoder.steps(setup.code, received, every=trace):
         words[step.frames], iterations[step.frames] = step.word, step.number
         if recorder:
@@ -58,15 +61,15 @@ def decode(design: Base, /, frames: Any, trace: bool = False, **keys: Any) -> De
         iterations[:] = setup.decoder.max_iterations
     satisfied = np.array([not setup.code.syndrome(word).any() for word in words])
     warnings = [*notes, *decoder_warnings(settled)]
-    return Decoded(words, iterations, satisfied, recorder.trace() if recorder else None, warnings)
+    return Decoded(words, iterations, satisfied, np.argsort(checks), recorder.trace() if recorder else None, warnings)
 
 
 class _Recorder:
     """Checks and edges are put back in the order of the user's matrix, whatever order the decoder takes them in."""
 
-    def __init__(self, setup: Setup, frames: int) -> None:
+    def __init__(self, frames: int, checks: Array, edges: Array) -> None:
         self._rows: list[dict[str, list[Any]]] = [{} for _ in range(frames)]
-        self._checks, self._edges = _places(setup.given_code, setup.code)
+        self._checks, self._edges = checks, edges
         self._values = 0
 
     def record(self, step: Step) -> None:

@@ -54,4 +54,4 @@ class ChannelPlugin(ChannelFamily):
         return FunctionChannel(self._outputs.as_it_is_now(), arguments, self.axis, setting)
 
     def version(self) -> str:
-        return f"{self._outputs.as_it_is_now().identity} {signatures.defaults_text(self.keys)}"
+        return f"{self._outputs.as_it_is_now().identity} {signatures.digest_of_defaults(self.keys)}"

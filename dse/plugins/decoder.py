@@ -14,7 +14,7 @@ from codes.errors import InputError, shown
 from codes.matrix import Code
 from codes.user_function import blamed_on
 from costmodels.architectures.min_sum import Datapath
-from costmodels.architectures.own_blocks import Blocks, BlocksFunction, OwnCore
+from costmodels.architectures.own_blocks import BlockDiagram, BlocksFunction, OwnCore
 from dse.design.families.own_core import OWN_CORE
 from dse.design.families.soft import architectures as min_sum_architectures
 from dse.design.families.soft.family import FLOATING_POINT, outdated_gain, soft_decoder
@@ -29,6 +29,7 @@ _LIMITS = {"message_limit": "q", "app_limit": "q_app"}
 _TO_BOTH = ("graph", "max_iterations", "early_stop")
 _TO_DECODE = ("received", "random")
 _TO_ADDED_BLOCKS = ("lanes", "steps", "storage")
+_GIVEN = (*_TO_BOTH, *_TO_DECODE, *_TO_ADDED_BLOCKS, *_LIMITS)
 _SCHEDULES = dict.fromkeys(min_sum_architectures.LAYERED, "layered") | dict.fromkeys(
     min_sum_architectures.FLOODING, "flooding"
 )
@@ -42,9 +43,9 @@ class DecoderPlugin(DecoderFamily):
         that it names: `received`, `graph`, `max_iterations`, `early_stop`, `random`, and any of its keys.
     soft: whether `received` has channel values, quantised by the keys `q` and `gain`; otherwise it has bits.
     keys: its own design keys.
-    blocks: a function that returns its hardware as `costmodels.Blocks`.
+    blocks: a function that returns its hardware as `costmodels.BlockDiagram`.
     architectures: those of min-sum that can run it. `blocks` then gives what it adds to them.
-    max_iterations: the default.
+    max_iterations: the default, which is otherwise the function's own, or 20.
     examples: the designs that `dse.check` tests, as changes to a plain one.
     """
 
@@ -56,46 +57,68 @@ class DecoderPlugin(DecoderFamily):
         soft: bool,
         about: str = "",
         keys: Sequence[Key] = (),
-        blocks: Callable[..., Blocks] | None = None,
+        blocks: Callable[..., BlockDiagram] | None = None,
         architectures: Sequence[str] = (),
-        max_iterations: int = 20,
+        max_iterations: int | None = None,
         examples: Sequence[Keys] = ({},),
     ) -> None:
         self.name, self.names, self.examples = name, {name: about}, examples
         self.axis, self._is_soft = EBN0 if soft else CROSSOVER, soft
         with blamed_on(shown(name)):
-            self.max_iterations = whole(1, 10_000).parse("max_iterations", max_iterations)
             listed = [architectures] if isinstance(architectures, str) else architectures
             self._architectures = [Choice(list(_SCHEDULES)).parse("architectures", each) for each in listed]
             if self._architectures and not soft:
                 raise InputError("the architectures of min-sum take channel values, so they need soft=True")
             self._decode = signatures.user_function(name, "decode", decode)
             self._blocks = None if blocks is None else signatures.user_function(name, "blocks", blocks)
-            self.datapath = Datapath if self._architectures else OwnCore if self._blocks else None
-            self.keys = self._all_keys(keys)
+            self.datapath_kind = Datapath if self._architectures else OwnCore if self._blocks else None
+            usual = signatures.default_of(self._decode, "max_iterations") or 20
+            self.max_iterations = whole(1, 10_000).parse(
+                "max_iterations", usual if max_iterations is None else max_iterations
+            )
+            functions = [self._decode] if self._blocks is None else [self._decode, self._blocks]
+            reserved = [*(_SHAREABLE if self._architectures else self._needed_keys), *_GIVEN]
+            own = signatures.checked_keys(keys, reserved, functions)
+            self._shared = self._shared_keys(own)
+            self.keys = (*self._shared.values(), *own)
             self._check_parameters()
 
-    def _all_keys(self, own: Sequence[Key]) -> tuple[Key, ...]:
-        """A soft decoder shares min-sum's keys: those that it needs, and those that it takes and does not define."""
-        functions = [self._decode, *filter(None, [self._blocks])]
-        needed = {"q", "gain"} if self._is_soft else set()
+    def _shared_keys(self, own: Sequence[Key]) -> dict[str, Key]:
+        """Of min-sum's keys: those that a soft decoder needs, and those that it takes and does not define."""
+        if not self._is_soft:
+            return {}
+        taken = {_LIMITS.get(name, name) for name in self._decode.parameters} - {key.name for key in own}
+        shared = {name: MIN_SUM_KEYS[name] for name in _SHAREABLE if name in taken or name in self._needed_keys}
+        if len(self._schedules) == 1:
+            [only] = self._schedules
+            shared["schedule"] = replace(shared["schedule"], kind=Choice((only,)), default=only, adjusted_default=None)
+        for name, key in shared.items():
+            if (default := signatures.default_of(self._decode, name)) is not None:
+                shared[name] = replace(key, default=key.kind.parse(name, default), adjusted_default=None)
+        return shared
+
+    @property
+    def _needed_keys(self) -> Sequence[str]:
         if self._architectures:
-            needed |= {"schedule", "q_app"}
-        given = [*_TO_BOTH, *_TO_DECODE, *_TO_ADDED_BLOCKS, *_LIMITS]
-        own = signatures.checked_keys(own, [*(_SHAREABLE if self._architectures else needed), *given], functions)
-        taken = {_LIMITS.get(name, name) for name in self._decode.parameters} if self._is_soft else set()
-        shared = {name: MIN_SUM_KEYS[name] for name in _SHAREABLE if name in needed | taken - {k.name for k in own}}
-        if len(schedules := {_SCHEDULES[each] for each in self._architectures}) == 1:
-            only = schedules.pop()
-            shared["schedule"] = replace(shared["schedule"], kind=Choice((only,)), default=only, yielding=None)
-        return (*shared.values(), *own)
+            return "schedule", "q", "q_app", "gain"
+        return ("q", "gain") if self._is_soft else ()
+
+    @property
+    def _schedules(self) -> set[str]:
+        return {_SCHEDULES[each] for each in self._architectures}
 
     def _check_parameters(self) -> None:
         offered = [*_TO_BOTH, *(key.name for key in self.keys), *(_LIMITS if self._is_soft else ())]
         needed = ["received", "max_iterations"]
-        if len({_SCHEDULES[each] for each in self._architectures}) > 1:
-            needed.append("schedule")  # since its architectures have both
+        if len(self._schedules) > 1:
+            needed.append("schedule")
         signatures.check_parameters(self._decode, "decode", [*_TO_DECODE, *offered], needed)
+        # Else a narrower word would be cheaper, and correct as well.
+        for limit, bits in _LIMITS.items() if self._architectures else ():
+            if not {limit, bits} & self._decode.parameters.keys():
+                raise InputError(
+                    f"min-sum's hardware saturates at {bits} bits, so `decode` must take and apply {limit}"
+                )
         if self._blocks:
             layout = _TO_ADDED_BLOCKS if self._architectures else ()
             signatures.check_parameters(self._blocks, "blocks", [*offered, *layout])
@@ -106,7 +129,7 @@ class DecoderPlugin(DecoderFamily):
         values = {key.name: keys.get(key.name) for key in self.keys}
         quantiser, like = Quantiser(bits=1), None
         if self._is_soft:
-            shared = {key.name: keys[key.name] for key in self.keys if key.name in keys and self._is_shared(key)}
+            shared = {name: keys[name] for name in self._shared if name in keys}
             general = {name: keys[name] for name in ("decoder", "max_iterations", "early_stop")}
             # With no q_app of its own, any will do for the checks of the other keys.
             like = soft_decoder({"q_app": None if keys["q"] == "float" else 16} | general | shared)
@@ -127,10 +150,7 @@ class DecoderPlugin(DecoderFamily):
             blocks = BlocksFunction(self._blocks.as_it_is_now(), signatures.arguments(self._blocks, values))
         if like and self._architectures:
             return BuiltDecoder(decoder, Datapath(like, self.name, blocks))
-        return BuiltDecoder(decoder, blocks and OwnCore(blocks, quantiser.bits or 0, keys["max_iterations"]))
-
-    def _is_shared(self, key: Key) -> bool:
-        return key is MIN_SUM_KEYS.get(key.name) or (key.name == "schedule" and bool(self._architectures))
+        return BuiltDecoder(decoder, OwnCore(blocks, quantiser.bits or 0, keys["max_iterations"]) if blocks else None)
 
     def architecture(self, keys: Keys, stated: Ask) -> str:
         if not self._architectures:
@@ -146,7 +166,7 @@ class DecoderPlugin(DecoderFamily):
         return name in self._architectures or not self._architectures
 
     def why_no_cost(self, keys: Keys) -> str:
-        if self.datapath is None:
+        if self.datapath_kind is None:
             return f"the plug-in {self.name} gives no blocks and no architectures, so it has no cost"
         return FLOATING_POINT if self._is_soft and keys["q"] == "float" else ""
 
@@ -156,4 +176,4 @@ class DecoderPlugin(DecoderFamily):
     def version(self) -> str:
         functions = [each.as_it_is_now().identity for each in (self._decode, self._blocks) if each]
         settings = self._is_soft, self._architectures, self.max_iterations
-        return f"{' '.join(functions)} {settings} {signatures.defaults_text(self.keys)}"
+        return f"{' '.join(functions)} {settings} {signatures.digest_of_defaults(self.keys)}"

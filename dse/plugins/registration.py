@@ -6,6 +6,7 @@ import importlib.machinery
 import importlib.util
 import inspect
 import os
+import pkgutil
 import re
 import sys
 from dataclasses import fields
@@ -14,7 +15,9 @@ from typing import TypeVar
 
 from codes.errors import InputError, PluginError, shown
 from codes.user_function import blamed_on
+from codes.user_source import is_users_file
 from costmodels.blocks import Component
+from dse.design.design import Design
 from dse.design.interfaces import ChannelFamily, Family, Registrable
 from dse.design.registry import REGISTRY, Registered
 from dse.design.table import table_of
@@ -27,6 +30,8 @@ Thing = TypeVar("Thing", bound=Registrable)
 # These stand beside design keys in calls, files and tables.
 _RESERVED = {
     *SETTINGS,
+    *dir(Design),
+    *Design.__annotations__,
     *(field.name for field in fields(Evaluation)),
     *("scheduler", "out", "trials", "trace", "liberty", "xilinx"),
     *("about", "format", "space", "preset", "source", "stage", "role", "status", "feasible", "on_front"),
@@ -92,6 +97,27 @@ def _run(path: Path) -> None:
     spec = importlib.util.spec_from_file_location(name, path, loader=loader)
     assert spec is not None
     module = sys.modules[name] = importlib.util.module_from_spec(spec)
-    if str(path.parent) not in sys.path:
-        sys.path.append(str(path.parent))
-    exec(loader.source_to_code(path.read_bytes(), str(path)), vars(module))
+    _check_neighbours(path.parent)
+    sys.path.insert(0, str(path.parent))
+    try:
+        exec(loader.source_to_code(path.read_bytes(), str(path)), vars(module))
+    finally:
+        # Still there for its later imports, but no longer ahead of the libraries that we have yet to import.
+        sys.path.remove(str(path.parent))
+        if str(path.parent) not in sys.path:
+            sys.path.append(str(path.parent))
+
+
+def _check_neighbours(folder: Path) -> None:
+    """Python has one module of each name, so two plug-ins cannot each import their own."""
+    for neighbour in pkgutil.iter_modules([str(folder)]):
+        file = getattr(sys.modules.get(neighbour.name), "__file__", None)
+        if (
+            file
+            and neighbour.name != "__main__"
+            and is_users_file(file)
+            and not Path(file).resolve().is_relative_to(folder)
+        ):
+            raise InputError(
+                f"{neighbour.name} is in its folder, but {file} is loaded under that name: rename one of them"
+            )

@@ -5,8 +5,9 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from typing import Any
 
-from codes.errors import InputError, nearest, shown
+from codes.errors import InputError, shown
 from codes.user_function import Arguments, UserFunction
+from codes.user_source import Reach
 from dse.design.keys import REQUIRED, Key, Keys
 from dse.design.values import Kind
 
@@ -26,12 +27,16 @@ def check_parameters(function: UserFunction, role: str, offered: Collection[str]
                 f"`{role}` is called with keywords, so it must name each parameter, and {parameter} does not"
             )
         if name not in offered and parameter.default is parameter.empty:
-            raise InputError(
-                f"`{role}` takes {name}, which is none of its keys. The nearest is {nearest(name, offered)};"
-                f" it may take {', '.join(offered)}"
-            )
+            raise InputError(f"`{role}` takes {name}, which is none of its keys: it may take {', '.join(offered)}")
+    if default_of(function, "early_stop") is False:
+        raise InputError(f"early_stop is true unless a design says otherwise, so `{role}` cannot default to False")
     if missing := [name for name in needed if name not in function.parameters]:
         raise InputError(f"`{role}` must take {' and '.join(missing)}")
+
+
+def default_of(function: UserFunction, name: str) -> Any:
+    parameter = function.parameters.get(name)
+    return None if parameter is None or parameter.default is parameter.empty else parameter.default
 
 
 def checked_keys(keys: Sequence[Key], reserved: Collection[str], takers: Sequence[UserFunction]) -> list[Key]:
@@ -46,8 +51,14 @@ def checked_keys(keys: Sequence[Key], reserved: Collection[str], takers: Sequenc
             raise InputError(f"the name {shown(key.name)} has a meaning already, so no key of its own can have it")
         if not any(key.name in function.parameters for function in takers):
             raise InputError(f"none of its functions takes {shown(key.name)}, so that key would change nothing")
-        is_value = key.default is not None and key.default is not REQUIRED and not callable(key.default)
-        checked.append(replace(key, default=key.kind.parse(key.name, key.default)) if is_value else key)
+        # A default in a function's signature is the key's too, and must not be overruled without a word.
+        defaults = [
+            each for each in (key.default, *(default_of(each, key.name) for each in takers)) if each is not None
+        ]
+        parsed = [each if each is REQUIRED or callable(each) else key.kind.parse(key.name, each) for each in defaults]
+        if len(set(parsed)) > 1:
+            raise InputError(f"{key.name} has different defaults as a key and as a parameter: keep one")
+        checked.append(replace(key, default=next(iter(parsed), None)))
     return checked
 
 
@@ -56,5 +67,5 @@ def arguments(function: UserFunction, values: Keys) -> Arguments:
     return tuple((name, values[name]) for name in sorted(values) if name in function.parameters)
 
 
-def defaults_text(keys: Sequence[Key]) -> str:
-    return repr([(key.name, key.default) for key in keys if isinstance(key.default, int | float | str)])
+def digest_of_defaults(keys: Sequence[Key]) -> str:
+    return " ".join(Reach(each, {}).digest for key in keys for each in (key.default, key.recipe and key.recipe.propose))

@@ -3,7 +3,6 @@
 Scalars stay text until a key says what they are, so `1e-5` is a number and `0123` keeps its zero.
 """
 
-import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,7 +18,7 @@ MAX_BYTES = 2**20
 MAX_DEPTH = 12
 MAX_VALUES = 50_000  # with aliases written out
 _TOO_MANY = f"past the limit of {MAX_VALUES:,} values, with aliases written out"
-_PLAIN_TAGS = ("str", "int", "float", "bool", "seq", "map", "merge")
+_PLAIN_TAGS = ("str", "int", "float", "bool", "seq", "map")
 
 
 @dataclass(frozen=True)
@@ -100,7 +99,7 @@ def _tidied(text: str) -> str:
 
 
 class _Loader(yaml.BaseLoader):
-    """It gives every scalar as text, and knows YAML's merge key."""
+    """It gives every scalar as text."""
 
     values = 0
 
@@ -112,9 +111,6 @@ class _Loader(yaml.BaseLoader):
             # YAML lets an anchor be set again, which PyYAML refuses.
             self.anchors.pop(self.peek_event().anchor, None)  # type: ignore[no-untyped-call]
         return super().compose_node(parent, index)
-
-
-_Loader.add_implicit_resolver("tag:yaml.org,2002:merge", re.compile("<<$"), ["<"])
 
 
 def _only_document(path: Path, text: str) -> yaml.Node:
@@ -159,11 +155,23 @@ def _check_keys(path: Path, keys: list[yaml.Node]) -> None:
         places[name] = _place(path, key)
 
 
+def _merge(mapping: yaml.MappingNode) -> None:
+    """Since all scalars are text here, PyYAML has to be told which key is YAML's `<<`."""
+    mapping.value = [(key, value) for key, value in mapping.value if (key.value, value.value) != ("<<", "")]
+    for key, value in mapping.value:
+        if key.value == "<<":
+            key.tag = "tag:yaml.org,2002:merge"
+            for source in value.value if isinstance(value, yaml.SequenceNode) else [value]:
+                if isinstance(source, yaml.MappingNode):
+                    _merge(source)
+    SafeConstructor().flatten_mapping(mapping)
+
+
 def _node(path: Path, node: yaml.Node, place: str) -> Node:
     """A mapping's values are placed at their keys."""
     value = node.value
     if isinstance(node, yaml.MappingNode):
-        SafeConstructor().flatten_mapping(node)
+        _merge(node)
         value = {key.value.strip().lower(): _node(path, each, _place(path, key)) for key, each in node.value}
     elif isinstance(node, yaml.SequenceNode):
         value = [_node(path, each, _place(path, each)) for each in node.value]

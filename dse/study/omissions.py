@@ -35,6 +35,8 @@ def on_unranked_trials(goals: Goals, trials: Sequence[Trial]) -> list[str]:
     warnings = []
     for cause, (first, *others) in groups.items():
         detail = f": {first.status}" if first.cost is None or first.status.startswith(FAILED) else ""
+        if first.cost and not first.cost.parts and not detail:
+            detail = f": {first.cost.design.family.why_no_cost(first.cost.design)}"
         count = f"{len(others) + 1} trials" if others else "1 trial"
         warnings.append(f"{count} {cause} (see trials.csv). The first is {trial_name(first.number)}{detail}")
     return warnings

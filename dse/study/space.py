@@ -98,7 +98,7 @@ class Space:
                 following.extend(key.recipe.settles)
                 return key.recipe.propose(trial, before, ask)
             if value is None:
-                return key.yielded(before, ask)
+                return key.adjusted_default_for(before, ask)
             return key.from_range(value, before) if isinstance(dimension, Range) and key.from_range else value
 
         following: list[str] = []
@@ -179,7 +179,7 @@ def dimension(name: str, node: Node) -> Dimension:
         return _range(key, node)
     if str(node.value).lower() == "search":
         if key.recipe is None:
-            searchable = [each.name for each in known_keys().values() if each.recipe]
+            searchable = sorted(each.name for each in known_keys().values() if each.recipe)
             raise node.error(f"`search` suits only {', '.join(searchable)}: give {name} a list or a range")
         return FromRecipe()
     if isinstance(node.value, list) or isinstance(key.kind, NameOrFile):

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import numpy as np
+import pandas
 import pytest
 
 import dse
@@ -106,8 +107,10 @@ def test_a_trace_has_the_edges_in_the_order_of_the_given_matrix_though_a_pipelin
         named_code("wimax-576-r12"),
     )
     frame = np.random.default_rng(1).integers(-2, 8, 576)
-    [trace] = dse.decode(design, frame, trace=True).trace
-    assert design.setup.code != code
+    found = dse.decode(design, frame, trace=True)
+    [trace] = found.trace
+    assert "another order" in found.warnings[0]
+    np.testing.assert_array_equal(code.dense()[found.row_order], design.setup.code.dense())
     for app, messages in zip(trace["app"], trace["to_bits"], strict=True):
         np.testing.assert_array_equal(app, frame + np.bincount(code.columns, messages))
 
@@ -118,7 +121,11 @@ def test_a_trace_has_the_edges_in_the_order_of_the_given_matrix_though_a_pipelin
         "# two frames\n" + "\n".join(" ".join(map(str, row)) for row in (ONE_ERROR, [0] * 155)),
         "\r\n".join(";".join(f"{bit}.0" for bit in row) for row in (ONE_ERROR, [0] * 155)) + "\r\n\r\n",
         "1" + "0" * 154 + "\n" + "0" * 155,
+        "1\n" + "0\n" * 309,
+        pandas.DataFrame([ONE_ERROR, [0] * 155]).to_csv(),
+        pandas.DataFrame([ONE_ERROR, [0] * 155]).to_csv(index=False),
     ],
+    ids=range(6),
 )
 def test_the_command(cli, text):
     Path("in.txt").write_bytes(text.encode("utf-16"))
@@ -129,6 +136,15 @@ def test_the_command(cli, text):
     assert "2 of 2 frames" in cli.text("decode le2015-gdbf --in out.npy --out out.csv --trace trace.txt")
     assert np.loadtxt("out.csv", delimiter=",").shape == (2, 155)
     assert Path("trace.txt").read_text().splitlines()[1] == "1 0 word" + " 0" * 155
+
+
+@pytest.mark.parametrize(
+    "design", ["le2015-lfsr", "code=regular dv=3 dc=4 z=7 decoder=min-sum architecture=full-layers"]
+)
+def test_it_turns_the_test_benchs_inputs_into_its_words(cli, design):
+    cli.text("rtl", design, "--frames 30 --out v")
+    cli.text("decode", design, "--in v/inputs.hex --out words.hex")
+    assert Path("words.hex").read_text() == Path("v/words.hex").read_text()
 
 
 def test_the_command_names_the_file_and_overwrites_nothing(cli):

@@ -1,5 +1,6 @@
 import pytest
 
+from codes import textfile
 from dse import Design, InputError
 
 TEXT = "code: tanner-155\ndecoder: pgdbf  # café\ncrossover: 1e-2\n"
@@ -56,3 +57,19 @@ def test_anchors_and_merges(tmp_path):
         "<<: [*a, *b]\ndecoder: pgdbf\n"
     )
     assert Design(tmp_path / "mine.yaml") == Design(CLEAN, p0=0.5)
+
+
+def test_merges_may_be_nested_quoted_or_empty(tmp_path):
+    (tmp_path / "mine.yaml").write_text(
+        'about: [&a {code: tanner-155, <<: }, &b {"<<": *a, crossover: 0.01}]\n<<: *b\ndecoder: pgdbf'
+    )
+    assert Design(tmp_path / "mine.yaml") == CLEAN
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be", "cp1252"])
+@pytest.mark.parametrize(
+    "text", ["# µm²\n1,0,1,1\n0,1,1,0\n", "\N{EN DASH}1 \N{EN DASH}1 12 \N{EN DASH}1\n" * 4, "ebn0: \N{MINUS SIGN}1\n"]
+)
+def test_text_that_looks_nothing_like_prose_is_decoded_right(text, encoding):
+    text = text.encode(encoding, "ignore").decode(encoding)
+    assert textfile.decode(text.encode(encoding)) == text

@@ -13,6 +13,7 @@ import yaml
 import dse
 from codes import named_code
 from codes.estimators.montecarlo.job import Job
+from codes.estimators.montecarlo.workers import Threads
 from codes.formats import alist
 from costmodels.technologies import technology
 from dse.evaluation.simulation import Effort
@@ -81,9 +82,9 @@ def test_a_long_run_goes_on_from_its_checkpoint(tmp_path, monkeypatch):
     design, firsts = dse.Design(code="tanner-155", decoder="gdbf", crossover=0.005), []
     monkeypatch.setattr(store, "CHECKPOINT_SECONDS", 0)
     with store.opened(tmp_path) as kept, pytest.raises(KeyboardInterrupt):
-        kept.runs([Effort().job(design)], Effort(observe=interrupt))
+        kept.runs([Effort().job(design)], Threads(), interrupt)
     with store.opened(tmp_path) as kept:
-        [run] = kept.runs([Effort().job(design)], Effort(observe=lambda _, run: firsts.append(run.counts.frames)))
+        [run] = kept.runs([Effort().job(design)], Threads(), lambda _, run: firsts.append(run.counts.frames))
     assert firsts[0] > 60_000
     assert run.counts.bit_errors == dse.fer(design).bit_errors
 
@@ -106,7 +107,7 @@ def test_a_design_that_fails_is_recorded(tmp_path, monkeypatch):
 
 def own_study(folder):
     (folder / "h.alist").write_text(alist.write(named_code("tanner-155")))
-    shutil.copy(Path(technology.__file__).parent / "data" / "technologies" / "saed90.yaml", folder / "t.yaml")
+    shutil.copy(Path(technology.__file__).parents[1] / "data" / "technologies" / "saed90.yaml", folder / "t.yaml")
     design = {"code": folder / "h.alist", "technology": folder / "t.yaml", "crossover": 0.02}
     return STUDY | {"design": design, "budget": {"trials": 8, "errors": 10}}
 

@@ -63,6 +63,10 @@ def test_it_works_with_targets_what_if_rare_events_and_studies(erasing, tmp_path
         "baselines": ["le2015-gdbf"],
     }
     assert dse.explore(study, out=tmp_path).baselines[0].design.erasures == 0.1
+    erased = dse.Design(MIN_SUM, erasures=0.1)
+    assert "leaves the base design's channel" in dse.Design(erased, ebn0=3).warnings[-1]
+    with pytest.raises(dse.InputError, match="for the plain channels"):
+        dse.threshold(erased)
     with pytest.raises(dse.InputError, match="goes with crossover, or a target on channel=bsc"):
         dse.Design(MIN_SUM, ebn0=3, erasures=0.1)
 
@@ -117,7 +121,7 @@ class Unrolled(Architecture):
         code = workload.only_code("unrolled")
         stage = code.n * component("flooding-vnu", dv=3, q_app=self.path.q_app) >> Scrambler(code.edges)
         stages = (self.path.decoder.max_iterations * stage).toggling(0.3)
-        return Structure("unrolled", (Part("stages", stages),), REGISTER_DELAY >> stage)
+        return Structure("unrolled", (Part("stages", stages), Part("flags", 9 * FLIP_FLOP)), REGISTER_DELAY >> stage)
 
     def timing(self, code):
         return Timing(per_iteration=0, extra=self.path.decoder.max_iterations, interval=self.every)

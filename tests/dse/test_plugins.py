@@ -2,6 +2,7 @@
 
 import math
 import os
+import pickle
 import subprocess
 import sys
 from pathlib import Path
@@ -63,7 +64,7 @@ def test_an_unknown_decoder_points_to_the_option(cli):
 
 
 def test_real_codewords_are_sent_so_a_decoder_that_favours_zeros_gains_nothing(cli):
-    plugins.write(("return words,", "return 0 * words,"))
+    plugins.write(("return words, iterations", "return 0 * words, 1 + 0 * iterations"))
     assert cli.json("fer", MINE, "crossover=0.001")["points"][0]["fer"] == 1
 
 
@@ -115,16 +116,57 @@ def test_an_edit_of_a_file_that_it_imports_counts_too_in_another_process():
     assert (changed[0] > 2 * first[0], changed[1]) == (True, 2)
 
 
-def test_in_a_notebook_a_constant_or_table_that_is_set_again_makes_another_decoder():
+def test_in_a_notebook_a_changed_constant_or_table_gives_new_counts_even_through_numba():
     cell = {"__name__": "cell"}
-    exec(
-        plugins.SOURCE.replace("MARGIN = 0", "MARGIN, TABLE = 0, [0]").replace("+ MARGIN", "+ MARGIN + TABLE[0]"), cell
-    )
-    identities = []
-    for change in ({}, {}, {"MARGIN": 1}, {"TABLE": [1]}):
-        cell.update(change)
-        identities.append(dse.Design(code="tanner-155", decoder="majority").setup.decoder.identity)
-    assert (identities[0] == identities[1], len(set(identities))) == (True, 3)
+    margin = "import numba\nMARGIN, TABLE = 0, {'more': 0}\nmargin = numba.njit(lambda: MARGIN)"
+    exec(plugins.SOURCE.replace("MARGIN = 0", margin).replace("+ MARGIN", "+ margin() + TABLE['more']"), cell)
+
+    def errors():
+        base = {"code": "tanner-155", "decoder": "majority", "crossover": 0.02}
+        return dse.whatif(base, spare=1, max_frames=500, errors=500).base.frame_errors
+
+    first = errors()
+    cell["MARGIN"] = 9
+    assert errors() > 2 * first
+    cell["TABLE"]["more"] = -9
+    assert errors() == first
+
+
+def test_two_plug_ins_cannot_take_each_others_helper(cli):
+    for name in ("one", "two"):
+        Path(name).mkdir()
+        Path(name, "own_settings.py").write_text("MARGIN = 0")
+        plugins.write(("MARGIN = 0", "from own_settings import MARGIN"), ("majority", name), path=f"{name}/mine.py")
+    assert "own_settings is in its folder" in cli.refusal("list decoders --plugin one/mine.py --plugin two/mine.py")
+
+
+def test_a_soft_decoder_keeps_its_functions_defaults_and_must_saturate_as_its_hardware_does():
+    def decode(received, message_limit, app_limit, max_iterations=7, scale=0.75):
+        seen.append((max_iterations, scale, message_limit, app_limit))
+        return received < 0, np.ones(len(received))
+
+    seen = []
+    dse.register(dse.DecoderPlugin("soft", decode, soft=True, architectures=["layered"]))
+    dse.evaluate(code="tanner-155", decoder="soft", ebn0=1)
+    assert set(seen) == {(7, 0.75, 7, 31)}
+    with pytest.raises(dse.InputError, match="must take and apply app_limit"):
+        dse.DecoderPlugin("soft", lambda received, max_iterations, q: None, soft=True, architectures=["layered"])
+
+
+def test_its_results_can_be_pickled():
+    load("mine.py")
+    cost = dse.cost(code="tanner-155", decoder="majority")
+    assert pickle.loads(pickle.dumps(cost)) == cost
+
+
+def test_only_what_states_no_toggle_rate_gets_the_usual_one():
+    def power(logic):
+        plugins.write(('"logic": logic', f'"logic": {logic}'))
+        load("mine.py")
+        return dse.cost(code="tanner-155", decoder="majority", clock=100).power_mw
+
+    assert power("XOR.toggling(0.5) + XOR * 9999") == pytest.approx(power("(10000 * XOR).toggling(0.5)"))
+    assert power("(10000 * XOR).toggling(0)") < power("10000 * XOR") / 3
 
 
 def test_a_module_and_an_entry_point_load_and_a_broken_one_stops_nothing(cli, registry):
@@ -164,7 +206,11 @@ def test_a_module_and_an_entry_point_load_and_a_broken_one_stops_nothing(cli, re
         ("return words,", "return 1 - 2 * words,", "words must be whole numbers from 0 to 1, and it gave -1"),
         ("words, iterations\n\n", "words, iterations + 9\n\n", "iterations must be whole numbers from 0 to 8"),
         ("    words, iterations =", "    graph.rows[0] = 1\n    words, iterations =", "read-only"),
-        ("return Blocks(", "return dict(", "must return a costmodels.Blocks"),
+        ("iterations += checks.any(axis=1)", "pass", "changed a word in 0 iterations"),
+        ("max_iterations, votes)", "max_iterations, votes=3)", "votes has different defaults"),
+        ('"logic": logic', '"logic": logic.toggling(25)', "a rate is a share"),
+        ("spare", "values", "the key values has another meaning"),
+        ("return BlockDiagram(", "return dict(", "must return a costmodels.BlockDiagram"),
         ('"logic": logic', '"logic": 5', "not of a int"),
         ('"logic": logic', '"logic": -1 * logic', "negative or not finite"),
         (", path=logic", "", "needs parts, and a `path`"),
@@ -195,11 +241,11 @@ def test_two_families_may_share_a_key_and_each_keeps_its_own_range_and_default(c
 @pytest.mark.parametrize(
     ("old", "new", "test"),
     [
-        ("return words,", "return 0 * words,", "keeps codewords"),
+        ("return words, iterations", "return 0 * words, 1 + 0 * iterations", "keeps codewords"),
         ("MARGIN = 0", "MARGIN = 9", "corrects errors"),
-        ("words, iterations\n\n", "words, np.maximum(iterations - 1, 0)\n\n", "counts its iterations"),
+        ("words, iterations\n\n", "words, iterations - (iterations > 1)\n\n", "counts its iterations"),
         ("words, iterations\n\n", "words, np.minimum(iterations + 1, max_iterations)\n\n", "counts its iterations"),
-        ("checks.any(axis=1)", "checks[:1].any(axis=1)", "decodes as it is simulated"),
+        ("words, iterations\n\n", "words, np.maximum(iterations, iterations[0])\n\n", "decodes as it is simulated"),
     ],
 )
 def test_the_inherited_tests_find_a_wrong_decoder(old, new, test):

@@ -130,7 +130,9 @@ def test_a_run_that_goes_on_from_a_shorter_one_equals_an_unbroken_one(tmp_path):
         Effort(max_frames=10**6),
     )
     with store.opened(tmp_path) as kept:
-        short, full = (kept.runs([replace(effort, scale=scale).job(design)], effort)[0] for scale in (0.1, 1))
+        short, full = (
+            kept.runs([replace(effort, scale=scale).job(design)], effort.pool, None)[0] for scale in (0.1, 1)
+        )
     assert effort.job(design).passes(short.counts, replace(effort, scale=0.1).job(design).rule)
     assert short.counts.frames < full.counts.frames
     assert full.counts.bit_errors == dse.fer(design, max_frames=10**6).bit_errors
@@ -218,7 +220,7 @@ def test_a_folder_that_is_not_ours_or_is_in_use_is_left_alone(tmp_path):
         ({"space": {}}, "needs a space"),
         ({"space": {"p0": {"low": 0.5, "high": 1.3}}}, "p0=1.3 is not allowed"),
         ({"space": {"p0": {"low": 0.9, "high": 0.5}}}, "low below high"),
-        ({"space": {"p0": "search"}}, "suits only allocation, momentum, framing"),
+        ({"space": {"p0": "search"}}, "suits only allocation, framing, momentum"),
         ({"space": {"decoder": ["gdbf"], "p0": [0.5]}}, "p0 means nothing"),
         ({"space": {"decoder": ["pgdbf"]}}, "never enters a front"),
         ({"space": {"crossover": [0.01]}}, "both design and space"),

@@ -22,12 +22,12 @@ from codes.simd.sliced import Sliced
 from codes.simd.vector import Vector, filled, get, load, put, store
 
 ALWAYS, TAPPED, INTRINSIC, IDEAL = range(4)  # sources of "may flip"
-BUSY, FRESH, UNSATISFIED, WRONG = range(4)  # the rows of State.lanes
+BUSY, FRESH, UNSATISFIED, WRONG = range(4)  # the rows of FlipState.lanes
 ONE = np.uint64(1)
 STEPS = 32  # of noise that are drawn ahead
 
 
-class Graph(NamedTuple):
+class FlipGraph(NamedTuple):
     row_starts: Array
     columns: Array
     column_starts: Array
@@ -51,7 +51,7 @@ class Shape(NamedTuple):
     weighted: bool
 
 
-class Noise(NamedTuple):
+class FlipNoise(NamedTuple):
     """Errors are drawn from `gaps`, unless they are `listed`, in vectors of bytes."""
 
     gaps: Array
@@ -69,7 +69,7 @@ class Grants(NamedTuple):
     keys: Array  # of the ideal generator
 
 
-class State(NamedTuple):
+class FlipState(NamedTuple):
     word: Array
     changed: Array  # word xor received
     checks: Array
@@ -93,7 +93,7 @@ def compiled(
 
     @kernel(column_degree, row_degree, energy_bits, source, digits, weighted)
     def flip_bits(
-        graph: Graph, noise: Noise, grants: Grants, state: State, limit: int, first: int, outcomes: Outcomes
+        graph: FlipGraph, noise: FlipNoise, grants: Grants, state: FlipState, limit: int, first: int, outcomes: Outcomes
     ) -> None:
         zero = sliced.zeros(energy_bits)
         shape = Shape(column, source, number, weighted)
@@ -115,7 +115,7 @@ def compiled(
 
 
 @inlined
-def _refill(noise: Noise, state: State, first: int, started: int, frames: int, clock: int) -> int:
+def _refill(noise: FlipNoise, state: FlipState, first: int, started: int, frames: int, clock: int) -> int:
     count = 0
     for group in range(8):
         free, fresh = ~state.lanes[BUSY, group], np.uint64(0)
@@ -137,7 +137,7 @@ def _refill(noise: Noise, state: State, first: int, started: int, frames: int, c
 
 
 @inlined
-def _add_listed(noise: Noise, state: State, frame: int, lane: np.uint64) -> None:
+def _add_listed(noise: FlipNoise, state: FlipState, frame: int, lane: np.uint64) -> None:
     blocks = (len(state.word) + 63) // 64
     for block in range(blocks):
         errors = ~equal(load(noise.listed, frame * blocks + block), 0)
@@ -147,7 +147,7 @@ def _add_listed(noise: Noise, state: State, frame: int, lane: np.uint64) -> None
 
 
 @inlined
-def _add_noise(noise: Noise, state: State, frame: int, first_fresh: int, fresh: int) -> None:
+def _add_noise(noise: FlipNoise, state: FlipState, frame: int, first_fresh: int, fresh: int) -> None:
     """For eight frames at once."""
     for k in range(8):
         state.errors[0, k] = draw(noise.key, frame + k)
@@ -167,14 +167,14 @@ def _add_noise(noise: Noise, state: State, frame: int, first_fresh: int, fresh: 
 
 
 @inlined
-def _add_error(state: State, position: int, lane: np.uint64) -> None:
+def _add_error(state: FlipState, position: int, lane: np.uint64) -> None:
     # Rotated on the way in, so that every frame meets the allocation at the same phase.
     row, group = state.place[position], lane >> np.uint64(6)
     put(state.word, row, group, get(state.word, row, group) | ONE << (lane & np.uint64(63)))
 
 
 @inlined
-def _update_checks(graph: Graph, state: State, degree: Degree) -> None:
+def _update_checks(graph: FlipGraph, state: FlipState, degree: Degree) -> None:
     unsatisfied = wrong = filled(state.word, 0)
     for check in range(len(state.checks)):
         start, count = members(graph.row_starts, check, degree)
@@ -190,7 +190,7 @@ def _update_checks(graph: Graph, state: State, degree: Degree) -> None:
 
 
 @inlined
-def _retire(graph: Graph, state: State, first: int, clock: int, limit: int, outcomes: Outcomes) -> None:
+def _retire(graph: FlipGraph, state: FlipState, first: int, clock: int, limit: int, outcomes: Outcomes) -> None:
     """Record the frames that are done or out of rounds, and leave their lanes of `word` clean."""
     lanes = state.lanes
     for group in range(8):
@@ -224,7 +224,7 @@ def _retire(graph: Graph, state: State, first: int, clock: int, limit: int, outc
 
 
 @inlined
-def _energy(graph: Graph, state: State, bit: int, shape: Shape, zero: Sliced) -> Sliced:
+def _energy(graph: FlipGraph, state: FlipState, bit: int, shape: Shape, zero: Sliced) -> Sliced:
     start, count = members(graph.column_starts, bit, shape.degree)
     energy, done = zero, 0
     if len(shape.degree) >= 3 and not shape.weighted:
@@ -247,7 +247,7 @@ def _energy(graph: Graph, state: State, bit: int, shape: Shape, zero: Sliced) ->
 
 
 @inlined
-def _top_energy(graph: Graph, state: State, shape: Shape, zero: Sliced) -> Sliced:
+def _top_energy(graph: FlipGraph, state: FlipState, shape: Shape, zero: Sliced) -> Sliced:
     top = zero
     for unit in range(graph.counted):
         top = sliced.larger(top, _energy(graph, state, state.place[graph.units[unit]], shape, zero))
@@ -255,7 +255,9 @@ def _top_energy(graph: Graph, state: State, shape: Shape, zero: Sliced) -> Slice
 
 
 @inlined
-def _flip(graph: Graph, grants: Grants, state: State, shape: Shape, zero: Sliced, top: Sliced, clock: int) -> None:
+def _flip(
+    graph: FlipGraph, grants: Grants, state: FlipState, shape: Shape, zero: Sliced, top: Sliced, clock: int
+) -> None:
     busy, fresh = load(state.lanes, BUSY), load(state.lanes, FRESH)
     keys = draw(load(grants.keys, 0), clock)
     for unit in range(graph.flipping):
@@ -272,7 +274,7 @@ def _flip(graph: Graph, grants: Grants, state: State, shape: Shape, zero: Sliced
 
 
 @inlined
-def _remember(graph: Graph, state: State, shape: Shape, bit: int, flips: Vector, busy: Vector) -> None:
+def _remember(graph: FlipGraph, state: FlipState, shape: Shape, bit: int, flips: Vector, busy: Vector) -> None:
     """Note a bit's flips, and forget its past in the lanes that have ended."""
     store(state.changed, bit, (load(state.changed, bit) ^ flips) & busy)
     newer = flips
@@ -284,7 +286,7 @@ def _remember(graph: Graph, state: State, shape: Shape, bit: int, flips: Vector,
 
 
 @inlined
-def _granted(grants: Grants, state: State, shape: Shape, bit: int, asking: Vector, keys: Vector) -> Vector:
+def _granted(grants: Grants, state: FlipState, shape: Shape, bit: int, asking: Vector, keys: Vector) -> Vector:
     """Of the lanes that ask, those whose number is below the threshold, compared from the top digit down."""
     digits = len(shape.digits)
     below, tied, digit = filled(state.word, 0), asking, draw(keys, bit) if shape.source == IDEAL else keys
@@ -303,7 +305,7 @@ def _granted(grants: Grants, state: State, shape: Shape, bit: int, asking: Vecto
 
 
 @inlined
-def _advance_generator(grants: Grants, state: State, source: int, clock: int) -> None:
+def _advance_generator(grants: Grants, state: FlipState, source: int, clock: int) -> None:
     for k in range(len(grants.periods)):
         state.offsets[k] = -clock % grants.periods[k]
     if source == INTRINSIC:

@@ -21,7 +21,7 @@ class BitFlipSimulator:
     def __init__(self, code: Code, decoder: BitFlipping, crossover: float) -> None:
         self._code, self._decoder, self._crossover = code, decoder, crossover
         types = decoder.unit_types(code)
-        self._graph = kernel.Graph(
+        self._graph = kernel.FlipGraph(
             code.row_starts,
             code.columns,
             code.column_starts,
@@ -44,7 +44,7 @@ class BitFlipSimulator:
         self.run(seed=0, first=0, frames=0)
 
     def run(self, seed: int, first: int, frames: int) -> Outcomes:
-        return self._decode(kernel.Noise(self._gaps, noise_key(seed), _NO_LIST), seed, first, frames)
+        return self._decode(kernel.FlipNoise(self._gaps, noise_key(seed), _NO_LIST), seed, first, frames)
 
     def noise(self, seed: int, frames: Array) -> Patterns:
         return Patterns.of(error_patterns(self._crossover, self._code.n, seed, frames))
@@ -56,8 +56,8 @@ class BitFlipSimulator:
         wrong = np.zeros(sent.shape, bool)
         return self._decode(self._listed(patterns), 0, clock, len(sent), wrong), sent ^ wrong
 
-    def _listed(self, patterns: Patterns) -> kernel.Noise:
-        return kernel.Noise(self._gaps, np.uint64(0), patterns.levels.reshape(-1, vector.BYTES))
+    def _listed(self, patterns: Patterns) -> kernel.FlipNoise:
+        return kernel.FlipNoise(self._gaps, np.uint64(0), patterns.levels.reshape(-1, vector.BYTES))
 
     def wrong_share(self, patterns: Patterns) -> Array:
         errors, lanes = patterns.levels[:, : self._code.n] == 1, np.arange(len(patterns.keys))
@@ -68,13 +68,15 @@ class BitFlipSimulator:
             rounds[now.frames] += 1
         return wrong / rounds
 
-    def _decode(self, noise: kernel.Noise, seed: int, first: int, frames: int, wrong_bits: Array = NO_BITS) -> Outcomes:
+    def _decode(
+        self, noise: kernel.FlipNoise, seed: int, first: int, frames: int, wrong_bits: Array = NO_BITS
+    ) -> Outcomes:
         code = self._code
         keys = randomness.draw(randomness.stream("ideal", seed), np.arange(LANES // 64))
         grants = self._grants._replace(keys=keys[None, :])
         if self._source == kernel.INTRINSIC:
             grants = grants._replace(tape=vector.rows(2 * code.m, np.uint64))
-        state = kernel.State(
+        state = kernel.FlipState(
             word=vector.rows(code.n, np.uint64),
             changed=vector.rows(code.n, np.uint64),
             checks=vector.rows(code.m, np.uint64),

@@ -19,7 +19,7 @@ _SHIFTING_BITS = 40_000  # are enough under VNSA, whose toggles hardly depend on
 _ROUNDS = 24  # a frame is followed no further, so that one failure cannot swamp so short a run
 
 
-class Switching(NamedTuple):
+class FlipSwitching(NamedTuple):
     """Toggles per signal and clock cycle, with frames following each other without a pause."""
 
     word: float
@@ -30,14 +30,14 @@ class Switching(NamedTuple):
 
 
 @functools.lru_cache(maxsize=1024)
-def measure(code: Code, decoder: BitFlipping, channel: Channel) -> Switching:
+def measure(code: Code, decoder: BitFlipping, channel: Channel) -> FlipSwitching:
     """Decode random words: on the all-zero word, VNSA's shifting registers would hardly toggle."""
     frames = np.arange(min(LANES, max(8, (_BITS if decoder.ring == 1 else _SHIFTING_BITS) // code.n)))
     sent = randomness.integers(randomness.stream("words"), 2, len(frames) * code.n).reshape(-1, code.n) == 1
     received = sent ^ gaps.error_patterns(channel.hard_error_rate(code.rate), code.n, 0, frames)
     short = replace(decoder, max_iterations=min(decoder.max_iterations, _ROUNDS))
 
-    toggles, cycles = np.zeros(len(Switching._fields)), 0
+    toggles, cycles = np.zeros(len(FlipSwitching._fields)), 0
     for now in reference.rounds(code, short, sent, received, reference.Slots(frames, 0 * frames, 0)):
         signals = [now.word, received[now.frames], now.checks, now.energy, now.granted]
         signals = [roll_blocks(signal, decoder.ring, now.number) for signal in signals]
@@ -58,8 +58,8 @@ def measure(code: Code, decoder: BitFlipping, channel: Channel) -> Switching:
         moving = np.array([_toggles(old, roll_blocks(old, decoder.ring, 1)) for old in latest]) / len(frames)
         failing = now.checks.any(axis=1).sum() * (decoder.max_iterations - short.max_iterations)
         rates = (toggles * (1 + failing / cycles) + loading + moving * (all_cycles - cycles - failing)) / all_cycles
-    rates[Switching._fields.index("energy")] /= decoder.top_energy(int(code.column_degrees.max())).bit_length()
-    return Switching(*map(float, rates))
+    rates[FlipSwitching._fields.index("energy")] /= decoder.top_energy(int(code.column_degrees.max())).bit_length()
+    return FlipSwitching(*map(float, rates))
 
 
 def _toggles(new: Array, old: Array) -> float:

@@ -49,6 +49,9 @@ class DecodingFunction:
         self._check(iterations, "iterations", (len(received),), self.max_iterations)
         if not self.early_stop:
             iterations = np.full(len(received), self.max_iterations)
+        at_once = iterations == 0
+        if (words[at_once] != (received[at_once] if self.quantiser.is_hard else received[at_once] < 0)).any():
+            raise self.function.fault("it changed a word in 0 iterations: it must count those that each frame takes")
         return words.astype(bool), np.maximum(iterations.astype(np.int32), self.fewest_iterations)
 
     def _check(self, values: Array, name: str, shape: tuple[int, ...], most: int) -> None:

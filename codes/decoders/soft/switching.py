@@ -17,7 +17,7 @@ _EDGES = 30_000  # updated per iteration, over all frames
 _ITERATIONS = 6
 
 
-class Switching(NamedTuple):
+class SoftSwitching(NamedTuple):
     """The chance that a bit of a word changes."""
 
     app: float  # when an a posteriori value is rewritten in its place
@@ -26,7 +26,7 @@ class Switching(NamedTuple):
 
 
 @functools.lru_cache(maxsize=1024)
-def measure(code: Code, decoder: MessagePassing, channel: Channel) -> Switching:
+def measure(code: Code, decoder: MessagePassing, channel: Channel) -> SoftSwitching:
     """On random words. A posteriori values are in two's complement, messages in sign and magnitude."""
     assert decoder.q is not None and decoder.q_app is not None
     frames = np.arange(max(2, _EDGES // code.edges))
@@ -45,7 +45,7 @@ def measure(code: Code, decoder: MessagePassing, channel: Channel) -> Switching:
         )
         samples += [rates] * len(now.frames)
         stored[now.frames] = now.messages
-    return Switching(*np.mean(samples, axis=0).tolist())
+    return SoftSwitching(*np.mean(samples, axis=0).tolist())
 
 
 def _toggles(new: Array, old: Array, bits: int) -> float:

@@ -1,4 +1,4 @@
-"""Its structure and timing."""
+"""The structure and timing of the parallel bit-flipping decoder."""
 
 import math
 from dataclasses import dataclass
@@ -8,12 +8,12 @@ import numpy as np
 from codes.decoders.bitflip.allocation import COUNTS, FLIPS, PASSES
 from codes.decoders.bitflip.description import BitFlipping
 from codes.decoders.bitflip.generators import Csts, Ivrg, Lfsr
-from codes.decoders.bitflip.switching import Switching, measure
+from codes.decoders.bitflip.switching import FlipSwitching, measure
 from codes.matrix import Code
 from costmodels.architectures.architecture import Architecture, Wired, Workload
 from costmodels.architectures.bit_flipping import wiring
 from costmodels.architectures.common import by_degree, control, size_of
-from costmodels.blocks import Block, as_block
+from costmodels.blocks import Block
 from costmodels.circuit import GATE, MUX, REGISTER_DELAY, WIRE, fan_out
 from costmodels.components.control import Control
 from costmodels.components.energies import MAX_FINDERS, EnergyUnit, WeightedEnergyUnit
@@ -30,6 +30,8 @@ from costmodels.timing import Timing
 class ParallelBitFlipping(Architecture):
     decoder: BitFlipping
     max_finder: str
+
+    unstated_toggle_rate = 0.0
 
     @property
     def input_bits(self) -> int:
@@ -71,14 +73,14 @@ class ParallelBitFlipping(Architecture):
             Part(f"{self.max_finder} maximum finder", maximum),
             *generator,
             *control(Control(decoder.max_iterations), 2 * code.n, code.n),
-            Part("wiring", as_block(wires)),
+            Part("wiring", wires),
         )
         path = fan_out(dv) >> checks >> fan_out(dc) >> energies >> maximum >> flips >> MUX >> REGISTER_DELAY
         size = {f"type-{kind} share": float(np.mean(types == kind)) for kind in (COUNTS, PASSES)}
         size |= {"momentum length": rounds, "extra energy levels": top - dv - 1}
         return Structure("parallel", parts, path, size_of(code) | size)
 
-    def _generator(self, code: Code, switching: Switching) -> tuple[list[Part], int]:
+    def _generator(self, code: Code, switching: FlipSwitching) -> tuple[list[Part], int]:
         """The generator, and how many units have a gate for its grant."""
         match self.decoder.generator:
             case Lfsr() as lfsr:

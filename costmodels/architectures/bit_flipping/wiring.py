@@ -1,4 +1,4 @@
-"""Its Verilog. Under VNSA the core leaves its word turned."""
+"""The Verilog of the parallel bit-flipping decoder. Under VNSA the core leaves its word turned."""
 
 from collections.abc import Iterator
 

@@ -1,8 +1,8 @@
-"""Its structure and timing."""
+"""The structure and timing of the layered decoders."""
 
 from dataclasses import dataclass
 
-from codes.decoders.soft.switching import Switching, measure
+from codes.decoders.soft.switching import SoftSwitching, measure
 from codes.errors import InputError
 from codes.matrix import Code
 from codes.structure.layers import Schedule, in_order
@@ -48,7 +48,7 @@ class Layered(MinSumArchitecture):
         return Timing(steps_of(plan, self.parallelism) + stalls, int(pipelined), stalls)
 
     def structure(self, workload: Workload) -> Structure:
-        path, decoder, code = self.datapath, self.datapath.decoder, self.arranged(workload.running)
+        datapath, decoder, code = self.datapath, self.datapath.decoder, self.arranged(workload.running)
         extent = Extent.of({each: self.plan(each) for each in workload.codes}, self.rows_per_layer, self.parallelism)
         switching, timing = measure(code, decoder, workload.channel), self.timing(workload.running)
         checks, steps = self.rows_per_layer * self.parallelism, timing.per_iteration - timing.stalls
@@ -58,9 +58,9 @@ class Layered(MinSumArchitecture):
         values = self._banks(extent, switching).active(code.edges / (steps * self.parallelism * extent.banks))
 
         reading, writing = (each.toggling(busy) for each in self._permutations(workload, extent, lanes))
-        framers = (lanes * path.framer()).toggling(busy)
-        check_units = (checks * path.check_unit(extent.dc, self.compressed)).toggling(busy)
-        app_units = (lanes * (path.deframer() >> AppUnit(path.q_app))).toggling(busy)
+        framers = (lanes * datapath.framer()).toggling(busy)
+        check_units = (checks * datapath.check_unit(extent.dc, self.compressed)).toggling(busy)
+        app_units = (lanes * (datapath.deframer() >> AppUnit(datapath.q_app))).toggling(busy)
         parts = [
             Part(f"a posteriori memory ({'registers' if in_registers else self.memory})", values),
             Part(f"{self.permutation} permutations", reading + writing),
@@ -72,28 +72,30 @@ class Layered(MinSumArchitecture):
         if decoder.extrinsic:
             bits, unpacking = self._stored_check(extent.dc)
             messages = MEMORIES[self.memory](extent.steps, checks * bits, switching.messages)
-            unpacking = (checks * unpacking >> lanes * path.deframer()).toggling(busy)
-            vnus = (lanes * Vnu(path.q_app)).toggling(busy)
+            unpacking = (checks * unpacking >> lanes * datapath.deframer()).toggling(busy)
+            vnus = (lanes * Vnu(datapath.q_app)).toggling(busy)
             parts += [Part(f"message memory ({self.memory})", messages), Part("variable node units", unpacking + vnus)]
             first_half = (first_half + (messages >> unpacking)) >> vnus
-        added, added_path = path.added(code, lanes, extent.steps, MEMORIES[self.memory], busy)
+        added, added_path = datapath.added(code, lanes, extent.steps, MEMORIES[self.memory], busy)
         second_half = added_path >> framers >> check_units >> app_units >> writing >> LOADABLE_BIT
 
-        size = size_of(*workload.codes) | path.size | {"lanes": lanes}
+        size = size_of(*workload.codes) | datapath.size | {"lanes": lanes}
         if self.style == "pipelined":
-            parts.append(Part("pipeline registers", as_block(lanes * path.q_app * FLIP_FLOP).toggling(busy)))
+            parts.append(Part("pipeline registers", (lanes * datapath.q_app * FLIP_FLOP).toggling(busy)))
             critical = first_half + second_half
         else:
             critical = first_half >> second_half
             if decoder.early_stop and in_registers:
                 # With no cycle to spare, the test follows the last layer, and decides whether the next frame is loaded.
                 most_checks = max(each.m for each in workload.codes)
-                critical >>= tree(XOR, extent.dc) >> tree(GATE, most_checks) >> fan_out(size["n"] * path.q_app)
-        parts = [Part(name, block.active(steps / timing.per_iteration)) for name, block in (*parts, *added)]
-        parts += path.stop_test(workload.codes, None if in_registers else lanes)
-        frame_bits = int(size["n"]) * path.q if in_registers else 0
-        parts += control(self._sequencer(extent), lanes * path.q_app, frame_bits)
-        return Structure(self.style, tuple(parts), REGISTER_DELAY >> critical, size, not in_registers, notes=path.notes)
+                critical >>= tree(XOR, extent.dc) >> tree(GATE, most_checks) >> fan_out(size["n"] * datapath.q_app)
+        parts = [Part(part.identity, part.block.active(steps / timing.per_iteration)) for part in (*parts, *added)]
+        parts += datapath.stop_test(workload.codes, None if in_registers else lanes)
+        frame_bits = int(size["n"]) * datapath.q if in_registers else 0
+        parts += control(self._sequencer(extent), lanes * datapath.q_app, frame_bits)
+        return Structure(
+            self.style, tuple(parts), REGISTER_DELAY >> critical, size, not in_registers, notes=datapath.notes
+        )
 
     def _sequencer(self, extent: Extent) -> Block:
         limit = self.datapath.decoder.max_iterations
@@ -101,7 +103,7 @@ class Layered(MinSumArchitecture):
             return Control(limit - 1) + Counter(extent.steps - 1)
         return Control(limit * extent.steps)
 
-    def _banks(self, extent: Extent, switching: Switching) -> Block:
+    def _banks(self, extent: Extent, switching: SoftSwitching) -> Block:
         words, width = extent.unit // self.parallelism, self.parallelism * self.datapath.q_app
         if words == 1:
             return extent.banks * Register(width).toggling(switching.app).with_depth(0)
@@ -109,13 +111,13 @@ class Layered(MinSumArchitecture):
 
     def _stored_check(self, dc: int) -> tuple[int, Block]:
         """The bits that are stored for a check, and what makes its messages of them again."""
-        path = self.datapath
+        datapath = self.datapath
         if not self.compressed:
-            return dc * path.message_width, EMPTY
-        spreading = Decompressor(dc, path.message_width)
-        if path.single_min:  # The one minimum is stored as it was found, so both its corrections are made again.
-            return compressed_bits(dc, path.width, single_min=True), 2 * path.correction() >> spreading
-        return compressed_bits(dc, path.message_width, single_min=False), spreading
+            return dc * datapath.message_width, EMPTY
+        spreading = Decompressor(dc, datapath.message_width)
+        if datapath.single_min:  # The one minimum is stored as it was found, so both its corrections are made again.
+            return compressed_bits(dc, datapath.width, single_min=True), 2 * datapath.correction() >> spreading
+        return compressed_bits(dc, datapath.message_width, single_min=False), spreading
 
     def _permutations(self, workload: Workload, extent: Extent, lanes: int) -> tuple[Block, Block]:
         """From the banks to the lanes, and back."""

@@ -25,26 +25,26 @@ class _Tables(NamedTuple):
     deframing: Constant | int
 
     @classmethod
-    def of(cls, path: Datapath) -> "_Tables":
-        numbers, others, holder, sent = path.magnitudes
-        if path.rule.framing is None:
+    def of(cls, datapath: Datapath) -> "_Tables":
+        numbers, others, holder, sent = datapath.magnitudes
+        if datapath.rule.framing is None:
             return cls(0, Constant(others), Constant(holder), 0)
 
         def table(values: Array, bits: int) -> Constant:
             # A spare entry past the end keeps a table of zeros from reading as none.
             return Constant([*np.pad(values, (0, 2 ** (bits - 1) - len(values)), "edge"), 1])
 
-        to_others, to_holder = (table(np.searchsorted(sent, each), path.width) for each in (others, holder))
-        return cls(table(numbers, path.check_q), to_others, to_holder, table(sent, path.message_width))
+        to_others, to_holder = (table(np.searchsorted(sent, each), datapath.width) for each in (others, holder))
+        return cls(table(numbers, datapath.check_q), to_others, to_holder, table(sent, datapath.message_width))
 
 
 class CheckProcessor:
     """It gives out `to_store`, and gets it back as `stored` an iteration later."""
 
-    def __init__(self, stock: Stock, path: Datapath, stored_bits: int, compressed: bool) -> None:
+    def __init__(self, stock: Stock, datapath: Datapath, stored_bits: int, compressed: bool) -> None:
         self._stock, self._tables, self._stored_bits, self._compressed = (
             stock,
-            _Tables.of(path),
+            _Tables.of(datapath),
             stored_bits,
             compressed,
         )

@@ -20,17 +20,17 @@ from costmodels.components.permutations import BarrelShifter
 from costmodels.netlist import CORE, Stock, decoder_ports, field, instance, joined, module, wires
 
 
-def wired(stock: Stock, code: Code, path: Datapath, compressed: bool) -> Wired:
+def wired(stock: Stock, code: Code, datapath: Datapath, compressed: bool) -> Wired:
     """The code's rows are in the order of the layers."""
-    core = _Core(stock, code, path)
-    processor = check_processor.CheckProcessor(stock.for_a_module(core.checks), path, core.stored_bits, compressed)
-    modules = processor.module() + "\n" + module(CORE, decoder_ports(code.n, path.q), core.body())
-    return Wired(modules, tests_checks=path.decoder.early_stop)
+    core = _Core(stock, code, datapath)
+    processor = check_processor.CheckProcessor(stock.for_a_module(core.checks), datapath, core.stored_bits, compressed)
+    modules = processor.module() + "\n" + module(CORE, decoder_ports(code.n, datapath.q), core.body())
+    return Wired(modules, tests_checks=datapath.decoder.early_stop)
 
 
 class _Core:
-    def __init__(self, stock: Stock, code: Code, path: Datapath) -> None:
-        self._stock, self._code, self._path = stock, code, path
+    def __init__(self, stock: Stock, code: Code, datapath: Datapath) -> None:
+        self._stock, self._code, self._datapath = stock, code, datapath
         finder, self._bank, self._bits = stock.find(CheckUnit), stock.find(Register), stock.find(Framer).q_app
         self._dc, self._z, self._banks = finder.dc, self._bank.width // self._bits, stock.left(self._bank)
         self._layers, self.checks = stock.find(Counter).limit + 1, stock.left(finder)
@@ -63,7 +63,7 @@ class _Core:
             wires(control.bits, "iteration"),
             wires(counter.bits, "layer"),
         )
-        stop = "satisfied" if self._path.decoder.early_stop else "1'b0"
+        stop = "satisfied" if self._datapath.decoder.early_stop else "1'b0"
         yield stock.place(
             control, "control", "clk, reset, start, last_layer", stop, "busy, ready, load, done, iteration"
         )
@@ -93,7 +93,7 @@ class _Core:
 
     def _writing(self, b: int) -> Iterator[str]:
         """Behind barrel shifters values are written back still turned, so they rest as the last layer leaves them."""
-        z, q = self._z, self._path.q
+        z, q = self._z, self._datapath.q
         writes = [
             self._rotated(f"out{self._group_of[i, b]}", 0 if self._shifter else -self._turned[i, b])
             for i in range(self._layers)
@@ -116,7 +116,9 @@ class _Core:
         parities = ("^" + joined(f"word[{j}]" for j in row) for row in self._code.row_lists())
         # Without early stopping nothing needs the checks, and the flag stays low.
         yield (
-            f"assign satisfied = ~|{joined(parities)};" if self._path.decoder.early_stop else "assign satisfied = 1'b0;"
+            f"assign satisfied = ~|{joined(parities)};"
+            if self._datapath.decoder.early_stop
+            else "assign satisfied = 1'b0;"
         )
 
     def _rotated(self, bus: str, amount: int) -> str:

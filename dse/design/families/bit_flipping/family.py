@@ -1,4 +1,4 @@
-"""From their keys to a decoder and its architecture."""
+"""From the keys of bit flipping to a decoder and its architecture."""
 
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -23,7 +23,7 @@ _IDEAL = "rng=ideal is not hardware: it has no cost, and never enters a front"
 
 class BitFlippingFamily(DecoderFamily):
     names, keys = DECODERS, KEYS
-    axis, max_iterations, datapath = CROSSOVER, 300, BitFlipping
+    axis, max_iterations, datapath_kind = CROSSOVER, 300, BitFlipping
     examples = ({}, {"momentum": (2, 2, 1), "channel_weight": 1, "rng": "ivrg"}, {"early_stop": False, "rng": "csts"})
 
     def build(self, keys: Keys, code: Code, channel: Channel) -> BuiltDecoder:

@@ -1,4 +1,4 @@
-"""Their keys."""
+"""The design keys of bit flipping."""
 
 import re
 from typing import Any
@@ -69,7 +69,7 @@ KEYS = (
     Key("rng", "the generator that grants flips", Choice(("ideal", "lfsr", "ivrg", "csts")), "ideal",
         when("decoder", "pgdbf"), names_design=True),
     Key("rng_length", "registers in the ring; z, or else the number of checks, unless given", whole(2, MAX_BITS),
-        _ring_length, when("rng", "csts"), suits=("code",), names_design=True),
+        _ring_length, when("rng", "csts"), rechecked_after=("code",), names_design=True),
     Key("rng_share", "share of the VNUs that have a generator", Number(0, 1, above=True), 1.0, when("rng", "lfsr"),
         names_design=True),
     Key("rng_taps", "stored checks wired to each VNU", whole(1, 16), 4, when("rng", "ivrg")),

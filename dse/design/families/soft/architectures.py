@@ -71,12 +71,12 @@ _LAYERED, _STEPWISE = when("architecture", *LAYERED), when("architecture", *LAYE
 _MEMORY = Key("memory", "what holds messages, and values that are worked on in steps", Choice(MEMORIES.keys), _memory,
               _STEPWISE)
 _PERMUTATION = Key("permutation", "what brings values to the units", Choice(("barrel", "mux", "benes")), _permutation,
-                   _STEPWISE, suits=("code", "decoder", "schedule", "architecture"))
+                   _STEPWISE, rechecked_after=("code", "decoder", "schedule", "architecture"))
 _LAYERED_KEYS = (
     Key("rows_per_layer", "base rows that are worked on at once", whole(1, MAX_BITS), _rows_per_layer, _LAYERED,
-        suits=("code", "architecture")),
+        rechecked_after=("code", "architecture")),
     Key("parallelism", "checks of a base row that are worked on at once; z unless given", whole(1, MAX_BITS),
-        _full_parallelism, _LAYERED, suits=("code",)),
+        _full_parallelism, _LAYERED, rechecked_after=("code",)),
     _MEMORY,
     Key("compressed", "store two minima and an index for each check, not a message for each edge", Flag(), False,
         Condition(stores_messages, "a layered decoder that stores messages"), names_design=True),

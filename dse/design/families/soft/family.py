@@ -1,4 +1,4 @@
-"""From their keys to a decoder."""
+"""From the keys of soft decoders to a decoder."""
 
 import functools
 from collections.abc import Callable, Iterator
@@ -47,7 +47,7 @@ def outdated_gain(base: Keys, changed: Keys, on_another_axis: bool) -> set[str]:
 
 class SoftFamily(DecoderFamily):
     names, keys = DECODERS, tuple(KEYS.values())
-    axis, max_iterations, datapath = EBN0, 20, Datapath
+    axis, max_iterations, datapath_kind = EBN0, 20, Datapath
     examples = (
         {"framing": (0, 1, 1, 3, 3, 3, 7, 7)},
         {"framing": (0, 1, 2, 3, 4, 5, 6, 7), "schedule": "flooding", "early_stop": False},

@@ -1,4 +1,4 @@
-"""Their keys. A plug-in's decoder may share these."""
+"""The design keys of soft decoders. A plug-in's decoder may share these."""
 
 import re
 from typing import Any
@@ -47,23 +47,25 @@ def _whole_steps(offset: float, keys: Keys) -> float:
 # fmt: off
 KEYS = by_name(
     Key("schedule", "the order of the updates", Choice(("layered", "flooding")), "layered", _SOFT,
-        yielding=_schedule_of_the_architecture, suits=("architecture",)),
+        adjusted_default=_schedule_of_the_architecture, rechecked_after=("architecture",)),
     Key("framing", "what each magnitude becomes on its way to a check", FramingKind(),
         lambda keys: REQUIRED if keys["decoder"] == "ns-faid" else None, _FRAMED,
         recipe=Recipe(recipes.framing, stand_in=recipes.without_a_function), names_design=True),
-    Key("framing_bits", "most bits that a framed message may take", whole(2, 8), None, _FRAMED, suits=("framing",)),
+    Key("framing_bits", "most bits that a framed message may take", whole(2, 8), None, _FRAMED,
+        rechecked_after=("framing",)),
     Key("q", "bits of channel values and messages; 4, 7 for ms-ic-app, or as the framing needs, unless given",
-        whole(2, 8, "float"), defaults.q, _SOFT, yielding=_q_below_q_app, suits=("decoder", "framing")),
+        whole(2, 8, "float"), defaults.q, _SOFT, adjusted_default=_q_below_q_app,
+        rechecked_after=("decoder", "framing")),
     Key("q_app", "bits of a posteriori values; by default q + 2; + 3 past degree 4; + 1 for ms-ic-app", whole(3, 12),
-        defaults.q_app, _FIXED_POINT, suits=("decoder", "framing", "q")),
+        defaults.q_app, _FIXED_POINT, rechecked_after=("decoder", "framing", "q")),
     Key("scale", "factor on a check's minimum; 0.75 for single-min, 0.5 for ms-ic-app, else 1, unless given",
         Number(0, 1, above=True), defaults.scale, _MIN_SUM),
     Key("rounding", "of the scaled minimum", Choice(("down", "nearest")), "down", _FIXED_POINT),
     Key("offset", "steps taken off a check's minimum", Number(0, 2047), 0.0, _MIN_SUM,
-        suits=("decoder",), from_range=_whole_steps),
+        rechecked_after=("decoder",), from_range=_whole_steps),
     Key("second_min_offset", "steps added to the minimum to stand for the second; by default to suit the code",
         Number(0, 2047), defaults.second_min_offset, when("decoder", "single-min"),
-        suits=("q",), from_range=_whole_steps),
+        rechecked_after=("q",), from_range=_whole_steps),
     Key("gain", "factor on y before rounding; by default to suit the word length, rule and channel",
         Number(0, 10_000, above=True, words=("llr",)), defaults.gain, _SOFT, is_incidental=True),
 )
