@@ -1,7 +1,8 @@
 """Design-space exploration for LDPC decoders. docs/python.md describes this interface."""
 
-import importlib
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from codes.lazy import lazy_names
 
 if TYPE_CHECKING:
     from codes.errors import InputError
@@ -34,37 +35,32 @@ __all__ = [
     "whatif",
 ]  # fmt: skip
 
-# A name loads no more than it needs, which keeps the command line quick to start.
-_HOMES = {
-    "codes.errors": "InputError",
-    "dse.design.design": "Design",
-    "dse.design.keys": "Key Recipe",
-    "dse.design.values": "Choice Flag Number",
-    "dse.design.interfaces": "ArchitectureFamily",
-    "dse.evaluation.results": "Costs ErrorRates Evaluation FailingPattern PartCosts Results",
-    "dse.evaluation.queries": "cost evaluate fer sweep",
-    "dse.evaluation.comparison": "Comparison whatif",
-    "dse.evaluation.differences": "Difference",
-    "dse.evaluation.thresholds": "Threshold Thresholds threshold",
-    "dse.implementation.decoding": "Decoded decode",
-    "dse.implementation.synthesis": "Synthesis synth",
-    "dse.implementation.verilog": "Rtl rtl",
-    "dse.calibration.calibration": "Calibration",
-    "dse.study.outcome": "Exploration",
-    "dse.plugins.channel": "ChannelPlugin",
-    "dse.plugins.decoder": "DecoderPlugin",
-    "dse.plugins.registration": "register",
-    "dse.plugins.suite": "check",
-    "dse.workflows.calibrate": "calibrate",
-    "dse.workflows.explore": "explore report",
-}
-
-
-def __getattr__(name: str) -> Any:
-    for home, names in _HOMES.items():
-        if name in names.split():
-            return getattr(importlib.import_module(home), name)
-    raise AttributeError(f"module 'dse' has no attribute {name!r}")
+__getattr__ = lazy_names(
+    __name__,
+    {
+        "codes.errors": "InputError",
+        "dse.calibration.calibration": "Calibration",
+        "dse.design.design": "Design",
+        "dse.design.interfaces": "ArchitectureFamily",
+        "dse.design.keys": "Key Recipe",
+        "dse.design.values": "Choice Flag Number",
+        "dse.evaluation.comparison": "Comparison whatif",
+        "dse.evaluation.differences": "Difference",
+        "dse.evaluation.queries": "cost evaluate fer sweep",
+        "dse.evaluation.results": "Costs ErrorRates Evaluation FailingPattern PartCosts Results",
+        "dse.evaluation.thresholds": "Threshold Thresholds threshold",
+        "dse.implementation.decoding": "Decoded decode",
+        "dse.implementation.synthesis": "Synthesis synth",
+        "dse.implementation.verilog": "Rtl rtl",
+        "dse.plugins.channel": "ChannelPlugin",
+        "dse.plugins.decoder": "DecoderPlugin",
+        "dse.plugins.registration": "register",
+        "dse.plugins.suite": "check",
+        "dse.study.outcome": "Exploration",
+        "dse.workflows.calibrate": "calibrate",
+        "dse.workflows.explore": "explore report",
+    },
+)
 
 
 def __dir__() -> list[str]:

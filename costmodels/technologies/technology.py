@@ -18,6 +18,8 @@ FORMAT = 1
 FABRICS = {"asic": ASIC, "fpga": FPGA}
 _FOLDER = resources.files("costmodels") / "data" / "technologies"
 
+_SAFE_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
 _Coefficient = Annotated[float, Field(gt=1e-12, lt=1e12)]
 
 
@@ -131,4 +133,4 @@ def names() -> list[str]:
 def named_technology(name: str) -> Technology:
     if name not in names():
         raise InputError(f"no technology is called {shown(name)}. The nearest is {nearest(name, names())}")
-    return Technology.model_validate(yaml.safe_load((_FOLDER / f"{name}.yaml").read_text("utf-8")))
+    return Technology.model_validate(yaml.load((_FOLDER / f"{name}.yaml").read_text("utf-8"), _SAFE_LOADER))

@@ -9,10 +9,11 @@ from dse.calibration.rows import Row, published
 from dse.calibration.validation import describe, predict
 from dse.design.design import Design
 from dse.design.technology_key import technology_of
-from dse.evaluation.costing import costs, throughputs
+from dse.evaluation.costing import costs
 from dse.evaluation.queries import evaluate_all, simulate_all
 from dse.evaluation.simulation import Effort
 from dse.evaluation.thresholds import threshold
+from dse.evaluation.throughput import throughputs
 
 _CHECKS = resources.files("costmodels") / "data" / "checks"
 _TAR_NODE_NM = 65

@@ -11,7 +11,6 @@ from codes import catalogue
 from codes.constructions.regular import regular_shape
 from codes.constructions.shift import shift_code
 from codes.errors import InputError
-from codes.formats.files import read_code
 from codes.formats.options import TEXT_FORMATS, Options
 from codes.matrix import MAX_BITS, Code
 from dse.design.keys import REQUIRED, Condition, Key, by_name, when
@@ -98,6 +97,8 @@ def code_of(keys: Mapping[str, Any]) -> Code:
 
 @functools.lru_cache(maxsize=16)
 def _read(source: Path | Matrix, version: object, **options: Any) -> Code:
+    from codes.formats.files import read_code
+
     return read_code(source.content if isinstance(source, Matrix) else source, **options)
 
 

@@ -7,12 +7,13 @@ from codes.errors import InputError
 from dse.design.channels import has_target
 from dse.design.design import Base, Design
 from dse.design.sweep import expand
-from dse.evaluation.costing import costs, evaluation
+from dse.evaluation.costing import costs
 from dse.evaluation.diagnosis import diagnosed
 from dse.evaluation.results import Costs, ErrorRates, Evaluation, Results
 from dse.evaluation.simulation import SETTINGS, Effort, error_rates
 from dse.evaluation.sources import Source, one_at_a_time, with_rare_events
 from dse.evaluation.targets import SimulatedPoint, check_target, find_point
+from dse.evaluation.throughput import evaluation
 
 
 def simulate_all(designs: Sequence[Design], effort: Effort) -> Results[ErrorRates]:

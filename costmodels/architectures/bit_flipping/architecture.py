@@ -11,7 +11,6 @@ from codes.decoders.bitflip.generators import Csts, Ivrg, Lfsr
 from codes.decoders.bitflip.switching import FlipSwitching, measure
 from codes.matrix import Code
 from costmodels.architectures.architecture import Architecture, Wired, Workload
-from costmodels.architectures.bit_flipping import wiring
 from costmodels.architectures.common import by_degree, control, size_of
 from costmodels.blocks import Block
 from costmodels.circuit import GATE, MUX, REGISTER_DELAY, WIRE, fan_out
@@ -98,4 +97,6 @@ class ParallelBitFlipping(Architecture):
         return [Part("de-rotation", DeRotation(self.decoder.ring, io_width))] if self.decoder.ring > 1 else []
 
     def wire(self, stock: Stock, code: Code) -> Wired:
+        from costmodels.architectures.bit_flipping import wiring
+
         return wiring.wired(stock, code, self.decoder)

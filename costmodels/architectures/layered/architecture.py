@@ -8,7 +8,6 @@ from codes.matrix import Code
 from codes.structure.layers import Schedule, in_order
 from costmodels.architectures.architecture import Wired, Workload
 from costmodels.architectures.common import control, size_of
-from costmodels.architectures.layered import wiring
 from costmodels.architectures.layered.plan import Extent, plan_for, steps_of
 from costmodels.architectures.min_sum import MinSumArchitecture
 from costmodels.blocks import EMPTY, Block, as_block
@@ -149,4 +148,6 @@ class Layered(MinSumArchitecture):
             raise InputError("Verilog for full layers needs the default parallelism, and permutation=barrel or mux")
         if not 2 <= code.row_degrees.min() == code.row_degrees.max():
             raise InputError(f"Verilog for full layers needs checks of one degree, and those of {code.name} differ")
+        from costmodels.architectures.layered import wiring
+
         return wiring.wired(stock, self.arranged(code), self.datapath, self.compressed)

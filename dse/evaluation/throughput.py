@@ -1,0 +1,83 @@
+"""What a design's costs and its iterations give together: throughput, latency and energy."""
+
+from typing import Any
+
+import numpy as np
+
+from codes.estimate import Estimate, ratio
+from codes.estimators.counts import Counts
+from codes.estimators.montecarlo.job import Job
+from codes.estimators.montecarlo.runner import Run
+from costmodels.timing import Timing
+from dse.design.technology_key import technology_of
+from dse.evaluation.costing import attained_clock
+from dse.evaluation.results import Costs, Evaluation, flat, unique
+from dse.evaluation.simulation import error_rates
+
+_WEAKEST_LAST = ["fitted", "extrapolated", "prior"]
+
+
+def evaluation(cost: Costs, job: Job, run: Run) -> Evaluation:
+    rates = error_rates(cost.design, job, run)
+    known: dict[str, Any] = vars(rates) | vars(cost) | {"warnings": unique(rates.warnings + cost.warnings)}
+    if not cost.parts:
+        return Evaluation(**known)
+    timing, limit = cost.design.setup.timing, job.decoder.max_iterations
+    iterations, cycles = run.counts.iterations(limit), _cycles(timing, run.counts, limit)
+    clock = attained_clock(cost)
+    bits = timing.cores * job.code.sent_bits / 1e3
+    at_the_clock = {
+        "worst_throughput_gbps": ratio(bits / float(timing.between_frames(limit)), [clock], []),
+        "latency_ns": ratio(1e3, [Estimate(*map(timing.latency, iterations))], [clock]),
+        "latency_p99_ns": ratio(1e3 * timing.latency(run.counts.iterations_at(0.99)), [], [clock]),
+    }
+    busy = Estimate(*map(float, map(timing.occupied, iterations)))
+    if cycles.value > 1.05 * busy.value:
+        known["warnings"].append(
+            "io_width, not the decoder, limits the throughput: power_mw holds while it decodes, and idle_power_mw"
+            " while it waits"
+        )
+    derived = throughputs(cost, cycles, busy) | {name: (each, ["clock_mhz"]) for name, each in at_the_clock.items()}
+    known["basis"] = cost.basis | {
+        name: max((cost.basis[each] for each in rests_on), key=_WEAKEST_LAST.index)
+        for name, (_, rests_on) in derived.items()
+    }
+    figures = flat(cycles=cycles, **{name: estimate for name, (estimate, _) in derived.items()})
+    return Evaluation(**known, **figures, stall_cycles=timing.stalls * iterations.value)
+
+
+def throughputs(cost: Costs, cycles: Estimate, busy: Estimate) -> dict[str, tuple[Estimate, list[str]]]:
+    """The figures that follow from the cycles per frame, each with the cost figures that it rests on.
+
+    Of those cycles, a core is `busy` for some. In the others it waits, and only leakage and the port draw power.
+    """
+    technology, setup = technology_of(cost.design), cost.design.setup
+    area_name = technology.model.area
+    area, power = (cost.estimate(name) or Estimate.exact(1) for name in (area_name, "power_mw"))
+    clock, idle = attained_clock(cost), (cost.idle_power_mw or 0) / power.value
+    at_full_power = Estimate(*(some + idle * (every - some) for some, every in zip(busy, cycles, strict=True)))
+    bits = setup.timing.cores * setup.code.sent_bits / 1e3
+    figures = {
+        "throughput_gbps": (ratio(bits, [clock], [cycles]), ["clock_mhz"]),
+        "info_throughput_gbps": (ratio(bits * setup.code.rate, [clock], [cycles]), ["clock_mhz"]),
+        "throughput_per_area": (
+            ratio(bits * (1e3 if area_name == "slices" else 1), [clock], [cycles, area]),
+            ["clock_mhz", area_name],
+        ),
+        # Power and throughput both follow the clock, so its error cancels.
+        "energy_pj_per_bit": (ratio(1 / bits / clock.value, [power, at_full_power], []), ["power_mw"]),
+    }
+    if capacity := technology.capacity:
+        scarcest = max(capacity, key=lambda name: getattr(cost, name) / capacity[name])
+        used = cost.estimate(scarcest) or area
+        figures["hue_mbps"] = ratio(1e3 * bits * capacity[scarcest], [clock], [cycles, used]), ["clock_mhz", scarcest]
+    return figures
+
+
+def _cycles(timing: Timing, counts: Counts, limit: int) -> Estimate:
+    """The mean from one frame to the next. Waiting for transfers can only narrow its interval."""
+    mean, low, high = counts.iterations(limit)
+    value = float(np.array(counts.histogram) / counts.frames @ timing.between_frames(np.arange(len(counts.histogram))))
+    least, most = (float(timing.between_frames(iterations)) for iterations in (low, limit))
+    down, up = timing.occupied(mean) - timing.occupied(low), timing.occupied(high) - timing.occupied(mean)
+    return Estimate(value, min(value, max(least, value - down)), max(value, min(most, value + up)))
