@@ -1,6 +1,8 @@
 """The command line. Commands import what they need when they run, so that --help is instant."""
 
+import atexit
 import codecs
+import gc
 import io
 import sys
 import unicodedata
@@ -24,6 +26,9 @@ def _plain_spelling(error: UnicodeError) -> tuple[str, int]:
 
 class _Commands(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
+        # A command is mostly imports, which leave no garbage: looking for it takes a tenth of a short run.
+        gc.set_threshold(50_000)
+        atexit.register(gc.freeze)
         codecs.register_error("plain spelling", _plain_spelling)
         for name in ("stdout", "stderr"):
             if (stream := getattr(sys, name)) is None:  # It was closed, but files may still be wanted.

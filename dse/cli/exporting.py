@@ -23,12 +23,13 @@ def check_apart(outputs: Iterable[Path | None], others: Iterable[Path | None]) -
 
 
 def save_table(path: Path | None, rows: Sequence[Mapping[str, Any]]) -> None:
+    if path is None:
+        return
     from dse.cli.terminal import show_warnings
     from dse.reports import exports
     from dse.storage import files
 
-    if path:
-        show_warnings(exports.save("csv", path, files.csv_text(rows)))
+    show_warnings(exports.save("csv", path, files.csv_text(rows)))
 
 
 def save_plot(path: Path, figure: "Figure") -> None:
