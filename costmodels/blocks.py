@@ -9,7 +9,7 @@ import re
 import textwrap
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from typing import Annotated, Any, ClassVar, NamedTuple, TypeAlias
 
 from costmodels.circuit import RANDOM_DATA, Circuit, Primitive
@@ -86,8 +86,15 @@ class Group(Block):
     default_rate: float | None = None
     active_share: float = 1
     depth: float | None = None
+    _bills: dict[MemoryModel | None, Circuit] = field(default_factory=dict, init=False, repr=False)
 
     def circuit(self, memories: MemoryModel | None = None) -> Circuit:
+        """Folded once, though it is both in a part and on the critical path."""
+        if memories not in self._bills:
+            self._bills[memories] = self._folded(memories)
+        return self._bills[memories]
+
+    def _folded(self, memories: MemoryModel | None) -> Circuit:
         bills = [child.circuit(memories) for child in self.children] or [Circuit()]
         bill: Circuit = functools.reduce(operator.rshift if self.in_series else operator.add, bills)
         if self.copies != 1:
@@ -163,7 +170,7 @@ class Component(Block):
     @classmethod
     def parameters(cls) -> dict[str, Any]:
         """The default of each, or `dataclasses.MISSING`. A keyword-only field is not for users to set."""
-        return {field.name: field.default for field in fields(cls) if not field.kw_only}
+        return {each.name: each.default for each in fields(cls) if not each.kw_only}
 
     @classmethod
     def module_text(cls) -> str:

@@ -1,7 +1,7 @@
 """A bill of primitives with a logic depth: what components are made of and technologies put a price on."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import IntEnum
 
 import numpy as np
@@ -75,7 +75,7 @@ class Circuit:
         return Circuit(self.cells * clocked, self.toggles * share, self.depth, self.unrated * share)
 
     def with_depth(self, depth: float) -> "Circuit":
-        return replace(self, depth=depth)
+        return Circuit(self.cells, self.toggles, depth, self.unrated)
 
     def count(self, primitive: Primitive) -> float:
         return float(self.cells[primitive])
@@ -100,13 +100,13 @@ def tree(node: Circuit, inputs: float) -> Circuit:
     """
     if inputs <= 1:
         return NOTHING
-    return replace((inputs - 1) * node, depth=node.depth * math.log2(inputs))
+    return ((inputs - 1) * node).with_depth(node.depth * math.log2(inputs))
 
 
 def chain(node: Circuit, length: float) -> Circuit:
-    return replace(length * node, depth=length * node.depth)
+    return (length * node).with_depth(length * node.depth)
 
 
 def fan_out(loads: float) -> Circuit:
     """A tree of buffers, each driving four."""
-    return replace(max(0.0, loads - 4) / 3 * GATE, depth=math.log(max(1.0, loads), 4))
+    return (max(0.0, loads - 4) / 3 * GATE).with_depth(math.log(max(1.0, loads), 4))

@@ -47,8 +47,9 @@ class Hardware(NamedTuple):
 
     def structure(self, workload: Workload) -> Structure:
         core, shared = self.architecture.structure(workload), []
-        rate = self.architecture.unstated_toggle_rate
-        parts = [Part(part.identity, part.block.toggling_by_default(rate)) for part in core.parts]
+        parts = list(core.parts)
+        if rate := self.architecture.unstated_toggle_rate:
+            parts = [Part(part.identity, part.block.toggling_by_default(rate)) for part in parts]
         if self.io_width is not None:
             longest = max(code.n for code in workload.codes)
             buffers = IoBuffers(longest, self.architecture.input_bits, self.io_width, core.frame_in_ram)

@@ -1,7 +1,7 @@
 """From settled keys to the typed descriptions that are simulated and priced."""
 
 import functools
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from codes.channels.channel import Channel
 from codes.decoders.decoder import Decoder
@@ -25,20 +25,23 @@ class Setup:
     decoder: Decoder
     hardware: Hardware | None  # None if the decoder has no cost
     notes: tuple[str, ...]  # that bear on its error rates
+    # Equal designs share no structure, since a plug-in's code may change between them.
+    _token: object = field(default_factory=object, compare=False, repr=False)
 
     @property
     def structure(self) -> Structure:
-        assert self.hardware is not None
-        return _structure(self.hardware, Workload((self.given_code,), self.given_code, self.channel or ASSUMED_CHANNEL))
+        return _structure(self, self._token)
 
-    @property
+    @functools.cached_property
     def timing(self) -> Timing:
         assert self.hardware is not None
-        return _timing(self.hardware, self.given_code)
+        return self.hardware.timing(self.given_code)
 
 
-_structure = functools.lru_cache(maxsize=256)(Hardware.structure)
-_timing = functools.lru_cache(maxsize=256)(Hardware.timing)
+@functools.lru_cache(maxsize=64)  # A study keeps all its designs, and their structures would fill the memory.
+def _structure(setup: Setup, token: object) -> Structure:
+    assert setup.hardware is not None
+    return setup.hardware.structure(Workload((setup.given_code,), setup.given_code, setup.channel or ASSUMED_CHANNEL))
 
 
 def build(keys: Keys) -> Setup:

@@ -75,7 +75,6 @@ def merged(kept: Keys, changes: Keys, axis: Axis | None, check: Callable[[Keys],
 
 def notes_on_lost_keys(base: Keys, kept: Keys, settled: Keys) -> list[str]:
     """For the keys of a base that still mean something, but have gone back to their defaults."""
-    keys = applying(settled)
     # These follow other keys, or have a note of their own.
     silent = [*POINT_KEYS, "z"]
     for key in known_keys().values():
@@ -84,7 +83,7 @@ def notes_on_lost_keys(base: Keys, kept: Keys, settled: Keys) -> list[str]:
     notes = [
         f"{name} was {shown(value)} in the base design, and goes back to its default with this change"
         for name, value in base.items()
-        if name in keys and name not in (*kept, *silent) and settled.get(name) != value
+        if name not in kept and name not in silent and settled.get(name) != value and name in applying(settled)
     ]
     for family in REGISTRY.all(ChannelFamily):
         if family.keys and (name := family.keys[0].name) in base and name not in settled:

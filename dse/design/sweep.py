@@ -30,7 +30,7 @@ def combinations(given: Mapping[str, Any], bases: int = 1) -> list[dict[str, Any
 def expand(bases: Sequence[Base], given: Mapping[str, Any]) -> list[Design]:
     """Every combination for every base. A key must mean something for at least one."""
     points = combinations(given, len(bases))
-    loaded = [None if base is None else Design(base) for base in bases]
+    loaded = [base if base is None or isinstance(base, Design) else Design(base) for base in bases]
     designs = [Design.lenient(base, point) for base in loaded for point in points]
     for name in points[0]:
         if not any(name in design for design in designs):
