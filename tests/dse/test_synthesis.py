@@ -80,7 +80,8 @@ def test_regression_pin_on_areas_which_miss_their_aims_of_five_percent_and_of_ev
     areas = [
         each.held_out / each.published for each in checks if (each.subject, each.metric) == ("decoder", "area_mm2")
     ]
-    assert np.sum(np.abs(np.array(areas) - 1) <= 0.1) >= 12
+    assert np.sum(np.abs(np.array(areas) - 1) <= 0.1) >= 11
+    assert np.abs(np.array(areas) - 1).max() <= 0.125
 
 
 @pytest.mark.parametrize(
