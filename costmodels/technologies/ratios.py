@@ -92,7 +92,7 @@ def _by_parts(technology: Technology, metric: str, old: _Parts, new: _Parts, fac
     shape = min(math.log(CHANGE_FACTOR) * moved, math.hypot(old.unshared, new.unshared))
     spread = math.hypot(prices, Z95 * UNSEEN_PART_SPREAD * float(np.linalg.norm(shares)), shape)
     step = math.log(after.sum() / before.sum())
-    if abs(step) > 0.9 * moved:  # The parts all moved one way, so only the size of the step is in extrapolation_of.
+    if abs(step) > 0.9 * moved:  # The parts all moved one way, so only the size of the step is in doubt.
         ends = sorted(step * math.expm1(sign * spread / abs(step)) for sign in (-1, 1))
     else:
         ends = [-spread, spread]

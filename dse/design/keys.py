@@ -50,9 +50,8 @@ class Key:
     _: KW_ONLY
     # In place of a default that a later key would make invalid. It gives None if the usual one holds.
     adjusted_default: Callable[[Keys, Ask], Any] | None = None
-    rechecked_after: tuple[
-        str, ...
-    ] = ()  # the keys whose change may leave it invalid; `code` stands for all of the code's
+    # The keys whose change may leave it invalid; `code` stands for all of the code's.
+    rechecked_after: tuple[str, ...] = ()
     recipe: Recipe | None = None
     from_range: Callable[[Any, Keys], Any] | None = None  # makes a valid value of one that a study drew from a range
     names_design: bool = False  # it tells the rows of a calibration apart
