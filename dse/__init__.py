@@ -26,13 +26,14 @@ if TYPE_CHECKING:
     from dse.study.outcome import Exploration
     from dse.workflows.calibrate import calibrate
     from dse.workflows.explore import explore, report
+    from dse.workflows.improve import improve
 
 __all__ = [
     "ArchitectureFamily", "Calibration", "ChannelPlugin", "Choice", "Comparison", "Costs", "Decoded", "DecoderPlugin",
     "Design", "Difference", "ErrorRates", "Evaluation", "Exploration", "FailingPattern", "Flag", "InputError", "Key",
     "Number", "PartCosts", "Recipe", "Results", "Rtl", "Synthesis", "Threshold", "Thresholds", "calibrate", "check",
-    "cost", "decode", "evaluate", "explore", "fer", "register", "report", "rtl", "sweep", "synth", "threshold",
-    "whatif",
+    "cost", "decode", "evaluate", "explore", "fer", "improve", "register", "report", "rtl", "sweep", "synth",
+    "threshold", "whatif",
 ]  # fmt: skip
 
 __getattr__ = lazy_names(
@@ -59,6 +60,7 @@ __getattr__ = lazy_names(
         "dse.study.outcome": "Exploration",
         "dse.workflows.calibrate": "calibrate",
         "dse.workflows.explore": "explore report",
+        "dse.workflows.improve": "improve",
     },
 )
 

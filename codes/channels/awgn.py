@@ -40,8 +40,11 @@ class _EbN0(Axis):
     def text(self, setting: float) -> str:
         return f"{setting:g} dB"
 
+    def with_loss(self, setting: float, decibels: float) -> float:
+        return setting + decibels
+
     def worse_by(self, setting: float, decibels: float) -> float:
-        return round(setting - decibels, 6)
+        return round(self.with_loss(setting, -decibels), 6)
 
     def noisier(self, setting: float, share: float) -> float:
         return round(setting - share * max(0, setting + 5), 6)

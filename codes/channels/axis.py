@@ -44,8 +44,12 @@ class Axis(ABC):
     def text(self, setting: float) -> str: ...
 
     @abstractmethod
+    def with_loss(self, setting: float, decibels: float) -> float:
+        """What a decoder needs that loses this much: so much more signal."""
+
+    @abstractmethod
     def worse_by(self, setting: float, decibels: float) -> float:
-        """With this much less signal."""
+        """With this much less signal, rounded for quoting."""
 
     @abstractmethod
     def noisier(self, setting: float, share: float) -> float:

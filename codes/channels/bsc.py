@@ -35,10 +35,13 @@ class _Crossover(Axis):
     def text(self, setting: float) -> str:
         return f"crossover {setting:g}"
 
-    def worse_by(self, setting: float, decibels: float) -> float:
+    def with_loss(self, setting: float, decibels: float) -> float:
         """The errors are taken to be those of hard decisions on Gaussian noise."""
         margin = -NormalDist().inv_cdf(max(setting, 1e-12))
-        return float(f"{normal_tail(margin * 10 ** (-decibels / 20)):.3g}")
+        return normal_tail(margin * 10 ** (decibels / 20))
+
+    def worse_by(self, setting: float, decibels: float) -> float:
+        return float(f"{self.with_loss(setting, -decibels):.3g}")
 
     def noisier(self, setting: float, share: float) -> float:
         return float(f"{setting ** (1 - share) * max(0.3, setting) ** share:.6g}")

@@ -7,19 +7,58 @@ import numpy as np
 
 from codes import randomness
 from codes.arguments import whole
+from codes.constructions.shifts import Lifting, with_shifts
 from codes.errors import InputError
 from codes.matrix import Circulant, Code, check_size
+from codes.structure.girth import girth as girth_of
 
 MAX_CIRCULANTS = 4000
 _SEARCH_EFFORT = 6000  # circulants placed, over all attempts
 
 
-def regular_code(dv: int, dc: int, n: int, z: int, seed: int) -> Code:
-    """A code with no 4-cycles, and no 6-cycles either where the search finds such shifts."""
+def regular_code(dv: int, dc: int, n: int, z: int, seed: int, girth: int | None = None) -> Code:
+    """A code of at least this girth. Without one it has no 4-cycles, nor 6-cycles where such shifts are found."""
     sizes = whole("dv", dv, 1), whole("dc", dc, 2), whole("n", n, 1), whole("z", z, 1)
     code = regular_shape(*sizes, whole("seed", seed, 0))
+    code = code if girth is None else with_girth(code, whole("girth", girth, 4), seed)
     code.check_usable()
     return code
+
+
+def has_girth(code: Code, girth: int) -> bool:
+    return (girth_of(code) or girth) >= girth
+
+
+def with_girth(code: Code, girth: int, seed: int) -> Code:
+    """The regular code itself if it has that girth, and else one with other shifts."""
+    if isinstance(found := _with_girth(code, girth, seed), str):
+        raise InputError(found)
+    return found
+
+
+@functools.lru_cache(maxsize=32)
+def _with_girth(code: Code, girth: int, seed: int) -> Code | str:
+    """Or why there is none, so that a search that failed is not made again."""
+    if has_girth(code, girth):
+        return code
+    if (least := _fewest_bits(int(code.column_degrees[0]), int(code.row_degrees[0]), girth)) > code.n:
+        return f"no code with these degrees has girth={girth} in {code.n} bits: n must be {least:,} at the very least"
+    lifting = Lifting(code, girth + girth % 2)
+    if not lifting.reach_girth(randomness.stream("girth", seed)):
+        return (
+            f"found no shifts with girth={girth} for n={code.n}, z={code.z}: give a larger z or n, a lower girth or"
+            " another code_seed. With n = dc x z, no girth is above 12"
+        )
+    return replace(with_shifts(code, lifting.shifts), flaw="")
+
+
+def _fewest_bits(dv: int, dc: int, girth: int) -> int:
+    """Up to half the girth, the paths from the two ends of an edge all lead to different nodes."""
+    bits, layer = 0, (1, 1)  # the bits and the checks at one distance from the edge
+    for _ in range((girth + 1) // 2):
+        bits += layer[0]
+        layer = layer[1] * (dc - 1), layer[0] * (dv - 1)
+    return bits
 
 
 @functools.lru_cache(maxsize=32)

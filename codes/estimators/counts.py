@@ -66,6 +66,21 @@ class Counts:
             max(self.layers, other.layers),
         )
 
+    def under_a_limit(self, limit: int) -> "Counts":
+        """As if the decoder had given up after so many iterations. The wrong bits are then too few.
+
+        A frame that had not passed its stop test by then counts as lost. One may have been right nonetheless, if the
+        test lags or only information bits count, so this is an upper bound.
+        """
+        last = limit * self.layers
+        if len(self.histogram) <= last + 1:
+            return self
+        later = sum(self.histogram[last + 1 :])
+        histogram = (*self.histogram[:last], self.histogram[last] + later)
+        errors = min(self.frames, max(self.frame_errors, later + self.undetected_errors))
+        bits = {"bit_errors": self.bit_errors or errors, "bit_error_squares": self.bit_error_squares or errors}
+        return replace(self, frame_errors=errors, histogram=histogram, tally=None, **bits)
+
     @property
     def evidence(self) -> float:
         """The errors that a stop rule counts."""

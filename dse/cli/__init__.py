@@ -69,6 +69,7 @@ def main() -> None:
 
 for _command in (
     studies.explore,
+    studies.improve,
     studies.report,
     queries.evaluate,
     whatif.whatif,

@@ -42,6 +42,16 @@ def _load_plugins(context: click.Context, option: click.Parameter, sources: Sequ
             load(source)
 
 
+def _keep_to(context: click.Context, option: click.Parameter, workers: str | None) -> str | None:
+    """A design is tuned as it is read, before the command has looked at its options."""
+    if workers is not None:
+        from codes.estimators.montecarlo.workers import usual_threads
+        from dse.evaluation.simulation import WORKERS
+
+        context.with_resource(usual_threads(WORKERS.parse("workers", workers)))
+    return workers
+
+
 def _together(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
     def decorate(command: Command) -> Command:
         for decorator in reversed(decorators):
@@ -69,7 +79,9 @@ outputs = _together(
     click.option("--csv", help="Also write the table to this file.", **WRITTEN_FILE),
     click.option("--plot", help="Also draw it, as .png, .pdf or .svg.", **WRITTEN_FILE),
 )
-workers = click.option("--workers", metavar="N", help="Threads. They do not change results.  [default: all cores]")
+workers = click.option(
+    "--workers", metavar="N", callback=_keep_to, help="Threads. They do not change results.  [default: all cores]"
+)
 seed = click.option("--seed", metavar="N", help="Picks the noise.  [default: 1, or a study's own]")
 randomness = _together(
     seed,

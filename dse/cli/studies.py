@@ -1,4 +1,4 @@
-"""The explore and report commands."""
+"""The explore, improve and report commands."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,6 +10,7 @@ from dse.cli import exporting, options
 
 if TYPE_CHECKING:
     from dse.study.outcome import Exploration
+    from dse.study.study import Study
 
 
 @click.command()
@@ -31,8 +32,38 @@ def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, p
     names, keys = options.split_words(words)
     if names:
         raise InputError(f"{shown(names[0])} is not a key=value word: explore takes one study")
-    checked = load(study, keys, given["trials"], given["seed"])
+    _explore(load(study, keys, given["trials"], given["seed"]), given["out"], given, as_json, csv, plot)
 
+
+@click.command()
+@options.design_words
+@click.option("--loss", metavar="DB", default="0.1", show_default=True, help="The Eb/N0 that it may lose.")
+@click.option("--minutes", metavar="M", default="10", show_default=True, help="About how long it may take.")
+@click.option("--out", metavar="DIR", help="Where results go. A rerun goes on.  [default: results/NAME-improved]")
+@options.randomness
+@options.outputs
+def improve(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **given: Any) -> None:
+    """The smallest decoder that does this design's job.
+
+    It has the same codes and technology, no more block RAM and no less worst-case throughput. The loss is measured at
+    the design's target, which is FER 1e-3 unless it names one.
+    """
+    from codes.errors import InputError
+    from dse.cli import terminal
+    from dse.workflows.improve import STUDY_FILE, written_study
+
+    names, keys = options.split_words(words)
+    if len(names) > 1:
+        raise InputError("improve takes one preset or design file, and then any key=value words that change it")
+    base = names[0] if names else None
+    study, folder = written_study(base, keys, given["loss"], given["minutes"], given["out"], given["seed"])
+    terminal.show_progress_line(f"{study.about} The study is {folder / STUDY_FILE}")
+    _explore(study, folder, given, as_json, csv, plot)
+
+
+def _explore(
+    study: "Study", out: Path | None, given: dict[str, Any], as_json: bool, csv: Path | None, plot: Path | None
+) -> None:
     from dse.cli import terminal
     from dse.evaluation.simulation import Effort
     from dse.workflows.explore import run
@@ -40,8 +71,8 @@ def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, p
     where = Effort(workers=given["workers"], scheduler=given["scheduler"])
     with terminal.progress_bar("Starting") as update:
         found = run(
-            checked,
-            given["out"],
+            study,
+            out,
             where,
             lambda stage, i, n: update(f"{stage}: {i} of {n}", i / n),
             terminal.show_progress_line,

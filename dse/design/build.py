@@ -54,7 +54,7 @@ def _structure(setup: Setup, token: object) -> Structure:
 
 
 def build(keys: Keys) -> Setup:
-    code, channel, family = code_of(keys), _channel(keys), decoder_family(keys)
+    code, channel, family = code_of(keys), channel_of(keys), decoder_family(keys)
     if code.k == 0:
         raise InputError(f"{code.name} has full column rank, so it carries no information")
     check_served(keys)
@@ -81,7 +81,7 @@ def build(keys: Keys) -> Setup:
     return Setup(arranged, code, channel, decoder, hardware, (*notes, *decoder_notes), found)
 
 
-def _channel(keys: Keys) -> Channel | None:
+def channel_of(keys: Keys) -> Channel | None:
     if len(points := [name for name in (*POINT_KEYS, *one_point_keys()) if name in keys]) > 1:
         if points[0] in TARGET_KEYS and points[1] not in POINT_KEYS:
             raise InputError(f"a {points[1]} is one point, with no others to look for {points[0]} among: leave out one")

@@ -2,21 +2,25 @@
 
 import functools
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, fields, replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from codes import catalogue
-from codes.constructions.regular import regular_shape
+from codes.constructions.regular import has_girth, regular_shape, with_girth
 from codes.constructions.shift import shift_code
+from codes.constructions.shifts import Shifts, drawn_shifts, shifts_nearby, shifts_of, with_shifts
 from codes.errors import InputError
 from codes.formats.options import TEXT_FORMATS, Options
 from codes.matrix import MAX_BITS, Code
 from codes.nr import CodeBlock
 from codes.structure.blocks import block_form
-from dse.design.keys import REQUIRED, Ask, Condition, Key, Keys, by_name, when
-from dse.design.values import SEED, Choice, Flag, Kind, Name, NameOrFile, entries, whole
+from dse.design.keys import REQUIRED, Ask, Condition, Failing, Key, Keys, Recipe, by_name, draw_of, when
+from dse.design.values import SEED, Choice, Flag, Kind, ListKind, Name, NameOrFile, entries, whole
+
+if TYPE_CHECKING:
+    from optuna.trial import BaseTrial
 
 CONSTRUCTED = {
     "regular": "a quasi-cyclic code constructed from dv, dc, z and n",
@@ -77,6 +81,14 @@ class BitsKind(Kind):
         return True
 
 
+class _ShiftsKind(ListKind):
+    allowed = "a whole number for each circulant, base row by base row, with commas between"
+
+    def read(self, value: Any) -> Any:
+        words = entries(value)
+        return tuple(map(int, words)) if words and all(re.fullmatch("[0-9]{1,6}", each) for each in words) else None
+
+
 def is_own_matrix(keys: Mapping[str, Any]) -> bool:
     return isinstance(keys.get("code"), Path | Matrix)
 
@@ -121,12 +133,16 @@ def code_of(keys: Keys) -> Code:
         code = _read(name, status and (status.st_mtime_ns, status.st_size), **options)
     elif name == "regular":
         code = regular_shape(keys["dv"], keys["dc"], keys["n"], keys["z"], keys["code_seed"])
+        if "girth" in keys and not keys.get("shifts"):
+            code = with_girth(code, keys["girth"], keys["code_seed"])
     elif name == "shift":
         code = shift_code(keys["dv"], keys["dc"], keys["z"], keys["code_seed"])
     elif block := code_block_of(keys):
         code = catalogue.code_block(block)
     else:
         code = catalogue.named_code(name, keys.get("z"), keys.get("base_rows"))
+    if keys.get("shifts"):
+        code = _shifted(code, code.name, keys["shifts"], keys.get("girth"))
     notes = code.notes
     if name == "nr":
         notes += (
@@ -135,6 +151,29 @@ def code_of(keys: Keys) -> Code:
         )
     information = keys.get("errors_on") == "information"
     return _adapted(code, code.name, notes, keys.get("punctured"), keys.get("shortened"), information)
+
+
+@functools.lru_cache(maxsize=64)
+def _shifted(code: Code, name: str, shifts: Shifts, girth: int | None) -> Code:
+    if (shifted := with_shifts(code, shifts)) != code:
+        shifted = replace(shifted, name=f"{name} with other shifts", stand_in=False, flaw="")
+    if girth and not has_girth(shifted, girth):
+        raise InputError(f"these shifts close a cycle shorter than girth={girth}: leave out one of the two")
+    return shifted
+
+
+def _least_girth(keys: Keys) -> int:
+    return int(keys.get("girth", 6) + keys.get("girth", 6) % 2)
+
+
+def _drawn_shifts(trial: "BaseTrial", keys: Keys, ask: Ask) -> Shifts:
+    code = code_of(keys)
+    # A code that has 4-cycles may have no shifts without them.
+    return drawn_shifts(code, _least_girth(keys) if has_girth(code, 6) else 4, draw_of(trial))
+
+
+def _shifts_nearby(keys: Keys, failing: Failing, seed: int) -> Iterator[Shifts]:
+    return shifts_nearby(code_of(keys), _least_girth(keys), failing(), seed)
 
 
 @functools.lru_cache(maxsize=16)
@@ -181,6 +220,7 @@ _LIFTED = Condition(lambda keys: keys.get("code") in NR or is_own_matrix(keys), 
 _HAS_A_LENGTH = Condition(
     lambda keys: keys.get("code") == "regular" or is_own_matrix(keys), "code=regular, or a file of addresses"
 )
+_ONE_CODE = Condition(lambda keys: "serves" not in keys, "a decoder for one quasi-cyclic code, without serves")
 _NO_CODE_BLOCK = Condition(lambda keys: "k" not in keys, "a code that k and sent_bits do not fit themselves")
 
 # fmt: off
@@ -198,6 +238,7 @@ CODE_KEYS = by_name(
     Key("sent_bits", "bits that are sent of that block", whole(1, MAX_BITS), REQUIRED,
         Condition(lambda keys: "k" in keys, "a 5G code and k")),
     Key("code_seed", "picks the shifts of a constructed code", SEED, 1, _CONSTRUCTED),
+    Key("girth", "no cycle of the code is to be shorter", whole(4, 20), None, when("code", "regular")),
     Key("base_rows", "base rows that are kept, for a higher rate", whole(4, 46), None, _LIFTED,
         rechecked_after=("code",)),
     Key("code_format", "how to read a text file, where that is in doubt", Choice(TEXT_FORMATS), None, _OWN),
@@ -206,6 +247,8 @@ CODE_KEYS = by_name(
     Key("zero_block", "the number that marks a zero block, if it is not negative", whole(0, 10**9, "none"), None, _OWN),
     Key("z_scaling", "how shifts written for another z carry over: mod, or that z", whole(2, MAX_BITS, "mod"), None,
         _OWN),
+    Key("shifts", "of the circulants, in place of the code's own", _ShiftsKind(), None, _ONE_CODE,
+        recipe=Recipe(_drawn_shifts, nearby=_shifts_nearby, value_in=lambda keys: shifts_of(code_of(keys)))),
     Key("punctured", "the bits that are not sent, in place of the code's own", BitsKind(), None, _NO_CODE_BLOCK),
     Key("shortened", "the bits that are known to be 0, and not sent", BitsKind(), None, _NO_CODE_BLOCK),
     Key("errors_on", "the bits that errors are counted on; by default information for 5G, DVB-S2 and AR4JA, else all",

@@ -15,13 +15,14 @@ from dse.design import overrides
 from dse.design.build import Setup, build
 from dse.design.channels import axis_of
 from dse.design.code_key import CODE_KEYS, Matrix, code_of
-from dse.design.idle_keys import idle_key_warnings
+from dse.design.idle_keys import idle_key_warnings, idle_keys
 from dse.design.interfaces import DecoderFamily
-from dse.design.keys import Key, Keys, settle, settle_only
+from dse.design.keys import Key, Keys, is_tuned, settle, settle_only
 from dse.design.registry import REGISTRY
 from dse.design.serves_key import SERVES_KEYS, Served
 from dse.design.table import applying, architecture_family, decoder_family, key_named, known_keys, meaningless, walk
 from dse.design.technology_key import check_scaling
+from dse.design.tuning import UNTUNED, Tuning, tuned
 from dse.storage import document
 from dse.storage.document import Node
 
@@ -39,6 +40,7 @@ class Design(Mapping[str, Any]):
     name: str
     notes: tuple[str, ...]
     setup: Setup
+    tuning: Tuning | None  # if any key was given as `tune`
 
     def __init__(self, base: Base = None, /, **keys: Any) -> None:
         changes = parse_keys(keys)
@@ -47,13 +49,16 @@ class Design(Mapping[str, Any]):
             raise InputError(meaningless(unused[0], self))
 
     @classmethod
-    def lenient(cls, base: Base, changes: Keys) -> "Design":
-        """For sweeps and searches: parsed keys, of which those that mean nothing here are left out."""
+    def lenient(cls, base: Base, changes: Keys, tuning: Tuning | None = None) -> "Design":
+        """For sweeps and searches: parsed keys, of which those that mean nothing here are left out.
+
+        A `tuning` that is known saves the simulations for the keys that say `tune`.
+        """
         design = cls.__new__(cls)
-        design._settle(base, changes)
+        design._settle(base, changes, tuning)
         return design
 
-    def _settle(self, base: Base, changes: Keys) -> None:
+    def _settle(self, base: Base, changes: Keys, tuning: Tuning | None = None) -> None:
         parent = base if base is None or isinstance(base, Design) else _load(base)
         stated, notes = (dict(changes), []) if parent is None else parent.overridden(changes)
         known = {**stated, **decoder_family(stated).implied(stated)} if "decoder" in stated else stated
@@ -66,6 +71,15 @@ class Design(Mapping[str, Any]):
             return key.kind.parse(key.name, known[key.name]) if is_shared else known[key.name]
 
         self._keys = settle(walk, choose)
+        self.tuning = None
+        if wanted := [name for name, key in applying(self._keys).items() if key.ladder and is_tuned(known.get(name))]:
+
+            def keys_with(values: Keys) -> dict[str, Any]:
+                return settle(walk, lambda key, before: values.get(key.name, choose(key, before)))
+
+            values, remarks = tuning or tuned(wanted, keys_with)
+            self._keys = keys_with({name: values[name] for name in wanted if name in values})
+            self.tuning = Tuning({name: self._keys[name] for name in wanted}, remarks)
         # Only what was stated is passed on, so that a change of one key moves the defaults of others.
         self._stated = {name: value for name, value in stated.items() if name in self._keys}
         notes += overrides.notes_on_lost_keys(parent._stated, stated, self._keys) if parent else []
@@ -88,7 +102,11 @@ class Design(Mapping[str, Any]):
 
         kept, notes = self.family.inherited(self._stated, changes, has_new_shape)
         kept = {name: value for name, value in kept.items() if name not in gone}
-        keys = overrides.merged(kept, changes, axis_of(self), lambda keys: check_scaling(Design.lenient(None, keys)))
+
+        def check(keys: Keys) -> None:
+            check_scaling(Design.lenient(None, keys, UNTUNED))
+
+        keys = overrides.merged(kept, changes, axis_of(self), check)
         return keys, [*self.notes, *notes]
 
     def _written_out_for_its_code(self) -> set[str]:
@@ -102,8 +120,23 @@ class Design(Mapping[str, Any]):
 
     @property
     def warnings(self) -> list[str]:
-        """On keys that an override has reset, and on keys that do nothing."""
-        return [*self.notes, *idle_key_warnings(self._keys, self._stated), *REGISTRY.faults]
+        """On keys that an override has reset, keys that were tuned on another channel, and keys that do nothing."""
+        return [
+            *self.notes,
+            *(self.tuning.notes if self.tuning else ()),
+            *idle_key_warnings(self._keys, self._stated),
+            *REGISTRY.faults,
+        ]
+
+    @property
+    def idle_keys(self) -> set[str]:
+        """Those that it states, and that change nothing beside its other keys."""
+        return {name for name, _ in idle_keys(self._keys) if name in self._stated}
+
+    @property
+    def stated(self) -> dict[str, Any]:
+        """The keys that were given, without the defaults."""
+        return dict(self._stated)
 
     def states(self, name: str) -> bool:
         """Whether the key was given, and is not just a default."""
@@ -131,13 +164,13 @@ class Design(Mapping[str, Any]):
 
     def to_dict(self) -> dict[str, Any]:
         """The keys as plain data, which `Design(**keys)` reads back."""
-        return {name: _plain(value) for name, value in self.items()}
+        return {name: plain_value(value) for name, value in self.items()}
 
     def to_yaml(self) -> str:
         return yaml.safe_dump({"format": FORMAT} | self.to_dict(), sort_keys=False, allow_unicode=True)
 
 
-def _plain(value: Any) -> Any:
+def plain_value(value: Any) -> Any:
     if isinstance(value, Served):
         return value.plain()
     if isinstance(value, Code | Matrix):
@@ -180,6 +213,7 @@ def find_preset(name: str | os.PathLike[str], folder: Path = Path()) -> Path:
 
 
 def _load(source: Mapping[str, Any] | str | os.PathLike[str]) -> Design:
+    """As a base, whose keys that say `tune` are tuned only once the changes to it are known."""
     if isinstance(source, Mapping):
         return Design(**source)
     path = find_preset(source)
@@ -189,7 +223,7 @@ def _load(source: Mapping[str, Any] | str | os.PathLike[str]) -> Design:
     document.check_format(entries, FORMAT)
     keys = parse_keys(entries)
     with located(str(path)):
-        design = Design.lenient(None, keys)
+        design = Design.lenient(None, keys, UNTUNED)
     for name in keys:
         if name not in design:
             raise entries[name].error(meaningless(name, design))

@@ -13,12 +13,12 @@ def idle_key_warnings(keys: Keys, stated: Keys) -> list[str]:
     """None is for a key at its default, since a design file that was written out holds them all."""
     return [
         f"{name} does nothing here: {reason}"
-        for name, reason in _idle_keys(keys)
+        for name, reason in idle_keys(keys)
         if name in stated and stated[name] != applying(keys)[name].default_for(keys)
     ]
 
 
-def _idle_keys(keys: Keys) -> Iterator[tuple[str, str]]:
+def idle_keys(keys: Keys) -> Iterator[tuple[str, str]]:
     decoder, architecture = decoder_family(keys), architecture_family(keys)
     yield from decoder.idle_keys(keys)
     yield from technology_key.idle_keys(keys)

@@ -64,6 +64,10 @@ class DecoderFamily(Family):
     def why_never_on_a_front(self, keys: Keys) -> str:
         return ""
 
+    def alternatives(self, keys: Keys) -> list[str]:
+        """The values of `decoder` that `improve` tries in a design's place, the most general first."""
+        return [keys["decoder"]]
+
     def implied(self, stated: Keys) -> Keys:
         """The keys whose values follow from stated ones."""
         return {}

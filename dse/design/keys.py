@@ -1,6 +1,6 @@
 """What a design key is: its values, its default, and where it means something."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
@@ -12,8 +12,19 @@ if TYPE_CHECKING:
 
 Keys: TypeAlias = Mapping[str, Any]
 Ask: TypeAlias = Callable[[str], Any]  # gives the stated value of a key that is still to be settled, or None
+Failing: TypeAlias = Callable[[], Sequence[Sequence[int]]]  # finds the sets of bits that a design fails on
 
 REQUIRED = object()
+TUNE = "tune"
+
+
+def is_tuned(value: Any) -> bool:
+    return isinstance(value, str) and value == TUNE
+
+
+def draw_of(trial: "BaseTrial") -> int:
+    """A seed for what a recipe draws at random. A trial that is made from another keeps that one's."""
+    return int(trial.user_attrs.get("number", trial.number))
 
 
 class Condition(NamedTuple):
@@ -36,6 +47,16 @@ class Recipe(NamedTuple):
     propose: Callable[["BaseTrial", Keys, Ask], Any]
     settles: tuple[str, ...] = ()  # other keys, which then follow from the value
     stand_in: Callable[[Keys], Keys] = lambda keys: keys  # a design like these keys' that is valid with no value yet
+    # Values near a good design's, likeliest first. The last argument is a seed.
+    nearby: Callable[[Keys, Failing, int], Iterable[Any]] = lambda keys, failing, seed: ()
+    value_in: Callable[[Keys], Any] = lambda keys: None  # what a design that leaves the key out has in effect
+
+
+class Ladder(NamedTuple):
+    """What `tune` does for a key: it climbs up and down these values, which are in order."""
+
+    values: Sequence[Any]
+    start: Any
 
 
 @dataclass(frozen=True)
@@ -53,6 +74,9 @@ class Key:
     # The keys whose change may leave it invalid; `code` stands for all of the code's.
     rechecked_after: tuple[str, ...] = ()
     recipe: Recipe | None = None
+    ladder: Callable[[Keys], Ladder] | None = None  # for a key whose kind allows `tune`
+    retuned_after: tuple[str, ...] = ()  # the keys that its best value follows more closely than its default does
+    alternatives: Callable[[Keys], Sequence[Any]] | None = None  # that `improve` tries, as a study's list has them
     from_range: Callable[[Any, Keys], Any] | None = None  # makes a valid value of one that a study drew from a range
     names_design: bool = False  # it tells the rows of a calibration apart
     is_incidental: bool = False  # it varies between builds of what a paper calls one design
@@ -70,7 +94,7 @@ def by_name(*keys: Key) -> dict[str, Key]:
 
 
 def settle(walk: Callable[[Keys], Iterable[Key]], choose: Callable[[Key, Keys], Any]) -> dict[str, Any]:
-    """Ask for each key that means something. An answer of None takes the default.
+    """Ask for each key that means something. An answer of None takes the default, and `tune` the start of its ladder.
 
     `walk` is given the keys as they are being filled in, so what it yields may depend on the earlier ones.
     """
@@ -79,6 +103,8 @@ def settle(walk: Callable[[Keys], Iterable[Key]], choose: Callable[[Key, Keys], 
         if key.condition.holds(keys):
             value = choose(key, keys)
             value = key.default_for(keys) if value is None else value
+            if key.ladder and is_tuned(value):
+                value = key.ladder(keys).start
             if value is REQUIRED:
                 cause = "decoder" if "decoder" in keys else "code"
                 because = f" with {cause}={keys[cause]}" if key.condition.text else ""

@@ -8,7 +8,7 @@ from codes.errors import InputError, shown
 from dse.design.channels import CHANNEL_KEYS, POINT_KEYS, axis_of, has_target
 from dse.design.code_key import CODE_KEYS, CONSTRUCTED, NR
 from dse.design.interfaces import ChannelFamily, DecoderFamily
-from dse.design.keys import Keys
+from dse.design.keys import Keys, is_tuned
 from dse.design.registry import REGISTRY
 from dse.design.table import applying, decoder_family, implied_axis, known_keys, one_point_keys
 from dse.design.technology_key import technology_of
@@ -17,6 +17,7 @@ _DESCRIBE_A_MATRIX = (
     "z", "base_rows", "code_format", "code_variable", "transpose", "zero_block", "z_scaling", "punctured",
     "shortened", "n",
 )  # fmt: skip
+_MAKE_A_MATRIX = {"serves", "code", "dv", "dc", "z", "n", "k", "sent_bits", "code_seed", "base_rows", "code_variable"}
 
 
 def outdated(base: Keys, changed: Keys, axis: Axis | None) -> set[str]:
@@ -28,6 +29,8 @@ def outdated(base: Keys, changed: Keys, axis: Axis | None) -> set[str]:
         gone |= set(one_point_keys())
     if "code" in changed and not any({base.get("code"), changed["code"]} <= set(kind) for kind in (NR, CONSTRUCTED)):
         gone |= set(_DESCRIBE_A_MATRIX)
+    if changed.keys() & _MAKE_A_MATRIX:
+        gone.add("shifts")
     if "device" in changed and "technology" in base and technology_of(base).family == "asic":
         gone.add("technology")
     if "z" in changed:
@@ -48,7 +51,7 @@ def outdated(base: Keys, changed: Keys, axis: Axis | None) -> set[str]:
         gone |= {key.name for key in before.keys if (key.name, key.about, key.kind) not in shared}
         if before.axis != after.axis:
             gone |= {"architecture", "max_iterations"}  # A round on hard decisions is no iteration on soft ones.
-    return gone.intersection(base)
+    return {name for name in gone.intersection(base) if not is_tuned(base[name])}
 
 
 def _changes_scale(base: Keys, changed: Keys, axis: Axis | None, gone: set[str]) -> bool:

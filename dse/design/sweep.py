@@ -11,6 +11,7 @@ from dse.design.code_key import CODE_KEYS
 from dse.design.design import Base, Design
 from dse.design.keys import Key
 from dse.design.table import key_named, meaningless
+from dse.design.tuning import UNTUNED, Tuning
 from dse.design.values import Number, decimal, is_list
 
 MAX_POINTS = 1000
@@ -27,11 +28,11 @@ def combinations(given: Mapping[str, Any], bases: int = 1) -> list[dict[str, Any
     return [dict(zip(axes, values, strict=True)) for values in itertools.product(*axes.values())]
 
 
-def expand(bases: Sequence[Base], given: Mapping[str, Any]) -> list[Design]:
+def expand(bases: Sequence[Base], given: Mapping[str, Any], tuning: Tuning | None = None) -> list[Design]:
     """Every combination for every base. A key must mean something for at least one."""
     points = combinations(given, len(bases))
-    loaded = [base if base is None or isinstance(base, Design) else Design(base) for base in bases]
-    designs = [Design.lenient(base, point) for base in loaded for point in points]
+    loaded = [base if base is None or isinstance(base, Design) else Design.lenient(base, {}, UNTUNED) for base in bases]
+    designs = [Design.lenient(base, point, tuning) for base in loaded for point in points]
     for name in points[0]:
         if not any(name in design for design in designs):
             raise InputError(meaningless(name, designs[0]))

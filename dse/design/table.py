@@ -1,6 +1,7 @@
 """All design keys, in order: the general ones, and between them those of whatever the design chooses."""
 
 import functools
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -65,6 +66,20 @@ def architecture_family(keys: Keys) -> ArchitectureFamily | None:
     return architectures_for(decoder_family(keys)).get(keys.get("architecture", ""))
 
 
+def _other_limits(keys: Keys) -> list[int]:
+    return _spaced(keys["max_iterations"] / 4, keys["max_iterations"] * 3, 1.06)
+
+
+def _other_cores(keys: Keys) -> list[int]:
+    return _spaced(1, 2 * keys.get("cores", 1), 1.15)
+
+
+def _spaced(low: float, high: float, ratio: float) -> list[int]:
+    """Whole numbers, each at least about this many times the last."""
+    steps = range(1 + math.ceil(math.log(high / low, ratio)))
+    return sorted({max(1, round(min(high, low * ratio**step, 4096))) for step in steps})
+
+
 _HARDWARE = Condition(
     lambda keys: decoder_family(keys).has_architecture(keys), "a decoder that has blocks and is not floating-point"
 )
@@ -76,7 +91,7 @@ _DECODER_KEYS = by_name(
         Condition(has_target, "target_fer or target_ber"),
         adjusted_default=lambda keys, stated: (axis := implied_axis(stated)) and axis.kind),
     Key("max_iterations", "when the decoder gives up; 300 for bit flipping, 20 for min-sum, unless given",
-        whole(1, 10_000), lambda keys: decoder_family(keys).max_iterations),
+        whole(1, 10_000), lambda keys: decoder_family(keys).max_iterations, alternatives=_other_limits),
     Key("early_stop", "stop once all checks are satisfied", Flag(), True),
 )
 _ARCHITECTURE = Key(
@@ -87,8 +102,9 @@ _ARCHITECTURE = Key(
 _BOUNDARY_KEYS = by_name(
     Key("pipeline_stages", "clocks from reading a value to writing it back; auto takes the fewest that reach clock",
         whole(1, 64, "auto"), lambda keys: (family := architecture_family(keys)) and family.default_stages, _HARDWARE,
-        rechecked_after=("architecture", "decoder"), names_design=True),
-    Key("cores", "copies of the decoder", whole(1, 4096), 1, _HARDWARE),
+        rechecked_after=("architecture", "decoder"), names_design=True,
+        alternatives=lambda keys: [None, *range(1, 11)]),
+    Key("cores", "copies of the decoder", whole(1, 4096), 1, _HARDWARE, alternatives=_other_cores),
     Key("io_width", "code bits moved in and out per clock; without it, the core alone", whole(1, MAX_BITS), None,
         _HARDWARE, rechecked_after=("code",)),
 )
@@ -172,6 +188,12 @@ def _widest(name: str, one: Kind, other: Kind) -> Kind:
 def channel_keys() -> list[str]:
     """All that say which channel a design is on, and where."""
     return [*POINT_KEYS, "channel", *(key.name for each in REGISTRY.all(ChannelFamily) for key in each.keys)]
+
+
+def hardware_key_names() -> set[str]:
+    """All that say how a decoder is built, and not which decoder it is."""
+    own = (key.name for each in REGISTRY.all(ArchitectureFamily) for key in each.keys)
+    return {*TECHNOLOGY_KEYS, _ARCHITECTURE.name, *own, *_BOUNDARY_KEYS}
 
 
 def key_named(name: str) -> Key:

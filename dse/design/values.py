@@ -214,6 +214,8 @@ def _as_list(value: Any) -> list[Any]:
 
 
 def key_text(value: Any) -> str:
+    if value is None:
+        return "none"
     if isinstance(value, tuple):
         return "none" if not value else "explicit" if isinstance(value[0], str) else ",".join(map(str, value))
     if isinstance(value, bool):

@@ -10,7 +10,7 @@ from dse.design.sweep import expand
 from dse.design.table import channel_family, channel_keys
 from dse.evaluation.diagnosis import diagnosed, in_the_cache
 from dse.evaluation.differences import Difference, differences, moved_parts
-from dse.evaluation.queries import evaluations_from, take_effort
+from dse.evaluation.queries import evaluations_from, taken_effort
 from dse.evaluation.results import SCHEMA, Evaluation, unique
 from dse.evaluation.simulation import Effort
 from dse.evaluation.sources import cached
@@ -50,10 +50,10 @@ class Comparison:
 
 def whatif(base: Base, /, **keys: Any) -> Comparison:
     """The base beside the design with these keys changed. It takes the settings of `evaluate` too."""
-    effort = take_effort(keys)
-    if len(expand([base], keys)) > 1:
-        raise InputError("these keys sweep several designs: use dse.sweep for that")
-    return compare_all(base, keys, effort)[0]
+    with taken_effort(keys) as effort:
+        if len(expand([base], keys)) > 1:
+            raise InputError("these keys sweep several designs: use dse.sweep for that")
+        return compare_all(base, keys, effort)[0]
 
 
 def compare_all(base: Base, keys: Mapping[str, Any], effort: Effort) -> list[Comparison]:

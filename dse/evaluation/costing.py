@@ -1,6 +1,8 @@
 """A design's area, clock and power."""
 
-from codes.estimate import Estimate
+from dataclasses import replace
+
+from codes.estimate import Estimate, ratio
 from costmodels.technologies.caveats import check_clock
 from costmodels.technologies.conditions import supply_in
 from costmodels.technologies.pricing import price
@@ -8,6 +10,8 @@ from dse.design.channels import ASSUMED_CHANNEL
 from dse.design.design import Design
 from dse.design.technology_key import check_scaling, conditions_of, technology_of
 from dse.evaluation.results import Costs, PartCosts, flat
+
+_RESTS_ON = {"top_clock_mhz": "clock_mhz", "idle_power_mw": "power_mw", "worst_throughput_gbps": "clock_mhz"}
 
 
 def costs(design: Design) -> Costs:
@@ -30,7 +34,7 @@ def costs_at_any_clock(design: Design) -> Costs:
         warnings.append(f"no channel was given, so power is for {ASSUMED_CHANNEL.axis.key}={ASSUMED_CHANNEL.setting}")
     check_scaling(design)
     cost = price(design.setup.structure, technology_of(design), conditions_of(design))
-    return Costs(
+    figures = Costs(
         name=design.name,
         design=design,
         warnings=warnings + cost.warnings,
@@ -41,8 +45,12 @@ def costs_at_any_clock(design: Design) -> Costs:
         fits_device=cost.fits_device,
         scope="with I/O" if "io_width" in design else "core only",
         parts=[PartCosts(name=part.name, basis=part.basis, **flat(**part.figures)) for part in cost.parts],
-        basis=cost.basis | {"top_clock_mhz": cost.basis["clock_mhz"], "idle_power_mw": cost.basis["power_mw"]},
+        basis=cost.basis | {name: cost.basis[other] for name, other in _RESTS_ON.items()},
     )
+    timing = design.setup.timing
+    bits = timing.cores * design.setup.code.coded_bits / 1e3
+    per_clock = bits / float(timing.between_frames(design.setup.decoder.max_iterations))
+    return replace(figures, **flat(worst_throughput_gbps=ratio(per_clock, [attained_clock(figures)], [])))
 
 
 def is_overclocked(cost: Costs) -> bool:

@@ -1,9 +1,11 @@
 """The questions that can be asked of designs, for Python and for the command line."""
 
-from collections.abc import Callable, Sequence
+import contextlib
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from codes.errors import InputError
+from codes.estimators.montecarlo.workers import usual_threads
 from dse.design.channels import has_target
 from dse.design.design import Base, Design
 from dse.design.sweep import expand
@@ -25,7 +27,9 @@ def evaluate_all(designs: Sequence[Design], effort: Effort) -> Results[Evaluatio
 
 
 def rates_from(source: Source, designs: Sequence[Design], effort: Effort) -> list[ErrorRates]:
-    return [each.label(error_rates(each.design, each.job, each.run)) for each in _measure(designs, effort, source)]
+    return [
+        each.label(error_rates(each.design, each.job, each.run)) for each in simulated_points(designs, effort, source)
+    ]
 
 
 def evaluations_from(
@@ -34,11 +38,12 @@ def evaluations_from(
     for design in designs:
         price(design)  # first, since it may refuse
     return [
-        each.label(evaluation(price(each.design), each.job, each.run)) for each in _measure(designs, effort, source)
+        each.label(evaluation(price(each.design), each.job, each.run))
+        for each in simulated_points(designs, effort, source)
     ]
 
 
-def _measure(designs: Sequence[Design], effort: Effort, source: Source) -> list[SimulatedPoint]:
+def simulated_points(designs: Sequence[Design], effort: Effort, source: Source) -> list[SimulatedPoint]:
     source = with_rare_events(source, effort)
     for design in filter(has_target, designs):
         check_target(design, effort)
@@ -57,25 +62,29 @@ def cost(design: Base = None, /, **keys: Any) -> Costs:
 
 def fer(design: Base = None, /, **keys: Any) -> ErrorRates:
     """Error rates alone. Besides design keys it takes errors, max_frames, method, seed, and workers or scheduler."""
-    effort = take_effort(keys)
-    return simulate_all([_single(design, keys)], effort)[0]
+    with taken_effort(keys) as effort:
+        return simulate_all([_single(design, keys)], effort)[0]
 
 
 def evaluate(design: Base = None, /, **keys: Any) -> Evaluation:
     """Error rates, cost and throughput. It takes what `fer` takes."""
-    effort = take_effort(keys)
-    return evaluate_all([_single(design, keys)], effort)[0]
+    with taken_effort(keys) as effort:
+        return evaluate_all([_single(design, keys)], effort)[0]
 
 
 def sweep(design: Base = None, /, **keys: Any) -> Results[Evaluation]:
     """`evaluate` for every combination of the keys that are given as lists or as "first:last:step"."""
-    effort = take_effort(keys)
-    return evaluate_all(expand([design], keys), effort)
+    with taken_effort(keys) as effort:
+        return evaluate_all(expand([design], keys), effort)
 
 
-def take_effort(keys: dict[str, Any]) -> Effort:
+@contextlib.contextmanager
+def taken_effort(keys: dict[str, Any]) -> Iterator[Effort]:
+    """Takes the settings out of the keys. Designs that are tuned meanwhile keep to its number of workers."""
     given = {name: keys.pop(name, None) for name in (*SETTINGS, "scheduler")}
-    return Effort(**{name: value for name, value in given.items() if value is not None})
+    effort = Effort(**{name: value for name, value in given.items() if value is not None})
+    with usual_threads(effort.workers):
+        yield effort
 
 
 def _single(base: Base, keys: dict[str, Any]) -> Design:

@@ -180,6 +180,9 @@ class Costs(_Silicon, Result):
     idle_power_mw: float | None = None
     idle_power_mw_low: float | None = None
     idle_power_mw_high: float | None = None
+    worst_throughput_gbps: float | None = None
+    worst_throughput_gbps_low: float | None = None
+    worst_throughput_gbps_high: float | None = None
     stage: str | None = None  # synthesis, layout or unstated
     supply_v: float | None = None  # of an ASIC, if its technology states one
     utilisation: float | None = None  # of an ASIC's core after layout
@@ -203,9 +206,6 @@ class Evaluation(Costs, ErrorRates):
     info_throughput_gbps: float | None = None
     info_throughput_gbps_low: float | None = None
     info_throughput_gbps_high: float | None = None
-    worst_throughput_gbps: float | None = None
-    worst_throughput_gbps_low: float | None = None
-    worst_throughput_gbps_high: float | None = None
     latency_ns: float | None = None
     latency_ns_low: float | None = None
     latency_ns_high: float | None = None

@@ -14,7 +14,7 @@ from dse.design.channels import AXES, POINT_KEYS, axis_of, has_target
 from dse.design.design import Design
 from dse.design.keys import Keys
 from dse.design.table import channel_family, channel_keys
-from dse.evaluation.results import ErrorRates, flat
+from dse.evaluation.results import ErrorRates, flat, unique
 from dse.evaluation.simulation import Effort
 from dse.evaluation.sources import Source
 
@@ -37,7 +37,7 @@ class SimulatedPoint(NamedTuple):
         if self.asked is None:
             return result
         key, target = AXES[self.asked["channel"]].key, _target(self.asked)[0]
-        warnings = [*self.asked.notes, *result.warnings]
+        warnings = unique([*self.asked.warnings, *result.warnings])
         if not self.found:
             warnings.append(f"target_{target} was not reached: the figures are those at {key}={self.design[key]}")
         named = {"name": self.asked.name, "design": self.asked, "warnings": warnings}

@@ -17,6 +17,7 @@ from dse.design.keys import Key, Keys, settle_only
 from dse.design.registry import REGISTRY
 from dse.design.sweep import combinations
 from dse.design.table import channel_family, implied_axis, meaningless, one_point_keys
+from dse.design.tuning import UNTUNED
 from dse.design.values import Choice, Number
 
 OWN_KEYS = {"channel": Choice(AXES.keys), "target_ber": Number(1e-100, 0.01)}
@@ -39,7 +40,7 @@ def cases_of(base: Base, given: Mapping[str, Any]) -> list[Case]:
             raise InputError(
                 f"{shown(name)} means nothing for a threshold. The nearest key is {nearest(name, allowed)}"
             )
-    parent = None if base is None else Design(base)
+    parent = None if base is None else Design.lenient(base, {}, UNTUNED)
     for name in one_point_keys():
         if name in given or name in (parent or {}):
             raise InputError(f"a {name} is one point, so it has no threshold: choose a channel with crossover or ebn0")

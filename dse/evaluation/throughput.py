@@ -26,9 +26,7 @@ def evaluation(cost: Costs, job: Job, run: Run) -> Evaluation:
     timing, limit = cost.design.setup.timing, job.decoder.max_iterations
     cycles, busy = _cycles(timing, run.counts, limit), _mean(timing.occupied, run.counts, limit)
     clock = attained_clock(cost)
-    bits = timing.cores * job.code.coded_bits / 1e3
     at_the_clock = {
-        "worst_throughput_gbps": ratio(bits / float(timing.between_frames(limit)), [clock], []),
         "latency_ns": ratio(1e3, [_mean(timing.latency, run.counts, limit)], [clock]),
         "latency_p99_ns": ratio(1e3 * float(timing.latency(run.counts.iterations_at(0.99))), [], [clock]),
     }

@@ -100,7 +100,9 @@ def differing_conditions(baseline: Design, other: Design) -> str:
         )
         names = [*(sizes or ["code"]), *names[1:]]
     pairs = [
-        f"{name}={_text(mine[name])} against {_text(theirs[name])}" for name in names if mine[name] != theirs[name]
+        f"{name}={key_text(mine[name])} against {key_text(theirs[name])}"
+        for name in names
+        if mine[name] != theirs[name]
     ]
     return f"{baseline.name} has {', '.join(pairs)}" if pairs else ""
 
@@ -118,7 +120,3 @@ def _conditions(design: Design) -> dict[str, Any]:
 
 def _served_names(design: Design) -> set[str]:
     return {mode.name for mode in served(design).modes}
-
-
-def _text(value: Any) -> str:
-    return "none" if value is None else key_text(value)

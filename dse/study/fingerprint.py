@@ -30,7 +30,10 @@ def study_identity(
 ) -> str:
     """Of all that steers the search, but not of how long it goes on. Proposals are stored under it."""
     objectives = [(each.name, each.direction) for each in goals.objectives]
-    constraints = [(each.name, each.side, each.limit, each.reference) for each in goals.constraints]
+    constraints = [
+        (each.name, each.side, each.limit, each.reference, *(["dB"] if each.in_decibels else []))
+        for each in goals.constraints
+    ]
     parts = [space.fixed, space.dimensions, objectives, constraints, seed, (errors, max_frames, method)]
     if modes:
         parts.append([mode.keys for mode in modes])

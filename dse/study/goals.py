@@ -53,6 +53,7 @@ class Constraint(NamedTuple):
     reference: Design | None = None  # the limit counts from this design's figure,
     origin: Estimate = _ZERO  # which is this, once it has been evaluated
     mode: int | None = None  # it holds in this mode alone, where the reference's figure differs from mode to mode
+    in_decibels: bool = False  # the limit is one of signal, until the reference's channel is known
 
     @property
     def sign(self) -> int:

@@ -11,10 +11,7 @@ from dse.study.worst import modes_of
 ERROR_RATES = ("fer", "ber")
 SAMPLED = (*ERROR_RATES, *CHANNEL_KEYS)  # these have an interval of sampling error alone
 _FROM_POWER = ("power_mw", "idle_power_mw")
-_FROM_HARDWARE = {each.name for each in fields(Costs) if each.name in FIGURES} | {
-    "worst_throughput_gbps",
-    "cycles_per_iteration",
-}
+_FROM_HARDWARE = {each.name for each in fields(Costs) if each.name in FIGURES} | {"cycles_per_iteration"}
 _FROM_ITERATIONS = (
     "iterations", "cycles", "stall_cycles", "throughput_gbps", "info_throughput_gbps", "throughput_per_area",
     "throughput_per_mm2", "throughput_per_kslice", "hue_mbps", "latency_ns", "energy_pj_per_bit", "interval_cycles",

@@ -10,9 +10,10 @@ from dse.design import overrides
 from dse.design.channels import POINT_KEYS, axis_of
 from dse.design.code_key import CODE_KEYS, CONSTRUCTED, NR, READING_KEYS, code_of
 from dse.design.design import Design, parse_keys
-from dse.design.keys import Keys, settle_only
+from dse.design.keys import TUNE, Keys, settle_only
 from dse.design.serves_key import SERVES_KEYS, Served, check_served
 from dse.design.table import channel_keys, known_keys, one_point_keys
+from dse.design.tuning import Tuning
 from dse.design.values import key_text
 from dse.evaluation.results import Costs
 from dse.storage.document import Node
@@ -136,13 +137,19 @@ def check_files_are_read_alike(modes: Sequence[StudyMode]) -> None:
                 raise InputError(f"{name} must be the same for all the files that one decoder serves, or {_AS_A_FILE}")
 
 
-def in_each_mode(first: Design, modes: Sequence[StudyMode], searched: Collection[str]) -> InModes:
-    """A design of the study, from that in its first mode. Defaults such as the gain follow each mode."""
+def in_each_mode(
+    first: Design, modes: Sequence[StudyMode], searched: Collection[str], tunings: Sequence[Tuning] = ()
+) -> InModes:
+    """A design of the study, from that in its first mode. A gain that is tuned or a default follows each mode."""
     shared = hardware_keys(first) | {name: first[name] for name in searched if name in first}
+    for name in first.tuning.values if first.tuning and modes else ():
+        if name not in mode_keys():
+            raise InputError(f"all modes share {name}, so it cannot be tuned for each: list its values under space")
+        shared |= {name: TUNE} if name in searched else {}
     designs = [first]
     for number, mode in enumerate(modes[1:], start=2):
         with located(f"mode {number}"):
-            designs.append(Design.lenient(None, shared | dict(mode.keys)))
+            designs.append(Design.lenient(None, shared | dict(mode.keys), tunings[number - 1] if tunings else None))
             _check_defaults_agree(first, designs[-1], searched)
         designs[-1].name = first.name
     return designs

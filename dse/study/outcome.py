@@ -25,7 +25,7 @@ class Exploration:
     front: Results[Evaluation]
     baselines: Results[Evaluation]
     history: list[Trial]
-    stopped: str  # the budget that ran out: trials or minutes, or enumerated if none did; or interrupted or unfinished
+    stopped: str  # the budget that ran out, trials or minutes; enumerated or exhausted; interrupted or unfinished
     folder: Path
     curves: list[ErrorRates]  # of the best design and the baselines
     close_calls: Sequence[Evaluation] = ()  # that only the width of an interval keeps off the front
@@ -115,6 +115,7 @@ class Exploration:
                 or bool(trial.point and self.study.goals.feasible(trial.point)),
                 **trial.choices,
                 "status": trial.status,
+                "origin": trial.origin,
                 **((trial.point or trial.cost).to_row() if trial.cost else {}),
             }
             for trial in self.history

@@ -8,6 +8,7 @@ import numpy as np
 
 from codes.arrays import Array
 from codes.errors import ClusterError, PluginError
+from dse.design.channels import has_target
 from dse.design.design import Design
 from dse.design.registry import REGISTRY
 from dse.evaluation.results import Costs, Evaluation
@@ -29,6 +30,7 @@ class Trial(NamedTuple):
     status: str  # or why the choices make no design
     cost: Costs | None = None
     point: Evaluation | None = None  # on the search's noise
+    origin: str = ""  # what proposed it
 
 
 def trial_name(number: int) -> str:
@@ -101,7 +103,7 @@ class Race:
         return [runner.latest for runner in self._runners if runner.latest and runner.rounds > len(SHARES)]
 
     def _due(self, field: list[_Runner], rounds: int) -> list[_Runner]:
-        """Those that have fewer rounds than this and may yet reach the front, least advanced first."""
+        """Those that have fewer rounds than this and may yet reach the front, least advanced and most hopeful first."""
         feasible = [(runner, runner.losses) for runner in field if runner.losses is not None]
         self._leaders = [feasible[place][0] for place in undominated([losses for _, losses in feasible])]
         rivals = np.array([runner.losses for runner in self._leaders]).reshape(-1, len(self._goals.objectives))
@@ -113,10 +115,14 @@ class Race:
             and runner.hopes is not None
             and (runner.rounds == 0 or not dominates(rivals, runner.hopes))
         ]
-        return sorted(due, key=lambda runner: runner.rounds)
+        return sorted(
+            due, key=lambda runner: (runner.rounds, np.asarray(runner.hopes).tolist() if runner.rounds else [])
+        )
 
     def _advance(self, due: list[_Runner], evaluate: Evaluator, scale: float) -> None:
-        group = [runner for runner in due if runner.rounds == due[0].rounds][:GROUP]
+        # Targets are looked for one after another anyway, and each that is found may spare the next.
+        size = 1 if due[0].trial.cost and has_target(due[0].trial.cost.design) else GROUP
+        group = [runner for runner in due if runner.rounds == due[0].rounds][:size]
         designs = [[mode.design for mode in modes_of(runner.trial.cost)] for runner in group if runner.trial.cost]
         for runner, point in zip(group, self._surviving(evaluate, designs, scale), strict=True):
             runner.rounds += 1

@@ -103,7 +103,7 @@ class Records:
         )
 
     def _plain_constraint(self, constraint: Constraint) -> list[Any]:
-        name, side, limit, reference, origin, mode = constraint
+        name, side, limit, reference, origin, mode, _ = constraint
         if reference is None:
             return [name, side, limit]
         plain = {"name": reference.name, "design": self._plain_design(reference), "origin": origin}
@@ -128,6 +128,7 @@ class Records:
         for trial in trials:
             known = trial.point or trial.cost
             plain = {"choices": trial.choices, "status": trial.status, "point": known and self._plain(known)}
+            plain |= {"origin": trial.origin} if trial.origin else {}
             self._store.put("trial", _trial_key(study.fingerprint, trial.number), plain)
 
     def trials(self, study: Study) -> list[Trial]:
@@ -136,15 +137,8 @@ class Records:
             data := self._store.get("trial", _trial_key(study.fingerprint, len(trials)))
         ):
             known = data["point"] and self._point(data["point"])
-            trials.append(
-                Trial(
-                    len(trials),
-                    data["choices"],
-                    data["status"],
-                    known,
-                    known if isinstance(known, Evaluation) else None,
-                )
-            )
+            point = known if isinstance(known, Evaluation) else None
+            trials.append(Trial(len(trials), data["choices"], data["status"], known, point, data.get("origin", "")))
         return trials
 
     def put_points(self, study: Study, role: str, points: Sequence[Result], **facts: Any) -> None:

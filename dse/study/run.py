@@ -24,7 +24,7 @@ from dse.study.luck import ERROR_RATES, SAMPLED
 from dse.study.outcome import Exploration
 from dse.study.race import CONFIRMATION, Evaluator, Trial, worst_cases
 from dse.study.records import Records
-from dse.study.search import Search
+from dse.study.search.search import Search
 from dse.study.study import Study
 from dse.study.worst import in_mode, modes_of, shown_mode
 
@@ -107,7 +107,7 @@ class StudyRun:
         return Results(goals.worst_case(diagnosed(modes_of(point), self._store.remembered)) for point in points)
 
     def _search(self) -> str:
-        search = self.search = Search(self.study, self._store, evaluator(self._store, self._effort))
+        search = self.search = Search(self.study, self._store, self._effort, evaluator(self._store, self._effort))
         minutes, started, size = self.study.budget.minutes, time.monotonic(), self._store.size
         self._show("Searching", 0, search.size)
         for trials in search.batches():
@@ -118,9 +118,10 @@ class StudyRun:
             )
             self._show("Searching", len(self.history), search.size)
             # Passing through stored batches is not cut short, so that every run gets further.
-            if minutes and time.monotonic() - started > 60 * minutes and self._store.size > size:
-                break
-        return "minutes" if len(self.history) < search.size else "enumerated" if search.enumerates else "trials"
+            is_late = minutes and time.monotonic() - started > 60 * minutes and self._store.size > size
+            if is_late and len(self.history) < search.size:
+                return "minutes"
+        return "enumerated" if search.enumerates else "exhausted" if len(self.history) < search.size else "trials"
 
 
 def trial_effort(study: Study, where: Effort) -> Effort:
@@ -170,7 +171,10 @@ def _counted_from(point: Evaluation, constraint: Constraint) -> list[Constraint]
             )
         # The upper end of an estimate that has not converged is only a loose bound.
         origin = origin if mode.converged else Estimate.exact(origin.value)
-        bounds.append(constraint._replace(reference=mode.design, origin=origin, mode=number))
+        limit = constraint.limit
+        if constraint.in_decibels and (axis := mode.axis):
+            limit = axis.with_loss(origin.value, axis.cleaner * limit) - origin.value if limit else 0.0
+        bounds.append(Constraint(name, constraint.side, limit, mode.design, origin, number))
     is_one_bound = len(bounds) == 1 or (name not in SAMPLED and len({each.bound for each in bounds}) == 1)
     return [bounds[0]._replace(mode=None)] if is_one_bound else bounds
 

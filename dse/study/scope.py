@@ -1,6 +1,6 @@
 """What a study covers: its space in each of its modes, with samples that show what its designs are like."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -9,9 +9,10 @@ from codes.errors import InputError, located
 from dse.design import overrides
 from dse.design.channels import AXES, CHANNEL_KEYS, axis_of, has_target
 from dse.design.design import Design
-from dse.design.keys import Keys
-from dse.design.table import decoder_family, implied_axis
+from dse.design.keys import Keys, is_tuned
+from dse.design.table import applying, decoder_family, implied_axis
 from dse.design.technology_key import check_scaling, technology_of
+from dse.design.tuning import UNTUNED
 from dse.evaluation.costing import costs_at_any_clock
 from dse.evaluation.results import unique
 from dse.evaluation.simulation import Effort
@@ -64,7 +65,7 @@ class Scope:
                 _check_known(goals, space, samples[0])
 
     def notes(self, goals: Goals) -> list[str]:
-        notes = list(self._lost_keys)
+        notes = [*self._lost_keys, *unique(note for each in self._spaces for note in _on_untuned_keys(each))]
         if any(len(_axes(each.space, each.samples[0])) > 1 for each in self._spaces):
             notes.append(
                 "some designs look for the target on channel=bsc and others on channel=awgn, so they are not compared"
@@ -91,7 +92,7 @@ def read_scope(design: Keys, searched: Node, section: Node, changes: Keys, where
     else:
         modes, spaces = (), [_sampled(overridden[0], where, "under design")]
     with located(where):
-        sample = in_each_mode(spaces[0].samples[0], modes, spaces[0].space.dimensions)
+        sample = in_each_mode(spaces[0].samples[0], modes, spaces[0].space.dimensions, [UNTUNED] * len(modes))
         if modes:
             check_one_hardware(list(map(costs_at_any_clock, sample)))
     lost = []
@@ -141,6 +142,19 @@ def _space(fixed: Keys, space: Node, changes: Keys) -> Space:
         check_scaling(Space(keys, dimensions, set(changes)).samples()[0])
 
     return Space(overrides.merged(kept, changes, axis, check), dimensions, set(changes))
+
+
+def _on_untuned_keys(mode: _ModeSpace) -> Iterator[str]:
+    space = mode.space
+    for design in mode.samples:
+        for name, key in applying(design).items():
+            varied = [each for each in key.retuned_after if each in space.dimensions and each in applying(design)]
+            if varied and name not in space.dimensions and not is_tuned(space.fixed.get(name)):
+                yield (
+                    f"this study varies {' and '.join(varied)} and does not tune {name}, so some designs may correct"
+                    f" far worse than they could: put `{name}: tune` under design"
+                )
+                return
 
 
 def _check_known(goals: Goals, space: Space, sample: Design) -> None:

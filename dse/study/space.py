@@ -1,33 +1,38 @@
 """What a study searches over, and how a trial's choices become a design."""
 
-import contextlib
 import itertools
 import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias
 
+from codes import randomness
 from codes.errors import InputError, located
 from dse.design.design import Design, parse_keys
-from dse.design.keys import Key, Keys, settle
+from dse.design.keys import Key, Keys, is_tuned, settle
 from dse.design.sweep import values_of
 from dse.design.table import applying, key_named, known_keys, meaningless, walk
+from dse.design.tuning import UNTUNED, Tuning
 from dse.design.values import File, Flag, Number
 from dse.storage.document import Node
 
 if TYPE_CHECKING:
     from optuna.trial import BaseTrial
 
+_CORNERS = 500
+
 
 @dataclass(frozen=True)
 class Choices:
-    values: tuple[Any, ...]
+    values: tuple[Any, ...]  # None leaves the key out
 
     @property
     def samples(self) -> tuple[Any, ...]:
         return self.values
 
     def grid(self) -> list[Any]:
-        labels = [",".join(map(str, value)) if isinstance(value, tuple) else str(value) for value in self.values]
+        texts = ("none" if value is None else value for value in self.values)
+        labels = [",".join(map(str, value)) if isinstance(value, tuple) else str(value) for value in texts]
         return labels if len(set(labels)) == len(labels) else [f"{text} {i + 1}" for i, text in enumerate(labels)]
 
     def suggest(self, trial: "BaseTrial", name: str) -> Any:
@@ -71,11 +76,23 @@ class Range:
 class FromRecipe:
     """The key's value comes from its recipe."""
 
+    name: ClassVar[str] = "search"
+
+    def __str__(self) -> str:
+        return self.name
+
     @property
     def samples(self) -> tuple[Any, ...]:
-        return (None,)
+        return (SEARCH,)
+
+    def grid(self) -> list[Any]:
+        return []
+
+    def suggest(self, trial: "BaseTrial", name: str) -> Any:
+        return SEARCH
 
 
+SEARCH = FromRecipe()  # It may be one of a list's choices too.
 Dimension: TypeAlias = Choices | Range | FromRecipe
 
 
@@ -85,60 +102,63 @@ class Space:
     dimensions: dict[str, Dimension]
     overridden: set[str]  # after an override, the file's own keys may rightly mean nothing
 
-    def propose(self, trial: "BaseTrial") -> Design:
-        """Raises InputError if the trial's choices do not go together."""
+    def propose(self, trial: "BaseTrial", values: Keys | None = None, tuning: Tuning | None = None) -> Design:
+        """Raises InputError if the trial's choices do not go together. `values` stand in for what recipes give."""
+        keys = self.keys_for(trial, values or {})
+        design = Design.lenient(None, keys, tuning)
+        if idle := {name for name in design.idle_keys if name in self.dimensions}:
+            return Design.lenient(None, {name: each for name, each in keys.items() if name not in idle}, design.tuning)
+        return design
 
+    def keys_for(self, trial: "BaseTrial", values: Keys) -> dict[str, Any]:
         def ask(name: str) -> Any:
             dimension = self.dimensions.get(name)
-            return dimension.suggest(trial, name) if isinstance(dimension, Choices | Range) else self.fixed.get(name)
+            value = dimension.suggest(trial, name) if dimension else self.fixed.get(name)
+            return values.get(name) if value is SEARCH else value
 
         def choose(key: Key, before: Keys) -> Any:
             dimension, value = self.dimensions.get(key.name), ask(key.name)
-            if isinstance(dimension, FromRecipe) and key.recipe:
+            if key.recipe and self.uses_recipe(key.name, trial.params):
                 following.extend(key.recipe.settles)
-                return key.recipe.propose(trial, before, ask)
-            if value is None:
-                return key.adjusted_default_for(before, ask)
-            return key.from_range(value, before) if isinstance(dimension, Range) and key.from_range else value
+                value = key.recipe.propose(trial, before, ask) if value is None else value
+            elif value is None:
+                value = key.adjusted_default_for(before, ask)
+            elif isinstance(dimension, Range) and key.from_range:
+                value = key.from_range(value, before)
+            chosen[key.name] = value
+            return value
 
         following: list[str] = []
-        keys = {name: value for name, value in settle(walk, choose).items() if name not in following}
-        return Design.lenient(None, keys)
+        chosen: dict[str, Any] = {}
+        keys = settle(walk, choose)
+        if any(map(is_tuned, chosen.values())):  # Defaults may follow what is tuned, so they are left open.
+            keys = {name: value for name, value in chosen.items() if value is not None}
+        return {name: value for name, value in keys.items() if name not in following}
+
+    def uses_recipe(self, name: str, choices: Keys) -> bool:
+        dimension = self.dimensions.get(name)
+        if isinstance(dimension, Choices) and SEARCH in dimension.values:
+            return bool(choices.get(name) == dimension.choice_for(SEARCH))
+        return isinstance(dimension, FromRecipe)
 
     def every_choice(self, at_most: int) -> list[dict[str, Any]] | None:
         """A trial's choices for each distinct design, if the space has no more designs than this."""
-        from optuna.trial import FixedTrial
+        from dse.study.replay import Replay
 
-        axes = {name: [] if isinstance(each, FromRecipe) else each.grid() for name, each in self.dimensions.items()}
+        axes = {name: [] if SEARCH in each.samples else each.grid() for name, each in self.dimensions.items()}
         if not 0 < math.prod(map(len, axes.values())) <= 20 * at_most:
             return None
-        found: dict[str, dict[str, Any]] = {}
+        found: dict[Design | str, dict[str, Any]] = {}
         for values in itertools.product(*axes.values()):
-            trial = FixedTrial(dict(zip(axes, values, strict=True)))
-            with contextlib.suppress(InputError):
-                self.propose(trial)
-            found[repr(trial.params)] = trial.params
+            trial = Replay(dict(zip(axes, values, strict=True)))
+            try:
+                design = self.propose(trial, tuning=UNTUNED)
+                found.setdefault(repr(trial.params) if design.tuning else design, trial.params)
+            except InputError:
+                found[repr(trial.params)] = trial.params
             if len(found) > at_most:
                 return None
         return list(found.values())
-
-    def choices_for(self, design: Design) -> dict[str, Any] | None:
-        """A trial's choices that give this design, if it lies in the space."""
-        from optuna.trial import FixedTrial
-
-        choices = {}
-        for name, each in self.dimensions.items():
-            if isinstance(each, FromRecipe):
-                if name in applying(design):
-                    return None
-            elif (choice := each.choice_for(design.get(name, each.samples[0]))) is None:
-                return None
-            else:
-                choices[name] = choice
-        trial = FixedTrial(choices)
-        with contextlib.suppress(InputError):
-            return trial.params if self.propose(trial) == design else None
-        return None
 
     def samples(self) -> list[Design]:
         """Designs from the corners of the space, enough to use every key. Raises InputError if there are none."""
@@ -146,7 +166,7 @@ class Space:
         unused, designs, refusals = set(self.overridden) or {*self.fixed, *axes}, [], []
         # The keys that others depend on are the ones with named choices, so those change fastest.
         order = sorted(axes, key=lambda name: not isinstance(known_keys()[name].kind, Number))
-        for values in itertools.islice(itertools.product(*(axes[name] for name in order)), 500):
+        for values in _corners([axes[name] for name in order]):
             try:
                 designs.append(_sample({**self.fixed, **dict(zip(order, values, strict=True))}))
             except InputError as refusal:
@@ -162,12 +182,23 @@ class Space:
         raise InputError(designs[-1].family.why_never_on_a_front(designs[-1]))
 
 
+def _corners(axes: list[tuple[Any, ...]]) -> Iterator[Sequence[Any]]:
+    """In order. In a large space that would never get to the first axes, so every other one is drawn at random."""
+    is_large = math.prod(map(len, axes)) > _CORNERS
+    for number, values in enumerate(itertools.islice(itertools.product(*axes), _CORNERS)):
+        yield values
+        if is_large:
+            shares = randomness.uniform(randomness.stream("corner", number), len(axes))
+            yield [axis[int(share * len(axis))] for axis, share in zip(axes, shares, strict=True)]
+
+
 def _sample(keys: Keys) -> Design:
-    """With the keys that have a recipe, which are None, left at their defaults."""
-    for name in [name for name, value in keys.items() if value is None]:
+    """With the keys that a recipe would give left at their defaults, and nothing tuned."""
+    for name in [name for name, value in keys.items() if value is SEARCH]:
         if recipe := known_keys()[name].recipe:
             keys = recipe.stand_in(keys)
-    design = Design.lenient(None, {name: value for name, value in keys.items() if value is not None})
+    given = {name: value for name, value in keys.items() if value is not None and value is not SEARCH}
+    design = Design.lenient(None, given, UNTUNED)
     design.setup.code.check_usable()
     return design
 
@@ -177,13 +208,10 @@ def dimension(name: str, node: Node) -> Dimension:
         key = key_named(name)
     if isinstance(node.value, dict):
         return _range(key, node)
-    if str(node.value).lower() == "search":
-        if key.recipe is None:
-            searchable = sorted(each.name for each in known_keys().values() if each.recipe)
-            raise node.error(f"`search` suits only {', '.join(searchable)}: give {name} a list or a range")
-        return FromRecipe()
+    if str(node.value).lower() == SEARCH.name:
+        return _from_recipe(key, node)
     if isinstance(node.value, list) or isinstance(key.kind, File):
-        values = [parse_keys({name: each})[name] for each in node.items()]
+        values = [_choice(key, each) for each in node.items()]
     else:
         if isinstance(key.kind, Number) and "," in str(node.value):
             raise node.error(f"{name}: write a list in brackets, and decimals with a point")
@@ -192,6 +220,20 @@ def dimension(name: str, node: Node) -> Dimension:
     if not values:
         raise node.error(f"{name} has an empty list of choices")
     return Choices(tuple(dict.fromkeys(values)))
+
+
+def _from_recipe(key: Key, node: Node) -> FromRecipe:
+    if key.recipe is None:
+        searchable = sorted(each.name for each in known_keys().values() if each.recipe)
+        raise node.error(f"`search` suits only {', '.join(searchable)}: give {key.name} a list or a range")
+    return SEARCH
+
+
+def _choice(key: Key, node: Node) -> Any:
+    word = node.value.strip().lower() if isinstance(node.value, str) else ""
+    if word in (SEARCH.name, "none") and key.kind.read(word) is None:
+        return None if word == "none" else _from_recipe(key, node)
+    return parse_keys({key.name: node})[key.name]
 
 
 def _range(key: Key, node: Node) -> Range:

@@ -10,8 +10,10 @@ from typing import Any, NamedTuple
 import studies
 from codes import textfile
 from codes.errors import located
+from dse.design.channels import CHANNEL_KEYS
 from dse.design.design import Design, find_file, find_preset, parse_keys
 from dse.design.keys import Keys
+from dse.design.tuning import UNTUNED
 from dse.design.values import SEED, Choice, Kind, Number, decimal, whole
 from dse.evaluation.results import FIGURES
 from dse.evaluation.simulation import COUNT, METHOD, Effort
@@ -112,7 +114,7 @@ def _objectives(section: Node) -> tuple[Objective, ...]:
 def _constraints(section: Node, baseline: Callable[[Node], Design]) -> tuple[Constraint, ...]:
     constraints = []
     for name, node in section.mapping("constraints", FIGURES).items():
-        entries = node.mapping(f"the constraint on {name}", ("min", "max", *_SIDES, "above", "below"))
+        entries = node.mapping(f"the constraint on {name}", ("min", "max", *_SIDES, "above", "below", "unit"))
         if entries.keys() - _SIDES.keys() or not entries:
             constraints += _limits(name, node, entries, baseline)
         for word in (word for word in _SIDES if word in entries):
@@ -133,7 +135,12 @@ def _limits(name: str, node: Node, entries: dict[str, Node], baseline: Callable[
         raise node.error(f"the constraint on {name} takes above or below, not both")
     if "below" in entries:
         limits = {"max" if side == "min" else "min": -limit for side, limit in limits.items()}
-    return [Constraint(name, side, limit, next(iter(references), None)) for side, limit in limits.items()]
+    if "unit" in entries:
+        _read(Choice(("db",)), "unit", entries["unit"])
+        if name not in CHANNEL_KEYS or not references:
+            raise node.error(f"unit suits only a bound on {' or '.join(CHANNEL_KEYS)} that has above or below")
+    reference, in_decibels = next(iter(references), None), "unit" in entries
+    return [Constraint(name, side, limit, reference, in_decibels=in_decibels) for side, limit in limits.items()]
 
 
 def _baseline(node: Node, scope: Scope, known: list[InModes], files: set[Path]) -> Design:
@@ -142,7 +149,7 @@ def _baseline(node: Node, scope: Scope, known: list[InModes], files: set[Path]) 
         raise node.error("a baseline is the name of a preset or a design file")
     with located(node.place):
         files.add(path := find_preset(node.value, node.folder))
-        designs = under_conditions(Design(path), scope.space, scope.modes, scope.sample)
+        designs = under_conditions(Design.lenient(path, {}, UNTUNED), scope.space, scope.modes, scope.sample)
     if designs not in known:
         known.append(designs)
     return known[known.index(designs)][0]

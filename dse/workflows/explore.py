@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from codes.errors import InputError, located
+from codes.estimators.montecarlo.workers import usual_threads
 from dse.evaluation.costing import costs
 from dse.evaluation.simulation import Effort
 from dse.reports.study_folder import study_folder, write_folder
@@ -29,7 +30,9 @@ def explore(
     **keys: Any,
 ) -> Exploration:
     """The Pareto front of a shipped study, a study file or a mapping like one. Keys override its design."""
-    found = run(load(study, keys, trials, seed), out, Effort(workers=workers, scheduler=scheduler), lambda *_: None)
+    where = Effort(workers=workers, scheduler=scheduler)
+    with usual_threads(where.workers):
+        found = run(load(study, keys, trials, seed), out, where, lambda *_: None)
     if found.stopped == "interrupted":
         raise KeyboardInterrupt
     return found
@@ -69,7 +72,7 @@ def run(
             for constraint in under_way.study.goals.constraints:
                 announce(f"Constraint: {constraint}")
             found = under_way.finish()
-            folder.write("optuna.log", under_way.search.journal())
+            folder.write("optuna.log", under_way.search.adviser.journal())
             return write_folder(found, folder)
         except KeyboardInterrupt:
             found = Exploration.unfinished(under_way.study, under_way.baselines, under_way.history, "interrupted", path)

@@ -39,3 +39,24 @@ def all_framings(q: int, bits: int) -> Iterator[Framing]:
     for values in itertools.combinations(range(size), distinct):
         for steps in itertools.combinations(range(1, size), distinct - 1):
             yield tuple(values[sum(x >= step for step in steps)] for x in range(size))
+
+
+def framings_nearby(framing: Framing) -> list[Framing]:
+    """With as many magnitudes: one step moved to the next input, or one magnitude changed by 1."""
+    moved = []
+    for x in range(1, len(framing)):
+        if framing[x] != framing[x - 1]:
+            moved += [(*framing[: x - 1], value, value, *framing[x + 1 :]) for value in framing[x - 1 : x + 1]]
+    for value, change in itertools.product(sorted(set(framing)), (-1, 1)):
+        if 0 <= value + change < len(framing):
+            moved.append(tuple(each + change * (each == value) for each in framing))
+    return [each for each in moved if len(set(each)) == len(set(framing))]
+
+
+def companded(q: int, bits: int, power: float, reach: float) -> Framing:
+    """Its magnitudes grow as this power, up to this share of the top, and inputs are rounded down to them."""
+    top, last = largest(q), (1 << bits - 1) - 1
+    values = [0]
+    for i in range(1, last + 1):
+        values.append(min(top - last + i, max(values[-1] + 1, round(reach * top * (i / last) ** power))))
+    return tuple(max(value for value in values if value <= x) for x in range(top + 1))

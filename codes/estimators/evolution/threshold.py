@@ -73,7 +73,7 @@ class Evolution:
             best, best_gain = good, candidate
             return True
 
-        for candidate in self._gains(like) if gain is None else [gain]:
+        for candidate in self.gains(like) if gain is None else [gain]:
             consider(candidate)
         for halvings in range(1, 6) if gain is None and not like.is_hard else ():
             for ratio in (_GAIN_RATIO**0.5**halvings, _GAIN_RATIO ** -(0.5**halvings)):
@@ -81,7 +81,7 @@ class Evolution:
                     break
         return None if best_gain is None else WorstChannel(like.at(axis.from_decibels(best)), best_gain)
 
-    def _gains(self, channel: Channel) -> list[float]:
+    def gains(self, channel: Channel) -> list[float]:
         """The likeliest first. With only two values, only whole gains up to the top level differ."""
         top, factor = self._channel_top, channel.gain_factor(self._rate) / max(map(len, self._kinds))
         if channel.is_hard:

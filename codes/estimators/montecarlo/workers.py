@@ -1,15 +1,19 @@
 """Where chunks run. The default is threads of this process, since kernels release the interpreter."""
 
+import contextlib
 import os
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Future
+from contextvars import ContextVar
 from typing import Protocol
 
 from codes.estimators.counts import Counts
 from codes.estimators.montecarlo.job import Job
 
 Chunks = Sequence[tuple[int, int]]
+
+_USUAL_THREADS: ContextVar[int | None] = ContextVar("threads", default=None)
 
 
 class Workers(Protocol):
@@ -36,13 +40,23 @@ def all_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+@contextlib.contextmanager
+def usual_threads(count: int | None) -> Iterator[None]:
+    """In place of all cores, for simulations that are given no number of their own, as those that tune a design."""
+    token = _USUAL_THREADS.set(count)
+    try:
+        yield
+    finally:
+        _USUAL_THREADS.reset(token)
+
+
 class Threads:
     """Daemons, unlike those of the standard pool, so that Ctrl-C waits for none of them."""
 
     is_remote = False
 
     def __init__(self, count: int | None = None) -> None:
-        self._count = count or all_cores()
+        self._count = count or _USUAL_THREADS.get() or all_cores()
 
     def count(self) -> int:
         return self._count

@@ -51,6 +51,9 @@ class BitFlippingFamily(DecoderFamily):
     def why_never_on_a_front(self, keys: Keys) -> str:
         return f"{_IDEAL}: choose csts, lfsr or ivrg" if keys.get("rng") == "ideal" else ""
 
+    def alternatives(self, keys: Keys) -> list[str]:
+        return ["gdbf", *allocations.VNSA]
+
     def implied(self, stated: Keys) -> Keys:
         return allocations.shares(stated) if allocations.is_explicit(stated) else {}
 

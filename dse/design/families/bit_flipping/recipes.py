@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from codes.decoders.bitflip.allocation import Allocation, Pattern, blend
 from dse.design.code_key import code_of
 from dse.design.families.bit_flipping.allocations import P0, type3_share
-from dse.design.keys import Ask, Keys
+from dse.design.keys import Ask, Keys, draw_of
 
 if TYPE_CHECKING:
     from optuna.trial import BaseTrial
@@ -20,7 +20,7 @@ def allocation(trial: "BaseTrial", keys: Keys, ask: Ask) -> Allocation:
     share = ask("type3_share")
     share = type3_share(keys) if share is None else share
     # Each trial draws anew: a seed has no neighbours to learn from.
-    seed = (ask("allocation_seed") or 1) + trial.user_attrs.get("number", trial.number)
+    seed = (ask("allocation_seed") or 1) + draw_of(trial)
     pattern = Pattern(disorder, clumping, margin)
     return blend(code_of(keys), ask("p0") or P0, share, seed, pattern, keys.get("shift_step", 1))
 

@@ -6,6 +6,7 @@ from costmodels.architectures.block_serial.architecture import BlockSerial
 from costmodels.architectures.block_serial.pipeline import FEWEST_STAGES
 from costmodels.architectures.block_serial.shape import MAX_BANKS, Shape
 from costmodels.architectures.min_sum import Datapath
+from dse.design.families.soft import alternatives
 from dse.design.families.soft.defaults import stores_messages
 from dse.design.interfaces import ArchitectureFamily
 from dse.design.keys import Ask, Condition, Key, Keys
@@ -26,9 +27,9 @@ def is_chosen(keys: Keys, stated: Ask) -> bool:
 # fmt: off
 _KEYS = (
     Key("blocks_per_cycle", "circulants that are read and written at once", whole(1, MAX_BANKS), 1,
-        rechecked_after=("code",), names_design=True),
+        rechecked_after=("code",), names_design=True, alternatives=lambda keys: [1, 2, 3, 4, 6, 8]),
     Key("parallelism", "checks of a base row that are worked on at once; z unless given", whole(1, MAX_BITS),
-        lambda keys: served(keys).largest_z, rechecked_after=("code",)),
+        lambda keys: served(keys).largest_z, rechecked_after=("code",), alternatives=alternatives.parallelism),
     Key("memory", "what holds messages and values", MEMORY, "ram", rechecked_after=("technology",)),
     Key("compressed", "store two minima and an index for each check, not a message for each edge", Flag(), False,
         Condition(stores_messages, "a layered decoder that stores messages"), rechecked_after=("clip_messages",),

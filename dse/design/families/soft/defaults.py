@@ -54,17 +54,25 @@ def gain(keys: Keys) -> float | str:
         return "llr"
     if keys["decoder"] == "sum-product":
         return 1.0  # any: a word length is refused for it
-    plain = _plain_gain(keys)
-    if keys.get("second_min_offset"):
-        plain = round(min(plain, keys["second_min_offset"] / _gap(keys)), 2)
-    elif framings(keys):
+    if framings(keys) and not keys.get("second_min_offset"):
         MessagePassing(min_sum_rule(keys), keys["q"], keys["q"])  # for its checks
-        best = _evolved_gain(code_of(keys), min_sum_rule(keys), keys["q"], _channel_bits(keys), channel)
+        best = _evolved_gain(code_of(keys), min_sum_rule(keys), keys["q"], channel_bits_of(keys), channel)
         if best is not None:
             return best
-    code = code_of(keys)
-    factor = channel.gain_factor(code.rate) / code.copies  # The copies of a bit are added up.
+    return unframed_gain(keys)
+
+
+def unframed_gain(keys: Keys) -> float:
+    plain, factor = _plain_gain(keys), channel_factor(keys)
+    if keys.get("second_min_offset"):
+        plain = round(min(plain, keys["second_min_offset"] / _gap(keys)), 2)
     return plain if factor == 1 else float(f"{plain * factor:.3g}")
+
+
+def channel_factor(keys: Keys) -> float:
+    """On a gain that suits the plain channel. The copies of a bit are added up."""
+    code = code_of(keys)
+    return kind_of_channel(keys).gain_factor(code.rate) / code.copies
 
 
 def min_sum_rule(keys: Keys) -> MinSum:
@@ -83,12 +91,12 @@ def _gap(keys: Keys) -> float:
     return _GAP * code.m / code.edges
 
 
-def _channel_bits(keys: Keys) -> int:
+def channel_bits_of(keys: Keys) -> int:
     return int(min(keys["q"], keys.get("q_channel", keys["q"])))
 
 
 def _plain_gain(keys: Keys) -> float:
-    if (bits := _channel_bits(keys)) == keys["q"]:
+    if (bits := channel_bits_of(keys)) == keys["q"]:
         return _gain_for_q(keys)
     top = largest(bits)
     if kind_of_channel(keys).is_hard:

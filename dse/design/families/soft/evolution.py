@@ -10,7 +10,7 @@ from dse.design.families.soft.defaults import min_sum_rule
 from dse.design.families.soft.framing_keys import framing_by_degree, framings
 from dse.design.families.soft.keys import KEYS
 from dse.design.families.soft.recipes import without_a_function
-from dse.design.keys import Key, Keys, settle_only
+from dse.design.keys import TUNE, Key, Keys, is_tuned, settle_only
 from dse.design.values import Choice
 
 MAX_FUNCTIONS = 20_000
@@ -35,8 +35,11 @@ def rule_keys(stated: Keys, degrees: set[int]) -> dict[str, Any]:
             "density evolution needs a finite alphabet, a fixed gain, and messages that leave out the receiver's own:"
             " decoder=min-sum or ns-faid, with q from 2 to 8"
         )
+    for name in ("offset", "scale"):
+        if is_tuned(rule.get(name)):
+            raise InputError(f"{name}=tune needs a simulation: for a threshold, give values with commas between")
     keys = settle_only(RULE_KEYS, rule)
-    return keys | {"gain": rule["gain"]} if "gain" in rule else keys
+    return keys if is_tuned(rule.get("gain", TUNE)) else keys | {"gain": rule["gain"]}
 
 
 def decoders_of(keys: Keys, degrees: set[int]) -> list[dict[str, Any]]:

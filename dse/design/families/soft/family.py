@@ -109,6 +109,9 @@ class SoftFamily(DecoderFamily):
     def why_no_cost(self, keys: Keys) -> str:
         return "" if self.has_architecture(keys) else FLOATING_POINT
 
+    def alternatives(self, keys: Keys) -> list[str]:
+        return ["min-sum", "single-min", "ms-ic-app"]
+
     def outdated(self, base: Keys, changed: Keys, on_another_scale: bool) -> set[str]:
         unframed = (base.get("decoder"), changed.get("decoder")) == ("ns-faid", "min-sum")
         gone = outdated_gain(base, changed, on_another_scale) | (set(FRAMING_KEYS) if unframed else set())

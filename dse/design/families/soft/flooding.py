@@ -7,6 +7,7 @@ from costmodels.architectures.flooding.parallel import ParallelMinSum
 from costmodels.architectures.flooding.rows import rows_of, widest_layers
 from costmodels.architectures.min_sum import Datapath
 from dse.design.code_key import code_of
+from dse.design.families.soft import alternatives
 from dse.design.families.soft.schedules import check_schedule
 from dse.design.interfaces import ArchitectureFamily
 from dse.design.keys import Key, Keys
@@ -44,11 +45,12 @@ def _rows_per_layer(keys: Keys) -> int:
 # fmt: off
 _ROW_KEYS = (
     Key("rows_per_layer", "base rows that are worked on at once; checks, where there are no base rows",
-        whole(1, MAX_BITS), _rows_per_layer, rechecked_after=("code", "architecture")),
+        whole(1, MAX_BITS), _rows_per_layer, rechecked_after=("code", "architecture"),
+        alternatives=alternatives.rows_per_layer),
     Key("memory", "what holds messages", MEMORY,
         lambda keys: "registers" if technology_of(keys).family == "asic" else "ram", rechecked_after=("technology",)),
     Key("frames_in_flight", "frames that take turns in the pipeline, to fill its bubbles",
-        whole(1, MAX_FRAMES_IN_FLIGHT), 1, names_design=True),
+        whole(1, MAX_FRAMES_IN_FLIGHT), 1, names_design=True, alternatives=lambda keys: [1, 2, 3, 4]),
 )
 # fmt: on
 

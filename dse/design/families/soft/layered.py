@@ -11,6 +11,7 @@ from costmodels.architectures.layered.architecture import Layered
 from costmodels.architectures.layered.plan import Grain
 from costmodels.architectures.min_sum import Datapath
 from dse.design.code_key import code_of, is_own_matrix
+from dse.design.families.soft import alternatives
 from dse.design.families.soft.defaults import stores_messages
 from dse.design.families.soft.schedules import LAYERED, check_schedule
 from dse.design.interfaces import ArchitectureFamily
@@ -101,12 +102,13 @@ _PERMUTATION = Key("permutation", "what brings values to the units", Choice(("ba
 _LAYERED_KEYS = (
     Key("regroup", "gather the rows of a long matrix into few layers; by default only if rows_per_layer needs it",
         Flag(), None, _LAYERED, adjusted_default=_needs_regrouping,
-        rechecked_after=("code", "architecture", "rows_per_layer")),
+        rechecked_after=("code", "architecture", "rows_per_layer"), alternatives=lambda keys: []),
     Key("rows_per_layer", "base rows that are worked on at once; checks, where there are no base rows",
         whole(1, MAX_BITS), lambda keys: _rows_per_layer(keys, keys.get), _LAYERED, adjusted_default=_rows_per_layer,
-        rechecked_after=("code", "architecture", "parallelism")),
+        rechecked_after=("code", "architecture", "parallelism"), alternatives=alternatives.rows_per_layer),
     Key("parallelism", "checks of a base row that are worked on at once; the largest z unless given",
-        whole(1, MAX_BITS), _usual_parallelism, _LAYERED, rechecked_after=("code",)),
+        whole(1, MAX_BITS), _usual_parallelism, _LAYERED, rechecked_after=("code",),
+        alternatives=alternatives.parallelism),
     _MEMORY,
     Key("compressed", "store two minima and an index for each check, not a message for each edge", Flag(), False,
         Condition(stores_messages, "a layered decoder that stores messages"), rechecked_after=("clip_messages",),

@@ -1,26 +1,24 @@
 """How a study searches framing functions."""
 
-import functools
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from codes import randomness
-from codes.channels.channel import Channel
-from codes.channels.measured import Measured
 from codes.decoders.soft.description import MinSum
-from codes.decoders.soft.framing import Framing, all_framings, count_framings
+from codes.decoders.soft.framing import Framing, FramingByDegree
 from codes.errors import InputError
-from codes.matrix import Code
 from dse.design.code_key import code_of
 from dse.design.families.channels.usual import kind_of_channel
-from dse.design.families.soft.framing_keys import framing_by_degree
-from dse.design.keys import Ask, Keys
+from dse.design.families.soft.framing_keys import FramingByDegreeKind, framing_by_degree
+from dse.design.keys import Ask, Failing, Keys, is_tuned
+from dse.design.serves_key import running_the_largest
 
 if TYPE_CHECKING:
     from optuna.trial import BaseTrial
 
-SCREENED = 2500  # framing functions; of more, this many are drawn
-SHORTLIST = 24
+    from codes.estimators.evolution.framings import FramingSearch
+
+_TRIED_NEARBY = 8  # of a function's neighbours, the best by density evolution
 
 
 def without_a_function(keys: Keys) -> Keys:
@@ -30,37 +28,54 @@ def without_a_function(keys: Keys) -> Keys:
 
 def framing(trial: "BaseTrial", keys: Keys, ask: Ask) -> Framing:
     """One of the functions that density evolution ranks best."""
+    return tuple(_ranked(trial, "framing", _search("framing", keys, ask).common(_bits(ask))))
+
+
+def by_degree(trial: "BaseTrial", keys: Keys, ask: Ask) -> str:
+    """Bits of low degree lose the most by framing, so a trial says how many of the lowest degrees go without."""
+    search = _search("framing_by_degree", keys, ask)
+    degrees = sorted(search.ensemble.bit_degrees)
+    framed = degrees[trial.suggest_int("framing_by_degree.unframed", 0, min(2, len(degrees) - 1)) :]
+    return _text(_ranked(trial, "framing_by_degree", search.by_degree(_bits(ask), tuple(framed))))
+
+
+def framing_nearby(keys: Keys, failing: Failing, seed: int) -> Iterator[Framing | None]:
+    return (rule.framing for rule in _search("framing", keys, keys.get).nearby([0])[:_TRIED_NEARBY])
+
+
+def by_degree_nearby(keys: Keys, failing: Failing, seed: int) -> Iterator[str]:
+    degrees = list(dict(framing_by_degree(keys)))
+    rules = _search("framing_by_degree", keys, keys.get).nearby(degrees)[: _TRIED_NEARBY * len(degrees)]
+    return (_text(rule.framing_by_degree) for rule in rules)
+
+
+def _text(functions: FramingByDegree) -> str:
+    return str(FramingByDegreeKind().read(dict(functions)))
+
+
+def _bits(ask: Ask) -> int:
+    q = ask("q") or 4
+    return int(min(q - 1, ask("framing_bits") or q))
+
+
+def _search(name: str, keys: Keys, ask: Ask) -> "FramingSearch":
+    from codes.estimators.evolution.framings import FramingSearch
+
+    def stated(name: str) -> Any:
+        return None if is_tuned(value := ask(name)) else value
+
     q = ask("q") or 4
     if q == "float" or not 2 < q <= 6:
-        raise InputError(f"framing: search needs q from 3 to 6, not {q}")
-    rule = MinSum(None, ask("scale") or 1.0, ask("rounding") == "nearest", round(ask("offset") or 0))
-    rule = replace(rule, framing_by_degree=framing_by_degree({"framing_by_degree": ask("framing_by_degree")}))
-    bits = min(q - 1, ask("framing_bits") or q), min(q, ask("q_channel") or q)
-    ranked = _screened(code_of(keys), rule, q, *bits, kind_of_channel(keys))
-    return ranked[min(len(ranked), trial.suggest_int("framing.rank", 1, SHORTLIST, log=True)) - 1]
+        raise InputError(f"{name}: search needs q from 3 to 6, not {q}")
+    rule = MinSum(ask("framing"), stated("scale") or 1.0, ask("rounding") == "nearest", round(stated("offset") or 0))
+    own = keys if "framing_by_degree" in keys else {"framing_by_degree": ask("framing_by_degree")}
+    rule, channel = replace(rule, framing_by_degree=framing_by_degree(own)), kind_of_channel(keys)
+    if any(each and len(each) != 1 << q - 1 for each in rule.framings):
+        raise InputError(f"{name}: search is for q={q}, and the design's other framing function is not")
+    return FramingSearch(code_of(running_the_largest(keys)), channel, rule, q, min(q, ask("q_channel") or q))
 
 
-@functools.lru_cache(maxsize=64)
-def _screened(code: Code, rule: MinSum, q: int, bits: int, channel_bits: int, channel: Channel) -> list[Framing]:
-    from codes.estimators.evolution.ensemble import Ensemble
-    from codes.estimators.evolution.threshold import Evolution
+def _ranked(trial: "BaseTrial", name: str, shortlist: Sequence[Any]) -> Any:
+    from codes.estimators.evolution.framings import SHORTLIST
 
-    ensemble = Ensemble.of(code, channel)
-    gain = 1.0 if isinstance(channel, Measured) else None  # A table lists the decoder's values themselves.
-
-    def threshold(function: Framing) -> float:
-        evolution = Evolution(ensemble, replace(rule, framing=function), q, channel_bits)
-        found = evolution.threshold(channel, gain, ensemble.usual_target)
-        return found.channel.hard_error_rate(ensemble.rate) if found else 0.0
-
-    functions = all_framings(q, bits) if count_framings(q, bits) <= SCREENED else _drawn(q, bits)
-    return sorted(functions, key=threshold, reverse=True)[:SHORTLIST]
-
-
-def _drawn(q: int, bits: int) -> list[Framing]:
-    size, distinct, functions = 1 << q - 1, 1 << bits - 1, []
-    for i in range(SCREENED >> q - 3):
-        values = sorted(randomness.permutation(randomness.stream("values", i), size)[:distinct].tolist())
-        steps = 1 + randomness.permutation(randomness.stream("steps", i), size - 1)[: distinct - 1]
-        functions.append(tuple(values[int((steps <= x).sum())] for x in range(size)))
-    return list(dict.fromkeys(functions))
+    return shortlist[min(len(shortlist), trial.suggest_int(f"{name}.rank", 1, SHORTLIST, log=True)) - 1]

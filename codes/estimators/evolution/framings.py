@@ -1,0 +1,181 @@
+"""Good framing functions for an ensemble, ranked by density evolution."""
+
+import functools
+import itertools
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from codes.cache import Entry, source_version
+from codes.channels.channel import Channel
+from codes.channels.measured import Measured
+from codes.channels.quantiser import largest
+from codes.decoders.soft.description import MinSum
+from codes.decoders.soft.framing import (
+    Framing,
+    FramingByDegree,
+    all_framings,
+    companded,
+    count_framings,
+    framings_nearby,
+)
+from codes.estimators.evolution.ensemble import Ensemble
+from codes.estimators.evolution.threshold import Evolution
+from codes.matrix import Code
+
+SHORTLIST = 24
+ENUMERATED = 2500  # functions at most, and only on a regular ensemble
+# On bits of degree 2 the error rate lands on a floor. A function meets this target at its waterfall if its floor is
+# lower, and otherwise only on a far cleaner channel. A lower target would rank the floors.
+FLOOR_LIMIT, _NO_FLOOR = 1e-4, 1e-9
+_ITERATIONS = 60  # a function that gains only in hundreds of them is no use to a real decoder
+_TOLERANCE = 0.004  # in decibels
+_GAIN_STEP = 1.08
+_MOST_MOVES = 1500  # that one climb tries
+_STARTS = tuple(itertools.product((1.0, 1.6), (0.55, 0.9)))  # see `companded`
+_SHORTLISTS: dict[str, list[Any]] = {}
+
+
+class Ranked(NamedTuple):
+    decibels: float  # of the threshold
+    gain: float
+    rule: MinSum
+
+
+@dataclass(frozen=True)
+class FramingSearch:
+    """`rule` has all but the functions that are looked for. Each is judged at its own best gain."""
+
+    code: Code
+    channel: Channel
+    rule: MinSum
+    q: int
+    channel_bits: int
+
+    @functools.cached_property
+    def ensemble(self) -> Ensemble:
+        return Ensemble.of(self.code, self.channel)
+
+    def common(self, bits: int) -> list[Framing]:
+        """The best functions for the degrees that have none of their own, best first."""
+        return list(map(tuple, self._kept(bits, lambda: self._common(bits))))
+
+    def by_degree(self, bits: int, degrees: Sequence[int]) -> list[FramingByDegree]:
+        """With a function for each of these degrees, best first."""
+
+        def search() -> list[FramingByDegree]:
+            starts = [tuple((degree, each) for degree in degrees) for each in self.common(bits)[:2]]
+            found = self._shortlist([replace(self.rule, framing_by_degree=each) for each in starts], degrees)
+            return [each.framing_by_degree for each in found]
+
+        return [tuple((degree, tuple(own)) for degree, own in each) for each in self._kept((bits, degrees), search)]
+
+    def nearby(self, degrees: Sequence[int]) -> list[MinSum]:
+        """The rules that are one move from its own, best first. Degree 0 stands for the common function."""
+        return self._by_threshold(list(_moves(self.rule, degrees)), self._at_its_best(self.rule).gain)
+
+    def _kept(self, question: object, search: Callable[[], list[Any]]) -> list[Any]:
+        """A shortlist takes seconds, and holds for all codes with these degrees."""
+        bits, checks, kinds = self.ensemble
+        about = bits.tolist(), checks.tolist(), kinds, self.channel.identity, self.rule.identity
+        key = f"{source_version()} {about} {self.q} {self.channel_bits} {question}"
+        if key not in _SHORTLISTS:
+            _SHORTLISTS[key] = Entry("framings", key).recall(list) or search()
+            Entry("framings", key).remember(_SHORTLISTS[key])
+        return _SHORTLISTS[key]
+
+    def _common(self, bits: int) -> list[Framing]:
+        if self.ensemble.is_regular and count_framings(self.q, bits) <= ENUMERATED:
+            return sorted(all_framings(self.q, bits), key=self._bearable_errors, reverse=True)[:SHORTLIST]
+        return [each.framing for each in self._shortlist(self._starts(bits), [0]) if each.framing]
+
+    def _starts(self, bits: int) -> list[MinSum]:
+        return [replace(self.rule, framing=companded(self.q, bits, *each)) for each in _STARTS]
+
+    def _shortlist(self, starts: list[MinSum], degrees: Sequence[int]) -> list[MinSum]:
+        """The peaks that these climb to, and then what lies around the highest."""
+        peaks = sorted((self._climb(each, degrees) for each in dict.fromkeys(starts)), key=lambda each: each.decibels)
+        around = self._by_threshold(list(_moves(peaks[0].rule, degrees)), peaks[0].gain)
+        return list(dict.fromkeys([*(each.rule for each in peaks), *around]))[:SHORTLIST]
+
+    def _by_threshold(self, rules: list[MinSum], gain: float) -> list[MinSum]:
+        return sorted(rules, key=lambda rule: self._threshold(self._evolution(rule), gain, math.inf))
+
+    def _climb(self, start: MinSum, degrees: Sequence[int]) -> Ranked:
+        best, tried = self._at_its_best(start), {start}
+        while len(tried) < _MOST_MOVES:
+            before = best
+            for number in itertools.count():
+                # The sweep goes on from each better rule, and does not start again.
+                if (rule := next(itertools.islice(_moves(best.rule, degrees), number, None), None)) is None:
+                    break
+                if rule not in tried:
+                    tried.add(rule)
+                    best = self._better(best, rule, self._gains_around(best.gain))
+            if best == before:
+                break
+        return best
+
+    def _at_its_best(self, rule: MinSum) -> Ranked:
+        gains = [1.0] if self._is_measured else self._evolution(rule).gains(self.channel)
+        best = self._better(Ranked(math.inf, gains[0], rule), rule, gains)
+        return self._better(best, rule, self._gains_around(best.gain))
+
+    def _gains_around(self, gain: float) -> list[float]:
+        if self._is_measured:
+            return [gain]
+        if self.channel.is_hard:
+            step = min(self._evolution(self.rule).gains(self.channel))
+            return [each for each in (gain, gain - step, gain + step) if 0 < each <= step * largest(self.channel_bits)]
+        return [gain, gain / _GAIN_STEP, gain * _GAIN_STEP]
+
+    def _better(self, best: Ranked, rule: MinSum, gains: Sequence[float]) -> Ranked:
+        evolution = self._evolution(rule)
+        for gain in gains:
+            if (decibels := self._threshold(evolution, gain, best.decibels - _TOLERANCE)) < best.decibels:
+                best = Ranked(decibels, gain, rule)
+        return best
+
+    def _threshold(self, evolution: Evolution, gain: float, bar: float) -> float:
+        """Endless unless it is at the bar or below, so that most rules are dismissed by one run."""
+        target = _NO_FLOOR if min(self.ensemble.bit_degrees) > 2 else FLOOR_LIMIT
+
+        def works(decibels: float) -> bool:
+            channel = self.channel.at(self.channel.axis.from_decibels(decibels))
+            return evolution.error_rate(channel, gain, target, _ITERATIONS) < target
+
+        hopeless, generous = evolution.search_range(self.channel)
+        if not works(good := min(bar, generous)):
+            return math.inf
+        step = 4 * _TOLERANCE if bar < generous else good - hopeless
+        while (bad := max(hopeless, good - step)) > hopeless and works(bad):
+            good, step = bad, 4 * step
+        while good - bad > _TOLERANCE:
+            middle = (good + bad) / 2
+            good, bad = (middle, bad) if works(middle) else (good, middle)
+        return good
+
+    def _bearable_errors(self, framing: Framing) -> float:
+        gain = 1.0 if self._is_measured else None
+        evolution = self._evolution(replace(self.rule, framing=framing))
+        found = evolution.threshold(self.channel, gain, self.ensemble.usual_target)
+        return found.channel.hard_error_rate(self.ensemble.rate) if found else 0.0
+
+    @functools.cached_property
+    def _is_measured(self) -> bool:
+        """A table lists the decoder's values themselves."""
+        return isinstance(self.channel, Measured)
+
+    def _evolution(self, rule: MinSum) -> Evolution:
+        return Evolution(self.ensemble, rule, self.q, self.channel_bits)
+
+
+def _moves(rule: MinSum, degrees: Sequence[int]) -> Iterator[MinSum]:
+    own = dict(rule.framing_by_degree)
+    for degree in degrees:
+        for framing in framings_nearby(own.get(degree) or rule.framing or ()):
+            if degree in own:
+                yield replace(rule, framing_by_degree=tuple((own | {degree: framing}).items()))
+            else:
+                yield replace(rule, framing=framing)

@@ -1,0 +1,85 @@
+"""The decoders next to a good design's."""
+
+import contextlib
+import itertools
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from codes import randomness
+from codes.errors import InputError
+from dse.design.design import Design
+from dse.design.keys import Keys
+from dse.design.table import applying
+from dse.evaluation.results import Evaluation
+from dse.evaluation.targets import as_simulated
+from dse.study.search.moves import moves
+from dse.study.search.proposals import Candidate, Workshop
+from dse.study.search.variants import Variants
+from dse.study.worst import modes_of
+
+_PAIRS = 16  # of moves that are made together
+_NEARBY = 16  # values of a recipe
+
+
+class Neighbours:
+    def __init__(self, workshop: Workshop, variants: Variants) -> None:
+        self._workshop, self._variants = workshop, variants
+        self._nearby: dict[tuple[str, str], list[Any]] = {}  # by trial and key
+
+    def of(self, parent: Candidate, point: Evaluation, draw: int) -> Iterator[Candidate]:
+        """Sketches: the parent itself to be tuned anew, single moves, a new draw, and then two moves at once.
+
+        Another architecture counts as a move here, since it may decode otherwise.
+        """
+        proposal, free = parent.proposal, set(self._workshop.free_keys(parent.modes[0])) - {"architecture"}
+        singles = [
+            {name: value}
+            for name, distribution in parent.distributions.items()
+            if name not in free
+            for value in moves(distribution, proposal.choices[name])
+        ]
+        key = randomness.stream("neighbours", self._workshop.study.seed, point.name)
+        singles = [singles[place] for place in randomness.permutation(key, len(singles))]
+        pairs = [one | other for one, other in itertools.combinations(singles, 2) if one.keys() != other.keys()]
+        pairs = [pairs[place] for place in randomness.permutation(~key, len(pairs))[:_PAIRS]]
+
+        yield self._workshop.sketch(proposal)
+        by_choices = (self._moved(parent, each) for each in singles)
+        for pair in itertools.zip_longest(by_choices, self._by_recipes(parent, point)):
+            yield from filter(None, pair)
+        yield self._workshop.sketch(replace(proposal, draw=draw))
+        yield from filter(None, (self._moved(parent, each) for each in pairs))
+
+    def _moved(self, parent: Candidate, changes: Keys) -> Candidate | None:
+        """A value that a recipe once gave is kept, unless it is at odds with the move or would undo it."""
+        proposal, decoder = parent.proposal.choosing(changes), self._workshop.decoder_of(parent)
+        for dropped in [None, *proposal.values]:
+            values = {name: value for name, value in proposal.values.items() if name != dropped}
+            sketch = self._variants.repaired(replace(proposal, values=values), held=changes)
+            if sketch.cost and self._workshop.decoder_of(sketch) != decoder:
+                return sketch
+        return None
+
+    def _by_recipes(self, parent: Candidate, point: Evaluation) -> Iterator[Candidate]:
+        proposal, design = parent.proposal, as_simulated(modes_of(point)[0])
+        for name, key in applying(design).items():
+            if key.recipe and name in design and self._workshop.study.space.uses_recipe(name, proposal.choices):
+                if (point.name, name) not in self._nearby:
+                    self._nearby[point.name, name] = []
+                    with contextlib.suppress(InputError):
+                        nearby = key.recipe.nearby(design, lambda: _failing_sets(design), proposal.draw)
+                        self._nearby[point.name, name] = list(itertools.islice(nearby, _NEARBY))
+                for value in self._nearby[point.name, name]:
+                    yield self._workshop.sketch(replace(proposal, values={**proposal.values, name: value}))
+
+
+def _failing_sets(design: Design) -> list[list[int]]:
+    """Those that the rare-event estimator finds, with bits counted from 0. There are none if it cannot look."""
+    from codes.estimators.rare.job import survey
+
+    setup = design.setup
+    if setup.decoder.rare_event_obstacle or not setup.channel or not setup.channel.hard_error_rate(setup.code.rate):
+        return []
+    failures = survey(setup.code, setup.decoder, setup.channel, seed=0).failures
+    return [setup.given_code.unknown_bits[list(each.stuck)].tolist() for each in failures]

@@ -1,0 +1,132 @@
+"""A proposal is all that it takes to make a trial's design again. A candidate is that design with its cost."""
+
+import functools
+import json
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from optuna.distributions import BaseDistribution
+
+from codes.errors import InputError, PluginError
+from dse.design.design import Design, parse_keys
+from dse.design.keys import Keys
+from dse.design.table import channel_keys, hardware_key_names
+from dse.design.technology_key import conditions_of
+from dse.design.tuning import UNTUNED, Tuning
+from dse.evaluation.costing import costs_at_any_clock
+from dse.evaluation.results import Costs
+from dse.study.luck import figure_of
+from dse.study.modes import InModes, check_one_hardware, in_each_mode
+from dse.study.race import failure
+from dse.study.replay import Replay
+from dse.study.study import Study
+
+LIMIT = "max_iterations"
+_KEPT = 3000  # candidates
+
+
+@dataclass(frozen=True, eq=False)
+class Proposal:
+    choices: Keys  # Optuna's parameters
+    draw: int  # picks what recipes draw at random
+    values: Keys = field(default_factory=dict)  # in place of what recipes would give
+    tunings: Sequence[Tuning] = ()  # one for each mode; without them, keys that say `tune` are tuned anew
+    origin: str = ""
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Proposal) and self._text == other._text
+
+    def __hash__(self) -> int:
+        return hash(self._text)
+
+    @functools.cached_property
+    def _text(self) -> str:
+        return json.dumps([self.choices, self.draw, self.values, self.tunings], sort_keys=True)
+
+    def choosing(self, changes: Keys) -> "Proposal":
+        return replace(self, choices={**self.choices, **changes})
+
+    def to_plain(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in ("choices", "draw", "values", "tunings", "origin")}
+
+    @classmethod
+    def from_plain(cls, data: Mapping[str, Any]) -> "Proposal":
+        tunings = [Tuning(*each) for each in data["tunings"]]
+        return cls(data["choices"], data["draw"], parse_keys(data["values"]), tunings, data["origin"])
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    proposal: Proposal  # with just the choices that were asked for
+    distributions: dict[str, BaseDistribution]
+    modes: InModes = ()
+    cost: Costs | None = None
+    refusal: str = ""  # why it can never be on a front
+
+    @functools.cached_property
+    def essence(self) -> Hashable:
+        """Equal for two that differ only in how their keys are spelt."""
+        return essence(self.modes) if self.modes else json.dumps(self.proposal.choices, sort_keys=True)
+
+
+def essence(modes: InModes) -> Hashable:
+    return tuple(
+        (each.setup, each["technology"], conditions_of(each), *map(each.get, channel_keys())) for each in modes
+    )
+
+
+class Workshop:
+    """Builds and prices a study's proposals."""
+
+    def __init__(self, study: Study) -> None:
+        self.study = study
+        self.candidate = functools.lru_cache(maxsize=_KEPT)(self.named)
+        names = {*map(figure_of, study.goals.names), *study.space.fixed, *study.space.dimensions}
+        self._needs_wrong_bits = not names.union(*(mode.keys for mode in study.modes)).isdisjoint(("ber", "target_ber"))
+
+    def sketch(self, proposal: Proposal) -> Candidate:
+        """Not tuned, which is quick and hardly changes the cost."""
+        return self.candidate(replace(proposal, tunings=[UNTUNED] * max(1, len(self.study.modes))))
+
+    def tuned(self, proposal: Proposal) -> Candidate:
+        return self.candidate(replace(proposal, tunings=()))
+
+    def free_keys(self, design: Design | None = None) -> list[str]:
+        """The searched keys whose effect can be told from one simulation: the hardware's, and the iteration limit.
+
+        The wrong bits that a smaller limit leaves cannot be told, nor anything of a decoder that does not stop early.
+        """
+        is_limit_free = not self._needs_wrong_bits and (design is None or design["early_stop"])
+        names = hardware_key_names() | ({LIMIT} if is_limit_free else set())
+        return [name for name in self.study.space.dimensions if name in names]
+
+    def decoder_of(self, candidate: Candidate) -> Hashable:
+        """Equal for two that differ only in free keys, and in the values that were tuned."""
+        design = candidate.modes[0]
+        others = {*hardware_key_names(), *self.free_keys(design), *(design.tuning or UNTUNED).values}
+        return tuple((name, value) for name, value in design.items() if name not in others)
+
+    def named(self, proposal: Proposal, name: str = "") -> Candidate:
+        """Built anew, under this name."""
+        study, trial = self.study, Replay(proposal.choices, proposal.draw)
+
+        def with_figures(*figures: Any) -> Candidate:
+            return Candidate(replace(proposal, choices=trial.params), trial.distributions, *figures)
+
+        try:
+            first = study.space.propose(trial, proposal.values, next(iter(proposal.tunings), None))
+            first.name = name
+            modes = in_each_mode(first, study.modes, study.space.dimensions, proposal.tunings)
+            for each in modes:
+                each.setup.code.check_usable()
+            check_one_hardware(costs := list(map(costs_at_any_clock, modes)))
+            cost = study.goals.worst_case(costs)
+        except Exception as error:
+            is_refusal = isinstance(error, InputError) and not isinstance(error, PluginError)
+            return with_figures((), None, str(error) if is_refusal else failure(error))
+        if reason := first.family.why_never_on_a_front(first):
+            return with_figures((), None, reason)
+        # With the values that were tuned written into the proposal, its variants keep them.
+        proposal = replace(proposal, tunings=[design.tuning or UNTUNED for design in modes])
+        return with_figures(modes, cost)

@@ -1,0 +1,75 @@
+"""The search: batches of proposals, which are stored, and then raced."""
+
+from collections.abc import Iterator
+
+from dse.evaluation.results import Evaluation
+from dse.evaluation.simulation import Effort
+from dse.evaluation.sources import stored
+from dse.storage.store import Store
+from dse.study.goals import physical_fault
+from dse.study.race import Evaluator, Race, Trial, trial_name
+from dse.study.search.adviser import Adviser
+from dse.study.search.planner import BATCH, Good, Planner
+from dse.study.search.proposals import Candidate, Proposal, Workshop
+from dse.study.search.standing import lag, losses_of
+from dse.study.search.variants import Variants
+from dse.study.study import Study
+
+_NEAR_MISSES = 4
+
+
+class Search:
+    def __init__(self, study: Study, store: Store, effort: Effort, evaluate: Evaluator) -> None:
+        self._study, self._store, self._workshop = study, store, Workshop(study)
+        self._planner = Planner(self._workshop, Variants(self._workshop, stored(store, effort), effort))
+        self._candidates: dict[str, Candidate] = {}  # by the name of their trial
+        self._grid = study.space.every_choice(study.budget.trials)
+        self.size = len(self._grid) if self._grid else study.budget.trials
+        self.race, self.adviser = Race(study.goals, evaluate), Adviser(study)
+
+    @property
+    def enumerates(self) -> bool:
+        return self._grid is not None
+
+    def batches(self) -> Iterator[list[Trial]]:
+        """They end early if nothing new is found. A resumed study passes through its stored batches again."""
+        for number in range(self.size):
+            first = len(self._candidates)
+            if first >= self.size or not (proposals := self._proposals(number)[: self.size - first]):
+                return
+            trials = self.race.enter([self._trial(first + i, each) for i, each in enumerate(proposals)])
+            for trial in trials:
+                self.adviser.tell(self._candidates[trial_name(trial.number)], trial)
+            yield trials
+
+    def _proposals(self, number: int) -> list[Proposal]:
+        key = f"{self._study.identity}-{number}"
+        # Release 0.1.0 stored only the choices, and drew by the trial's number.
+        if choices := self._grid[number * BATCH :][:BATCH] if self._grid else self._store.get("batch", key):
+            return [Proposal(each, number * BATCH + i) for i, each in enumerate(choices)]
+        if self._store.get("proposals", key) is None:
+            leaders = self.race.leaders
+            advice = self.adviser.proposals({point.name for point in leaders})
+            batch = self._planner.batch(number, self._good(leaders), self._good(self._near_misses()), advice)
+            self._store.put("proposals", key, [each.to_plain() for each in batch])
+        return list(map(Proposal.from_plain, self._store.get("proposals", key)))
+
+    def _good(self, points: list[Evaluation]) -> list[Good]:
+        return [Good(self._candidates[point.name], point) for point in points]
+
+    def _near_misses(self) -> list[Evaluation]:
+        """Those that break the constraints least, of the designs that no leader dominates."""
+        goals = self._study.goals
+        leaders = losses_of(goals, self.race.leaders)
+        points = [trial.point for trial in self.race.trials if trial.point and goals.losses(trial.point) is not None]
+        ahead = [each for each in points if lag(losses_of(goals, [each])[0], leaders) < 0 and not goals.feasible(each)]
+        ahead.sort(key=lambda point: sum(max(0.0, each.excess(point)) for each in goals.constraints))
+        return ahead[:_NEAR_MISSES]
+
+    def _trial(self, number: int, proposal: Proposal) -> Trial:
+        candidate = self._candidates[trial_name(number)] = self._workshop.named(proposal, trial_name(number))
+        self._planner.mark_as_tried(candidate)
+        cost, status = candidate.cost, candidate.refusal
+        if cost and self._study.goals.hopes(cost) is None:
+            status = physical_fault(cost) or "too costly"
+        return Trial(number, dict(candidate.proposal.choices), status, cost, origin=proposal.origin)

@@ -1,0 +1,161 @@
+"""A decoder's best hardware and iteration limit, found by local search on the cost model."""
+
+import bisect
+import functools
+import itertools
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from codes import randomness
+from codes.arrays import Array
+from codes.errors import ClusterError
+from dse.design.keys import Keys
+from dse.evaluation.results import Costs
+from dse.evaluation.simulation import Effort
+from dse.evaluation.sources import Source
+from dse.study.goals import undominated
+from dse.study.search.forecast import Forecast
+from dse.study.search.moves import moves, values_of
+from dse.study.search.proposals import LIMIT, Candidate, Proposal, Workshop
+from dse.study.search.standing import Standing, standing
+from dse.study.space import FromRecipe
+
+_PRICED = 48  # variants in one local search, beside those that it starts from
+_REPAIRS = 12
+
+
+class Variant(NamedTuple):
+    candidate: Candidate
+    standing: Standing
+
+
+class Variants:
+    """What it finds depends on its arguments alone, so a study that is resumed finds the same."""
+
+    def __init__(self, workshop: Workshop, source: Source, effort: Effort) -> None:
+        self._workshop, self._source, self._effort = workshop, source, effort
+        self._forecast = functools.lru_cache(maxsize=256)(self._simulate)
+        self._foretold = functools.lru_cache(maxsize=3000)(_foretold)
+
+    def free_choices(self, proposal: Proposal) -> dict[str, Any]:
+        return {name: proposal.choices[name] for name in self._workshop.free_keys() if name in proposal.choices}
+
+    def random_choices(self, count: int, *labels: int | str) -> list[Keys]:
+        """For the hardware. They are all that there are, if there are no more."""
+        dimensions = self._workshop.study.space.dimensions
+        axes = {
+            name: each.grid() or list(each.samples)
+            for name in self._workshop.free_keys()
+            if name != LIMIT and not isinstance(each := dimensions[name], FromRecipe)
+        }
+        if math.prod(map(len, axes.values())) <= count:
+            return [dict(zip(axes, each, strict=True)) for each in itertools.product(*axes.values())]
+        draws = {name: randomness.integers(randomness.stream(name, *labels), len(axes[name]), count) for name in axes}
+        return [{name: axes[name][draws[name][i]] for name in axes} for i in range(count)]
+
+    def repaired(self, proposal: Proposal, held: Iterable[str] = ()) -> Candidate:
+        """Its sketch; or, if that makes no design, one on other hardware that does."""
+        kept = {name: proposal.choices[name] for name in held}
+        others = [{**each, **kept} for each in self.random_choices(_REPAIRS, "repair") if each]
+        sketches = (self._workshop.sketch(proposal.choosing(each)) for each in [{}, *others])
+        return next((each for each in sketches if each.cost), None) or self._workshop.sketch(proposal)
+
+    def by_cost(self, candidate: Candidate, starts: Sequence[Keys], leaders: Array) -> Variant:
+        """Before any simulation, and so under the candidate's own limit."""
+        return self._search(candidate, starts, leaders, lambda each: each.cost, moves_limit=False)[0]
+
+    def by_forecast(self, candidate: Candidate, starts: Sequence[Keys], leaders: Array) -> list[Variant]:
+        """Those that come nearest to being feasible and ahead of the leaders, and that do not dominate each other."""
+        if (forecast := self._forecast(candidate.proposal)) is None:
+            return []
+        figures = functools.partial(self._foretold, forecast)
+        # A longer limit may need faster hardware, which no single move gives, so that limit has a search of its own.
+        needed = self._under_the_needed_limit(candidate, leaders, figures)
+        found = self._search(needed, starts, leaders, figures, moves_limit=False) if needed is not candidate else []
+        starts = [*starts, *(self.free_choices(each.candidate.proposal) for each in found)]
+        return self._search(candidate, starts, leaders, figures, moves_limit=True)
+
+    def _limits(self, candidate: Candidate) -> list[Any]:
+        is_free = LIMIT in self._workshop.free_keys(candidate.modes[0]) and candidate.modes[0].setup.decoder.early_stop
+        return values_of(candidate.distributions[LIMIT]) if is_free else []
+
+    def _simulate(self, proposal: Proposal) -> Forecast | None:
+        """None if the decoder fails, which the race will record."""
+        candidate = self._workshop.candidate(proposal)
+        limits = self._limits(candidate)
+        longest = self._workshop.candidate(proposal.choosing({LIMIT: limits[-1]})).modes if limits else None
+        try:
+            return Forecast(self._workshop.study.goals, candidate.modes, longest or None, self._source, self._effort)
+        except (OSError, ClusterError):
+            raise
+        except Exception:
+            return None
+
+    def _under_the_needed_limit(
+        self, candidate: Candidate, leaders: Array, figures: Callable[[Candidate], Costs]
+    ) -> Candidate:
+        """The least that meets the bounds on error rates, if there are any and one does."""
+
+        def under(limit: Any) -> Candidate:
+            return self._workshop.candidate(candidate.proposal.choosing({LIMIT: limit}))
+
+        def is_enough(limit: Any) -> bool:
+            goals = self._workshop.study.goals
+            return bool(under(limit).cost) and standing(goals, figures(under(limit)), leaders).error_excess == 0
+
+        limits = self._limits(candidate)
+        place = bisect.bisect_left(limits, True, key=is_enough)
+        return under(limits[place]) if 0 < place < len(limits) else candidate
+
+    def _search(
+        self,
+        candidate: Candidate,
+        starts: Sequence[Keys],
+        leaders: Array,
+        figures: Callable[[Candidate], Any],
+        moves_limit: bool,
+    ) -> list[Variant]:
+        """Tries the moves of each best variant in turn, until none is left untried."""
+        workshop, decoder = self._workshop, self._workshop.decoder_of(candidate)
+        names = [name for name in workshop.free_keys() if name != LIMIT or (moves_limit and self._limits(candidate))]
+        priced: dict[Proposal, Variant | None] = {}
+
+        def price(proposal: Proposal) -> None:
+            if proposal not in priced and (found := workshop.candidate(proposal)).proposal not in priced:
+                is_variant = found.cost and workshop.decoder_of(found) == decoder
+                ranked = is_variant and Variant(found, standing(workshop.study.goals, figures(found), leaders))
+                priced[found.proposal] = ranked or None
+
+        for start in [{}, *starts]:
+            price(candidate.proposal.choosing({name: start[name] for name in names if name in start}))
+        most, tried = len(priced) + _PRICED, set[Proposal]()
+        while True:
+            best = _best([each for each in priced.values() if each])
+            untried = [each.candidate for each in best if each.candidate.proposal not in tried]
+            if not untried or len(priced) >= most:
+                return best
+            tried.add(untried[0].proposal)
+            for proposal in _one_move_from(untried[0], names):
+                price(proposal)
+
+
+def _foretold(forecast: Forecast, candidate: Candidate) -> Costs:
+    assert candidate.cost is not None
+    return forecast.of(candidate.cost)
+
+
+def _best(variants: list[Variant]) -> list[Variant]:
+    """Those that extend the front the most come first. Of those that tie in everything, the first stands for all."""
+    least = min(each.standing.rank for each in variants)
+    tied = {each.standing.losses.tobytes(): each for each in reversed(variants) if each.standing.rank == least}
+    ranked = list(tied.values())
+    kept = [ranked[place] for place in undominated([each.standing.losses for each in ranked])]
+    return sorted(kept, key=lambda each: each.standing.lag)
+
+
+def _one_move_from(candidate: Candidate, names: Sequence[str]) -> Iterator[Proposal]:
+    proposal = candidate.proposal
+    for name in (name for name in names if name in proposal.choices):
+        for value in moves(candidate.distributions[name], proposal.choices[name], far=True):
+            yield proposal.choosing({name: value})

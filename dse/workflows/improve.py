@@ -1,0 +1,78 @@
+"""From a design to the study of smaller ones, and its answer."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from codes.errors import InputError
+from codes.estimators.montecarlo.workers import usual_threads
+from dse.design.design import FORMAT, Base, plain_value
+from dse.design.sweep import expand
+from dse.design.tuning import UNTUNED
+from dse.design.values import SEED, Number
+from dse.evaluation.costing import costs
+from dse.evaluation.simulation import Effort
+from dse.reports.design_files import with_files
+from dse.storage import store as storage
+from dse.storage.ownership import Folder
+from dse.study.improvement import at_its_target, study_text
+from dse.study.outcome import Exploration
+from dse.study.study import Study, load
+from dse.workflows.explore import run
+
+LOSS, MINUTES = 0.1, 10.0
+STUDY_FILE = "study.yaml"
+_LISTING = ".improve.sha256"
+
+
+def improve(
+    design: Base = None,
+    /,
+    *,
+    loss: float = LOSS,
+    minutes: float = MINUTES,
+    out: str | os.PathLike[str] | None = None,
+    seed: int | None = None,
+    workers: int | None = None,
+    scheduler: Any = None,
+    **keys: Any,
+) -> Exploration:
+    """The least area within `loss` dB of the design at its target, which is FER 1e-3 unless it names one.
+
+    The codes and the technology stay, block RAM does not grow, and worst-case throughput does not fall. It takes about
+    `minutes`, and writes the study that it runs into `out`. Keys override the design.
+    """
+    where = Effort(workers=workers, scheduler=scheduler)
+    with usual_threads(where.workers):
+        study, folder = written_study(design, keys, loss, minutes, out, seed)
+        found = run(study, folder, where, lambda *_: None)
+    if found.stopped == "interrupted":
+        raise KeyboardInterrupt
+    return found
+
+
+def written_study(
+    base: Base, keys: Mapping[str, Any], loss: Any, minutes: Any, out: str | os.PathLike[str] | None, seed: Any
+) -> tuple[Study, Path]:
+    """With its folder, which also gets a copy of the design."""
+    loss, minutes = Number(0, 10).parse("loss", loss), Number(0, 10**6, above=True).parse("minutes", minutes)
+    seed = None if seed is None else SEED.parse("seed", seed)
+    design, *others = expand([base], keys, UNTUNED)
+    if others:
+        raise InputError("improve takes one design, and no sweep")
+    design = at_its_target(design)
+    design.name = name = design.name or "design"
+    costs(design)  # which may refuse
+    path = Path("results", f"{name}-improved") if out is None else Path(out)
+    with storage.opened(path):
+        folder, baseline = Folder(path, _LISTING), f"baseline/{name}.yaml"
+        folder.check([STUDY_FILE, baseline])
+        design = with_files(design, (path / "baseline").absolute())
+        stated = {key: plain_value(value) for key, value in design.stated.items()}
+        folder.write(baseline, yaml.safe_dump({"format": FORMAT} | stated, sort_keys=False, allow_unicode=True))
+        folder.write(STUDY_FILE, study_text(design, baseline, loss, minutes))
+        folder.tidy()
+    return load(path / STUDY_FILE, {}, None, seed), path
