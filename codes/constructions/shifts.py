@@ -80,12 +80,12 @@ class Lifting:
         if must_change:
             ranked.remove(self._shifts[circulant])
 
-        def too_short_with(shift: int) -> float:
+        def cycles_with(shift: int) -> tuple[float, float]:
             """The ranking misses the cycles that pass through the circulant twice."""
             self._shifts[circulant] = shift
-            return self.too_short(circulant)
+            return self.too_short(circulant), float(np.float32(self.harm(circulant))) if weighed else 0
 
-        self._shifts[circulant] = min(ranked[:_VERIFIED], key=too_short_with)
+        self._shifts[circulant] = min(ranked[:_VERIFIED], key=cycles_with)
 
     def reach_girth(self, key: np.uint64) -> bool:
         """Move the circulants that lie on a cycle below the girth, until there is none or the effort is spent."""

@@ -79,12 +79,16 @@ class Architecture(ABC):
         """Of its pipeline."""
         return 1
 
-    def pipelines(self, workload: Workload) -> dict[int, Block]:
-        """The critical path for each number of stages that it can have. There are none if it has no choice."""
-        return {}
+    def depths(self, workload: Workload) -> range:
+        """The numbers of stages that it can have. There are none if it has no choice."""
+        return range(0)
+
+    def critical_path(self, workload: Workload, stages: int) -> Block:
+        """For a number from `depths`."""
+        raise NotImplementedError
 
     def with_stages(self, stages: int) -> "Architecture":
-        """For a number from `pipelines`."""
+        """For a number from `depths`."""
         raise NotImplementedError
 
     @abstractmethod

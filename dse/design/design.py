@@ -15,7 +15,7 @@ from dse.design import overrides
 from dse.design.build import Setup, build
 from dse.design.channels import axis_of
 from dse.design.code_key import CODE_KEYS, Matrix, code_of
-from dse.design.idle_keys import idle_key_warnings, idle_keys
+from dse.design.idle_keys import idle_key_warnings
 from dse.design.interfaces import DecoderFamily
 from dse.design.keys import Key, Keys, is_tuned, settle, settle_only
 from dse.design.registry import REGISTRY
@@ -127,11 +127,6 @@ class Design(Mapping[str, Any]):
             *idle_key_warnings(self._keys, self._stated),
             *REGISTRY.faults,
         ]
-
-    @property
-    def idle_keys(self) -> set[str]:
-        """Those that it states, and that change nothing beside its other keys."""
-        return {name for name, _ in idle_keys(self._keys) if name in self._stated}
 
     @property
     def stated(self) -> dict[str, Any]:

@@ -15,19 +15,22 @@ def with_its_stages(architecture: Architecture, keys: Keys, workload: Workload) 
     wanted = keys.get("pipeline_stages", architecture.stages)
     if wanted == architecture.stages:
         return architecture
-    paths = architecture.pipelines(workload)
+    depths = architecture.depths(workload)
     if wanted == "auto":
-        if not paths:
+        if not depths:
             return architecture
         # The stages hardly change the core's size, so one structure gives the wires' delay for all.
         core = replace(architecture.structure(workload), memory=made_of(keys))
+        paths = {stages: architecture.critical_path(workload, stages) for stages in depths}
         clocks = {
             stages: _top_clock(replace(core, path=path).in_stages(stages), keys) for stages, path in paths.items()
         }
         return architecture.with_stages(_fewest(clocks, keys["clock"]))
-    if wanted in paths:
+    if wanted in depths:
         return architecture.with_stages(wanted)
-    allowed = f"from {min(paths)} to {max(paths)} stages here" if paths else "no choice of pipeline: leave the key out"
+    allowed = (
+        f"from {min(depths)} to {max(depths)} stages here" if depths else "no choice of pipeline: leave the key out"
+    )
     raise InputError(
         f"pipeline_stages={wanted} cannot be built, since architecture={keys['architecture']} has {allowed}"
     )

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias
 from codes import randomness
 from codes.errors import InputError, located
 from dse.design.design import Design, parse_keys
+from dse.design.idle_keys import idle_keys
 from dse.design.keys import Key, Keys, is_tuned, settle
 from dse.design.sweep import values_of
 from dse.design.table import applying, key_named, known_keys, meaningless, walk
@@ -104,11 +105,7 @@ class Space:
 
     def propose(self, trial: "BaseTrial", values: Keys | None = None, tuning: Tuning | None = None) -> Design:
         """Raises InputError if the trial's choices do not go together. `values` stand in for what recipes give."""
-        keys = self.keys_for(trial, values or {})
-        design = Design.lenient(None, keys, tuning)
-        if idle := {name for name in design.idle_keys if name in self.dimensions}:
-            return Design.lenient(None, {name: each for name, each in keys.items() if name not in idle}, design.tuning)
-        return design
+        return Design.lenient(None, self.keys_for(trial, values or {}), tuning)
 
     def keys_for(self, trial: "BaseTrial", values: Keys) -> dict[str, Any]:
         def ask(name: str) -> Any:
@@ -131,6 +128,8 @@ class Space:
         following: list[str] = []
         chosen: dict[str, Any] = {}
         keys = settle(walk, choose)
+        # A choice that changes nothing is left out, so that it makes neither another design nor a warning.
+        following += [name for name, _ in idle_keys(keys) if name in self.dimensions]
         if any(map(is_tuned, chosen.values())):  # Defaults may follow what is tuned, so they are left open.
             keys = {name: value for name, value in chosen.items() if value is not None}
         return {name: value for name, value in keys.items() if name not in following}

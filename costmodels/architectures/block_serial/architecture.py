@@ -46,9 +46,11 @@ class BlockSerial(Architecture):
     def stages(self) -> int:
         return self.depth
 
-    def pipelines(self, workload: Workload) -> dict[int, Block]:
-        depths = range(FEWEST_STAGES, len(path(self.shape)) + 1)
-        return {depth: Pipeline(self.shape, depth).critical_path() for depth in depths}
+    def depths(self, workload: Workload) -> range:
+        return range(FEWEST_STAGES, len(path(self.shape)) + 1)
+
+    def critical_path(self, workload: Workload, stages: int) -> Block:
+        return Pipeline(self.shape, stages).critical_path()
 
     def with_stages(self, stages: int) -> "BlockSerial":
         return replace(self, depth=stages)

@@ -47,9 +47,11 @@ class RowParallel(MinSumArchitecture, Slotted):
     def with_stages(self, stages: int) -> "RowParallel":
         return replace(self, pipeline_stages=stages)
 
-    def pipelines(self, workload: Workload) -> dict[int, Block]:
-        code, path = workload.running, self._path(workload.running)
-        return {stages: self._critical(code, best_cuts(path, stages)) for stages in range(1, len(path) + 1)}
+    def depths(self, workload: Workload) -> range:
+        return range(1, len(self._path(workload.running)) + 1)
+
+    def critical_path(self, workload: Workload, stages: int) -> Block:
+        return self._critical(workload.running, best_cuts(self._path(workload.running), stages))
 
     def shape(self, code: Code) -> RowShape:
         rows, cuts = rows_of(code, self.rows_per_layer), best_cuts(self._path(code), self.stages)

@@ -43,9 +43,12 @@ class Unrolled(MinSumArchitecture, FrameEachClock):
     def with_stages(self, stages: int) -> "Unrolled":
         return replace(self, stages_per_iteration=stages)
 
-    def pipelines(self, workload: Workload) -> dict[int, Block]:
+    def depths(self, workload: Workload) -> range:
+        return range(1, len(self._path(workload.running)) + 1)
+
+    def critical_path(self, workload: Workload, stages: int) -> Block:
         path = self._path(workload.running)
-        return {stages: critical_path(path, best_cuts(path, stages)) for stages in range(1, len(path) + 1)}
+        return critical_path(path, best_cuts(path, stages))
 
     def _path(self, code: Code) -> list[Piece]:
         """Of a later iteration."""

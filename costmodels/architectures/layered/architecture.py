@@ -76,9 +76,12 @@ class Layered(MinSumArchitecture):
             return frozenset({Piece.SUBTRACT})
         return self._path.best_cuts(self.stages, Units(self.core).carried)
 
-    def pipelines(self, workload: Workload) -> dict[int, Block]:
-        deeper = map(self.with_stages, range(1, len(self._path.possible_cuts) + 2))
-        return {each.stages: each._path.critical(each.cuts) for each in deeper}
+    def depths(self, workload: Workload) -> range:
+        return range(1, len(self._path.possible_cuts) + 2)
+
+    def critical_path(self, workload: Workload, stages: int) -> Block:
+        deeper = self.with_stages(stages)
+        return deeper._path.critical(deeper.cuts)
 
     def with_stages(self, stages: int) -> "Layered":
         return replace(self, depth=stages)

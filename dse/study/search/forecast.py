@@ -14,7 +14,7 @@ from dse.evaluation.sources import Source
 from dse.evaluation.targets import SimulatedPoint, at_point
 from dse.evaluation.throughput import evaluation
 from dse.study.goals import Goals
-from dse.study.modes import InModes
+from dse.study.luck import SAMPLED
 from dse.study.race import SHARES
 from dse.study.worst import modes_of
 
@@ -27,15 +27,16 @@ class _Run(NamedTuple):
 class Forecast:
     """It only steers the search. Every figure of a trial comes from a simulation of that trial's own design."""
 
-    def __init__(self, goals: Goals, own: InModes, longest: InModes | None, source: Source, effort: Effort) -> None:
+    def __init__(self, goals: Goals, own: Costs, longest: Costs | None, source: Source, effort: Effort) -> None:
         """`longest` is the design under the greatest limit, if limits are to be told."""
         self._goals, self._source, self._effort = goals, source, effort
-        if longest is None or any(map(has_target, own)):
-            self._runs = list(map(_with_slope, simulated_points(own, replace(effort, scale=SHARES[0]), source)))
-        else:
-            self._runs = []
+        designs, self._runs = [each.design for each in modes_of(own)], []
+        if longest is None or any(map(has_target, designs)):
+            self._runs = list(map(_with_slope, simulated_points(designs, replace(effort, scale=SHARES[0]), source)))
         if longest is not None:
-            self._runs = [self._long_run(design, place) for place, design in enumerate(longest)]
+            self._runs = [self._long_run(each.design, place) for place, each in enumerate(modes_of(longest))]
+        at_best = self.of(longest or own)
+        self.is_hopeless = any(each.is_out_of_reach(at_best) for each in goals.constraints if each.name in SAMPLED)
 
     def of(self, cost: Costs) -> Evaluation:
         return self._goals.worst_case(list(map(_evaluation, modes_of(cost), self._runs)))

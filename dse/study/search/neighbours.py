@@ -30,7 +30,8 @@ class Neighbours:
     def of(self, parent: Candidate, point: Evaluation, draw: int) -> Iterator[Candidate]:
         """Sketches: the parent itself to be tuned anew, single moves, a new draw, and then two moves at once.
 
-        Another architecture counts as a move here, since it may decode otherwise.
+        Another architecture counts as a move here, since it may decode otherwise. It comes first, as it seldom
+        costs errors.
         """
         proposal, free = parent.proposal, set(self._workshop.free_keys(parent.modes[0])) - {"architecture"}
         singles = [
@@ -41,6 +42,7 @@ class Neighbours:
         ]
         key = randomness.stream("neighbours", self._workshop.study.seed, point.name)
         singles = [singles[place] for place in randomness.permutation(key, len(singles))]
+        singles.sort(key=lambda move: "architecture" not in move)
         pairs = [one | other for one, other in itertools.combinations(singles, 2) if one.keys() != other.keys()]
         pairs = [pairs[place] for place in randomness.permutation(~key, len(pairs))[:_PAIRS]]
 

@@ -11,11 +11,11 @@ from dse.study.race import Evaluator, Race, Trial, trial_name
 from dse.study.search.adviser import Adviser
 from dse.study.search.planner import BATCH, Good, Planner
 from dse.study.search.proposals import Candidate, Proposal, Workshop
-from dse.study.search.standing import lag, losses_of
+from dse.study.search.standing import lag, losses_of, miss
 from dse.study.search.variants import Variants
 from dse.study.study import Study
 
-_NEAR_MISSES = 4
+_NEAR_MISSES, _NEAR = 4, 0.1  # at most so many, each of which misses by at most this share
 
 
 class Search:
@@ -63,8 +63,8 @@ class Search:
         leaders = losses_of(goals, self.race.leaders)
         points = [trial.point for trial in self.race.trials if trial.point and goals.losses(trial.point) is not None]
         ahead = [each for each in points if lag(losses_of(goals, [each])[0], leaders) < 0 and not goals.feasible(each)]
-        ahead.sort(key=lambda point: sum(max(0.0, each.excess(point)) for each in goals.constraints))
-        return ahead[:_NEAR_MISSES]
+        ahead.sort(key=lambda point: miss(goals, point))
+        return [each for each in ahead[:_NEAR_MISSES] if miss(goals, each) <= _NEAR or not len(leaders)]
 
     def _trial(self, number: int, proposal: Proposal) -> Trial:
         candidate = self._candidates[trial_name(number)] = self._workshop.named(proposal, trial_name(number))

@@ -10,7 +10,7 @@ from codes.arrays import Array
 from dse.evaluation.costing import is_overclocked
 from dse.evaluation.results import Costs, Evaluation
 from dse.study.goals import Goals
-from dse.study.luck import SAMPLED, at_best, figure_of
+from dse.study.luck import ERROR_RATES, SAMPLED, at_best, figure_of
 
 
 class Standing(NamedTuple):
@@ -47,6 +47,12 @@ def lag(losses: Array, leaders: Array) -> float:
     finite = np.clip(losses, -1e300, 1e300)
     shares = 2 * (finite - leaders) / (np.abs(finite) + np.abs(leaders) + 1e-300)
     return float(shares.min(axis=1).max())
+
+
+def miss(goals: Goals, point: Evaluation) -> float:
+    """By what share it breaks the constraints. Ten times an error rate counts as a tenth."""
+    excesses = [(figure_of(each.name) in ERROR_RATES, max(0.0, each.excess(point))) for each in goals.constraints]
+    return sum(math.log10(1 + excess) / 10 if is_rate else excess for is_rate, excess in excesses)
 
 
 def losses_of(goals: Goals, points: Sequence[Evaluation]) -> Array:

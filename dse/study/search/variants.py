@@ -23,6 +23,7 @@ from dse.study.space import FromRecipe
 
 _PRICED = 48  # variants in one local search, beside those that it starts from
 _REPAIRS = 12
+_SLACK = 0.02  # a decoder that lags by more on cost alone is not simulated; a better one may save a few iterations
 
 
 class Variant(NamedTuple):
@@ -61,20 +62,32 @@ class Variants:
         sketches = (self._workshop.sketch(proposal.choosing(each)) for each in [{}, *others])
         return next((each for each in sketches if each.cost), None) or self._workshop.sketch(proposal)
 
-    def by_cost(self, candidate: Candidate, starts: Sequence[Keys], leaders: Array) -> Variant:
-        """Before any simulation, and so under the candidate's own limit."""
-        return self._search(candidate, starts, leaders, lambda each: each.cost, moves_limit=False)[0]
+    def affordable(self, candidate: Candidate, starts: Sequence[Keys], leaders: Array) -> Candidate | None:
+        """On hardware whose cost leaves it a chance, if some is found. Nothing is simulated, so its limit stays."""
+        has_limits = bool(self._limits(candidate))
+
+        def is_settled(best: Standing) -> bool:
+            return best.hardware_excess == 0 and best.lag <= _SLACK
+
+        names = [name for name in self._workshop.free_keys() if name != LIMIT]
+        [(found, best), *_] = self._search(candidate, names, starts, leaders, lambda each: each.cost, is_settled)
+        # A smaller limit may yet meet a bound on throughput.
+        return found if best.lag <= _SLACK and (best.hardware_excess == 0 or has_limits) else None
 
     def by_forecast(self, candidate: Candidate, starts: Sequence[Keys], leaders: Array) -> list[Variant]:
-        """Those that come nearest to being feasible and ahead of the leaders, and that do not dominate each other."""
-        if (forecast := self._forecast(candidate.proposal)) is None:
+        """Those that come nearest to being feasible and ahead of the leaders, and that do not dominate each other.
+
+        There are none if the decoder fails, or clearly breaks a bound on errors whatever its limit.
+        """
+        if (forecast := self._forecast(candidate.proposal)) is None or forecast.is_hopeless:
             return []
         figures = functools.partial(self._foretold, forecast)
+        names = [name for name in self._workshop.free_keys() if name != LIMIT]
         # A longer limit may need faster hardware, which no single move gives, so that limit has a search of its own.
-        needed = self._under_the_needed_limit(candidate, leaders, figures)
-        found = self._search(needed, starts, leaders, figures, moves_limit=False) if needed is not candidate else []
-        starts = [*starts, *(self.free_choices(each.candidate.proposal) for each in found)]
-        return self._search(candidate, starts, leaders, figures, moves_limit=True)
+        if (needed := self._under_the_needed_limit(candidate, leaders, figures)) is not candidate:
+            found = self._search(needed, names, starts, leaders, figures)
+            starts = [*starts, *(self.free_choices(each.candidate.proposal) for each in found)]
+        return self._search(candidate, [*names, LIMIT] if self._limits(candidate) else names, starts, leaders, figures)
 
     def _limits(self, candidate: Candidate) -> list[Any]:
         is_free = LIMIT in self._workshop.free_keys(candidate.modes[0]) and candidate.modes[0].setup.decoder.early_stop
@@ -84,9 +97,10 @@ class Variants:
         """None if the decoder fails, which the race will record."""
         candidate = self._workshop.candidate(proposal)
         limits = self._limits(candidate)
-        longest = self._workshop.candidate(proposal.choosing({LIMIT: limits[-1]})).modes if limits else None
+        longest = self._workshop.candidate(proposal.choosing({LIMIT: limits[-1]})).cost if limits else None
+        assert candidate.cost is not None
         try:
-            return Forecast(self._workshop.study.goals, candidate.modes, longest or None, self._source, self._effort)
+            return Forecast(self._workshop.study.goals, candidate.cost, longest, self._source, self._effort)
         except (OSError, ClusterError):
             raise
         except Exception:
@@ -111,14 +125,14 @@ class Variants:
     def _search(
         self,
         candidate: Candidate,
+        names: Sequence[str],
         starts: Sequence[Keys],
         leaders: Array,
         figures: Callable[[Candidate], Any],
-        moves_limit: bool,
+        is_settled: Callable[[Standing], bool] = lambda best: False,
     ) -> list[Variant]:
-        """Tries the moves of each best variant in turn, until none is left untried."""
+        """Tries each best variant's moves of these keys in turn, until none is left untried."""
         workshop, decoder = self._workshop, self._workshop.decoder_of(candidate)
-        names = [name for name in workshop.free_keys() if name != LIMIT or (moves_limit and self._limits(candidate))]
         priced: dict[Proposal, Variant | None] = {}
 
         def price(proposal: Proposal) -> None:
@@ -133,7 +147,7 @@ class Variants:
         while True:
             best = _best([each for each in priced.values() if each])
             untried = [each.candidate for each in best if each.candidate.proposal not in tried]
-            if not untried or len(priced) >= most:
+            if not untried or len(priced) >= most or is_settled(best[0].standing):
                 return best
             tried.add(untried[0].proposal)
             for proposal in _one_move_from(untried[0], names):
