@@ -1,91 +1,176 @@
-"""The search against random search, and against enumeration: `python benchmarks/search.py`. It takes minutes.
+"""The search in 12 CPU-seconds against NSGA-II and random search in 60: `python benchmarks/search.py`.
 
-Fronts are scored again on fresh noise, by their hypervolume in throughput per area and log10 FER.
+It takes about an hour of CPU time. Each front is simulated again on fresh noise and scored by its hypervolume. No preset
+lies in these spaces. A rival's frames a trial are those that did best on a seed of their own.
 """
 
+import functools
 import math
 import statistics
 import tempfile
 import time
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
-from functools import cache
+from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import optuna
 
 import dse
 from dse.evaluation.simulation import Effort
 from dse.storage import store
+from dse.study.modes import in_each_mode
 from dse.study.run import evaluator, trial_effort
-from dse.study.search import Search
+from dse.study.search.search import Search
 from dse.study.study import Study, load
+from dse.study.worst import modes_of
 
-SEEDS = range(1, 6)
-RANDOM_SECONDS = 30.0
-REFERENCE = (150.0, -2.0)  # the least throughput per area, and the greatest log10 FER, that count
-STUDY: dict[str, Any] = {
-    "design": {"code": "dv3-r050-n1296", "crossover": 0.02},
-    "space": {"decoder": ["vnsa-pgdbf", "vnsa-im-pgdbf"], "p0": {"low": 0.5, "high": 1.0}, "allocation": "search"},
-    "objectives": {"throughput_per_area": "max", "fer": "min"},
-    "budget": {"trials": 1000, "errors": 60},
+SEEDS, PILOT_SEED = range(1, 6), 100
+OUR_SECONDS, RIVALS_SECONDS = 12.0, 60.0
+RIVALS = {"NSGA-II": optuna.samplers.NSGAIISampler, "random": optuna.samplers.RandomSampler}
+
+
+class Case(NamedTuple):
+    study: dict[str, Any]
+    reference: tuple[float, float]  # the worst losses that count, with an error rate in log10
+    frames: tuple[int, ...]  # that a rival may give each trial
+
+
+CASES = {
+    "bit flipping": Case(
+        {
+            "design": {"code": "regular", "dv": 3, "dc": 6, "z": 54, "n": 1296, "crossover": 0.02},
+            "space": {
+                "decoder": ["vnsa-pgdbf", "vnsa-im-pgdbf"],
+                "p0": {"low": 0.5, "high": 1.0},
+                "allocation": "search",
+                "max_finder": ["tree", "leading-zero"],
+            },
+            "objectives": {"throughput_per_area": "max", "fer": "min"},
+            "budget": {"trials": 10_000, "errors": 60},
+        },
+        (-150.0, -2.0),
+        (10**4, 10**5, 10**6),
+    ),
+    "word lengths": Case(
+        {
+            "design": {"code": "wifi-648-r12", "ebn0": 2.5, "technology": "cmos65", "decoder": "min-sum"},
+            "space": {
+                "q": {"low": 3, "high": 6},
+                "q_app": {"low": 6, "high": 8},
+                "offset": [0, 1, 2],
+                "gain": {"low": 1.0, "high": 16.0, "log": True},
+                "max_iterations": {"low": 4, "high": 20},
+                "architecture": ["layered", "pipelined"],
+                "parallelism": [3, 9, 14, 27],
+                "compressed": [False, True],
+                "memory": ["registers", "ram"],
+            },
+            "objectives": {"throughput_per_area": "max", "fer": "min"},
+            "budget": {"trials": 10_000, "errors": 60},
+        },
+        (0.0, -1.0),
+        (10**3, 10**4, 10**5),
+    ),
+    "several codes": Case(
+        {
+            "design": {"technology": "ihp130", "decoder": "min-sum", "architecture": "block-serial"},
+            "space": {
+                "q": [4, 5, 6],
+                "q_app": [6, 7, 8],
+                "offset": [0, 1, 2],
+                "max_iterations": {"low": 5, "high": 20},
+                "parallelism": [9, 14, 18, 27, 41, 54],
+                "blocks_per_cycle": [1, 2],
+                "pipeline_stages": [4, 5, 6, 8],
+                "compressed": [False, True],
+            },
+            "modes": [{"code": "wifi-648-r12", "ebn0": 2.5}, {"code": "wifi-1296-r56", "ebn0": 3.95}],
+            "objectives": {"worst_throughput_gbps": "max", "area_mm2": "min"},
+            "constraints": {"fer": {"max": 0.01}},
+            "budget": {"trials": 10_000, "errors": 60, "max_frames": 10_000},
+        },
+        (0.0, 3.0),
+        (10**3, 3 * 10**3, 10**4),
+    ),
 }
-SMALL = STUDY | {
-    "space": STUDY["space"]
-    | {"p0": {"low": 0.5, "high": 0.98, "step": 0.02}, "allocation": ["random", "spaced", "even"]}
-}
 
 
-@cache
-def fresh(design: dse.Design) -> tuple[float, float]:
-    point = dse.evaluate(design, seed=10**6, errors=300)
-    return point.throughput_per_area or 0.0, math.log10(point.fer or point.fer_high)
+def warmed_up(case: str, seed: int) -> Study:
+    """Imports and the first kernel are nobody's time."""
+    optuna.logging.set_verbosity(optuna.logging.ERROR)
+    study = load(CASES[case].study, {}, None, seed)
+    dse.evaluate(study.space.samples()[0], max_frames=1, workers=1)
+    return study
 
 
-def hypervolume(designs: Iterable[dse.Design]) -> float:
-    volume, level = 0.0, REFERENCE[1]
-    for throughput, fer in sorted(map(fresh, designs), reverse=True):
-        if fer < level and throughput > REFERENCE[0]:
-            volume, level = volume + (throughput - REFERENCE[0]) * (level - fer), fer
+def ours(case: str, seed: int) -> float:
+    """The front of the batches that were finished in time."""
+    study, leaders = warmed_up(case, seed), list[dse.Evaluation]()
+    with tempfile.TemporaryDirectory() as folder, store.opened(Path(folder)) as kept:
+        effort, started = trial_effort(study, Effort(workers=1)), time.process_time()
+        search = Search(study, kept, effort, evaluator(kept, effort))
+        for _ in search.batches():
+            if time.process_time() - started > OUR_SECONDS:
+                break
+            leaders = search.race.leaders
+    return hypervolume(case, study, leaders)
+
+
+def rival(case: str, name: str, frames: int, seed: int) -> float:
+    study, points = warmed_up(case, seed), []
+    source = optuna.create_study(directions=["minimize"] * 2, sampler=RIVALS[name](seed=seed))
+    effort: dict[str, Any] = {
+        "errors": 10**9,
+        "max_frames": frames,
+        "method": "monte-carlo",
+        "seed": seed,
+        "workers": 1,
+    }
+    started = time.process_time()
+    while time.process_time() - started < RIVALS_SECONDS:
+        trial = source.ask()
+        try:
+            modes = in_each_mode(study.space.propose(trial), study.modes, study.space.dimensions)
+        except dse.InputError:
+            source.tell(trial, state=optuna.trial.TrialState.FAIL)
+            continue
+        points.append(point := study.goals.worst_case([dse.evaluate(each, **effort) for each in modes]))
+        for constraint in study.goals.constraints:
+            trial.set_constraint(str(constraint), constraint.excess(point))
+        source.tell(trial, study.goals.losses(point))
+    return hypervolume(case, study, study.goals.front(points))
+
+
+def hypervolume(case: str, study: Study, front: Sequence[dse.Evaluation]) -> float:
+    goals, (edge, level), losses = study.goals, CASES[case].reference, []
+    for point in front:
+        fresh = goals.worst_case([on_fresh_noise(mode.design) for mode in modes_of(point)])
+        if all(each.is_met_by_the_estimate(fresh) for each in goals.constraints):
+            first, second = goals.losses(fresh) or (edge, level)
+            losses.append((first, math.log10(second) if goals.objectives[1].name == "fer" else second))
+    volume = 0.0
+    for first, second in sorted(losses):
+        if first < edge and second < level:
+            volume, level = volume + (edge - first) * (level - second), second
     return volume
 
 
-def searched(study: Study, seconds: float) -> list[dse.Design]:
-    """The front of the batches that were finished within this CPU time."""
-    with tempfile.TemporaryDirectory() as folder, store.opened(Path(folder)) as kept:
-        search = Search(study, kept, evaluator(kept, trial_effort(study, Effort(workers=1))))
-        leaders: Sequence[dse.Evaluation] = []
-        started = time.process_time()
-        for _ in search.batches():
-            if time.process_time() - started > seconds:
-                break
-            leaders = search.race.leaders
-    return [point.design for point in leaders]
-
-
-def drawn_at_random(study: Study, frames: int) -> list[dse.Design]:
-    source = optuna.create_study(sampler=optuna.samplers.RandomSampler(study.seed))
-    points, started = [], time.process_time()
-    while time.process_time() - started < RANDOM_SECONDS:
-        points.append(dse.evaluate(study.space.propose(source.ask()), errors=10**9, max_frames=frames, workers=1))
-    return [point.design for point in study.goals.front(points)]
+@functools.cache
+def on_fresh_noise(design: dse.Design) -> dse.Evaluation:
+    return dse.evaluate(design, seed=10**6, errors=300, method="monte-carlo", workers=1)
 
 
 def main() -> None:
-    optuna.logging.set_verbosity(optuna.logging.ERROR)
-    dse.evaluate("le2018-vnsa-im", max_frames=1)  # compiles
-    studies = [load(STUDY, {}, None, seed) for seed in SEEDS]
-    ours = statistics.mean(hypervolume(searched(study, RANDOM_SECONDS / 3)) for study in studies)
-    for frames in (10**4, 10**5, 10**6):
-        theirs = statistics.mean(hypervolume(drawn_at_random(study, frames)) for study in studies)
-        print(f"In a third of the time, over random search at {frames:.0e} frames a trial: {ours / theirs:.3f}")
-
-    small = load(SMALL, {}, 50, None)
-    choices = small.space.every_choice(1000) or []
-    truth = hypervolume(small.space.propose(optuna.trial.FixedTrial(each)) for each in choices)
-    share = statistics.mean(hypervolume(searched(replace(small, seed=seed), math.inf)) for seed in SEEDS) / truth
-    print(f"With 50 trials, over all {len(choices)} designs of a small space: {share:.3f}")
+    with ProcessPoolExecutor(max_tasks_per_child=1) as pool:  # so that no run finds another's caches filled
+        for case, (_, _, choices) in CASES.items():
+            own = list(pool.map(functools.partial(ours, case), SEEDS))
+            for name in RIVALS:
+                pilots = pool.map(functools.partial(rival, case, name, seed=PILOT_SEED), choices)
+                frames = max(zip(pilots, choices, strict=True))[1]
+                theirs = list(pool.map(functools.partial(rival, case, name, frames), SEEDS))
+                ratio = statistics.mean(own) / statistics.mean(theirs)
+                print(f"{case}: {ratio:.3f} times the hypervolume of {name} at {frames:,} frames a trial")
 
 
 if __name__ == "__main__":
