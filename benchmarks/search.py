@@ -1,7 +1,7 @@
 """The search in 12 CPU-seconds against NSGA-II and random search in 60: `python benchmarks/search.py`.
 
-It takes about an hour of CPU time. Each front is simulated again on fresh noise and scored by its hypervolume. No preset
-lies in these spaces. A rival's frames a trial are those that did best on a seed of their own.
+It takes about an hour of CPU time. Each front is simulated again on fresh noise and scored by its hypervolume. No
+preset lies in these spaces. A rival's frames a trial are those that did best on a seed of their own.
 """
 
 import functools

@@ -1,5 +1,5 @@
 about: Bit flipping against min-sum, on one channel and one library.
-design: {code: dv3-r050-n1296, technology: saed90, crossover: 0.04}
+design: {code: dv3-r050-n1296, technology: saed90, crossover: 0.04, gain: tune}
 space:
   decoder: [gdbf, vnsa-im-pgdbf, min-sum, ms-ic-app]
   momentum: search

@@ -1,5 +1,5 @@
 about: One decoder for all 12 Wi-Fi codes. Area against the throughput of its slowest mode, with FER at most 0.01 in each.
-design: {serves: wifi, technology: ihp130, decoder: min-sum, architecture: block-serial}
+design: {serves: wifi, technology: ihp130, decoder: min-sum, architecture: block-serial, gain: tune}
 space:
   q: [5, 6]
   q_app: [7, 8]
@@ -9,6 +9,7 @@ space:
   blocks_per_cycle: [1, 2]
   pipeline_stages: [4, 6, 8]
   compressed: [false, true]
+  memory: [ram, auto]
 modes:  # Each is where the baseline has an FER of about 0.004.
   - {code: wifi-648-r12, ebn0: 2.5}
   - {code: wifi-648-r23, ebn0: 3.05}

@@ -23,7 +23,7 @@ python:
   codes.InputError: ''
   codes.named_code: name z base_rows
   codes.read_code: source options
-  codes.regular_code: dv dc n z seed
+  codes.regular_code: dv dc n z seed girth
   costmodels.Technology: ''
   costmodels.named_technology: name
   studies.presets: ''
@@ -40,6 +40,7 @@ python:
   dse.Number: low high above whole words
   dse.PartCosts: ''
   dse.Recipe: ''
+  dse.improve: design loss minutes out seed workers scheduler keys
   dse.Results: ''
   dse.Rtl: ''
   dse.Synthesis: ''
@@ -80,6 +81,7 @@ python:
 flags:
   decode: --in --out --trace --json --plugin
   explore: --out --trials --seed --workers --scheduler --json --csv --plot --plugin
+  improve: --loss --minutes --out --seed --workers --scheduler --json --csv --plot --plugin
   report: --json --csv --plot --plugin
   evaluate: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot --plugin
   whatif: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot --plugin
@@ -99,7 +101,7 @@ keys: >-
   allocation_seed p0 type3_share rng rng_length rng_share rng_taps rng_seed schedule framing framing_bits q q_app scale
   rounding offset second_min_offset gain technology node_nm voltage clock architecture rows_per_layer parallelism memory
   compressed permutation max_finder cores io_width serves stop_test pipeline_stages blocks_per_cycle
-  framing_by_degree frames_in_flight input_shifter shift_step rng_gate stage device paper
+  framing_by_degree frames_in_flight input_shifter shift_step rng_gate stage device paper girth shifts
 presets: >-
   best-vnsa le2015-gdbf le2015-ivrg le2015-lfsr-20 le2015-lfsr-40 le2015-lfsr-60 le2015-lfsr-80 le2015-lfsr le2018-csts
   le2018-gdbf le2018-vnsa-im le2018-vnsa momentum-vnsa nguyenly2017-ms-compressed nguyenly2017-ms-full-compressed
@@ -107,7 +109,7 @@ presets: >-
   nguyenly2017-ns-faid-2-full nguyenly2017-ns-faid-2 nguyenly2017-ns-faid-3-compressed
   nguyenly2017-ns-faid-3-full-compressed nguyenly2017-ns-faid-3-full nguyenly2017-ns-faid-3 raza2021
   nguyenly2016-433 zhang2009-normalized zhang2009-single-min wifi-block-serial nr-block-serial
-  100g-full-layers 100g-parallel 100g-row-parallel 100g-unrolled
+  100g-full-layers 100g-parallel 100g-row-parallel 100g-unrolled best-codesign
 json:
   evaluate le2015-gdbf crossover=0.03: >-
     points points.area_mm2 points.area_mm2_high points.area_mm2_low points.basis points.basis.brams

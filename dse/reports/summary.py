@@ -1,15 +1,20 @@
 """A study's answer in words and tables, for the terminal and the report."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from scipy.stats import rankdata
 
 from dse.evaluation.labels import describe, found_channels, interval_text, known, label, value_text
-from dse.evaluation.results import unique
+from dse.evaluation.results import Evaluation, unique
 from dse.reports.tables import Table, comparison
 from dse.reports.tables import context as context_of
 from dse.study.luck import SAMPLED, figure_of
 from dse.study.outcome import Exploration
 from dse.study.worst import WorstCosts, modes_of, worst_text
+
+_MOST_KEYS_ACROSS, _MOST_SIDE_BY_SIDE = 10, 4
+_UNASKED = ("clock_mhz", "throughput_gbps", "latency_ns", "power_mw")
 
 
 def tables(found: Exploration) -> list[Table]:
@@ -19,11 +24,29 @@ def tables(found: Exploration) -> list[Table]:
         for name in found.study.space.dimensions
         if any(name in point.design and not _is_written_out(point.design[name]) for point in found.front)
     ]
+    if len(searched) > _MOST_KEYS_ACROSS and len(found.front) <= _MOST_SIDE_BY_SIDE:
+        return [_side_by_side(found, f"Front and baselines, {found.noise}{worst}", figures)]
+    if len(searched) > _MOST_KEYS_ACROSS:
+        searched = _differing(found.front, searched)
     front = comparison(
         f"Front, {found.noise}{worst}", found.front, figures, searched or ["decoder"], named=True, text=worst_text
     )
     baselines = comparison(f"Baselines{worst}", found.baselines, figures, ["decoder"], named=True, text=worst_text)
     return [table for table in (front, baselines) if table.rows]
+
+
+def _side_by_side(found: Exploration, title: str, figures: list[str]) -> Table:
+    """A column for each design. With so many keys open, figures that no goal names may have moved far."""
+    points = [*found.front, *found.baselines]
+    names = (name for point in points for name in point.design if not _is_written_out(point.design[name]))
+    keys = _differing(points, unique(names))
+    across = comparison(title, points, unique([*figures, *_UNASKED]), keys, named=True, text=worst_text)
+    header, *rows = map(list, zip(across.header, *across.rows, strict=True))
+    return Table(title, header, rows)
+
+
+def _differing(points: Sequence[Evaluation], keys: list[str]) -> list[str]:
+    return [name for name in keys if len({point.design.get(name) for point in points}) > 1]
 
 
 def _figures(found: Exploration) -> list[str]:

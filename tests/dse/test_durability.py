@@ -102,7 +102,7 @@ def test_a_design_that_fails_is_recorded(tmp_path, monkeypatch):
         (False, False),
     }
     assert found.front
-    assert any("trials failed" in warning for warning in found.warnings)
+    assert any("failed (see trials.csv)" in warning for warning in found.warnings)
 
 
 def own_study(folder):
@@ -139,7 +139,8 @@ def test_a_store_of_format_1_opens(tmp_path, cli):
     answer = cli.json("report", folder)
     expected = yaml.safe_load((STORED / "front.yaml").read_text())
     assert {point["name"]: [point["fer"], point["area_mm2"]] for point in answer["front"]} == expected
-    assert cli.json("explore", folder / "study.yaml", "--out", folder, "--trials 10")["trials"] == 10
+    again = cli.json("explore", folder / "study.yaml", "--out", folder, "--trials 10")
+    assert (again["trials"], again["stopped"]) == (6, "exhausted"), "min-sum, and VNSA with 10 to 14 of 16 units"
 
 
 @pytest.mark.parametrize(

@@ -107,7 +107,8 @@ def test_every_part_has_a_label_and_every_stored_part_is_still_known():
 
 @pytest.mark.parametrize(("name", "key"), EXPECTED["studies"].items())
 def test_proposals_are_filed_under_the_released_keys(project, name, key):
-    assert load(name, {}, None, None).identity == key
+    file = name if name.endswith(".yaml") else OWN.parent / "studies" / f"{name}.yaml"  # as that release shipped it
+    assert load(file, {}, None, None).identity == key
 
 
 def stored_frames(folder):

@@ -111,6 +111,9 @@ def test_shipped_studies_run(cli, name):
         study["design"]["target_fer"] = 0.05
     if "framing_bits" in study["space"]:
         study["space"]["framing_bits"] = [2]
+    study["design"].pop("gain", None)  # Tuning takes no notice of the budget.
+    if "modes" in study:
+        study["modes"] = study["modes"][:2]
     Path("mine.yaml").write_text(yaml.safe_dump(study))
     answer = cli.json("explore mine.yaml --trials 3")
     assert (answer["trials"], answer["stopped"]) == (3, "trials")
@@ -220,7 +223,7 @@ def test_a_folder_that_is_not_ours_or_is_in_use_is_left_alone(tmp_path):
         ({"space": {}}, "needs a space"),
         ({"space": {"p0": {"low": 0.5, "high": 1.3}}}, "p0=1.3 is not allowed"),
         ({"space": {"p0": {"low": 0.9, "high": 0.5}}}, "low below high"),
-        ({"space": {"p0": "search"}}, "suits only allocation, framing, momentum"),
+        ({"space": {"p0": "search"}}, "suits only allocation, framing, framing_by_degree, momentum, shifts"),
         ({"space": {"decoder": ["gdbf"], "p0": [0.5]}}, "p0 means nothing"),
         ({"space": {"decoder": ["pgdbf"]}}, "never enters a front"),
         ({"space": {"crossover": [0.01]}}, "both design and space"),

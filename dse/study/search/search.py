@@ -51,6 +51,8 @@ class Search:
             leaders = self.race.leaders
             advice = self.adviser.proposals({point.name for point in leaders})
             batch = self._planner.batch(number, self._good(leaders), self._good(self._near_misses()), advice)
+            if not batch:
+                return []
             self._store.put("proposals", key, [each.to_plain() for each in batch])
         return list(map(Proposal.from_plain, self._store.get("proposals", key)))
 
