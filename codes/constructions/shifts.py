@@ -1,6 +1,7 @@
 """Other shifts for the circulants of a quasi-cyclic code, chosen by the short cycles that they close."""
 
 import functools
+import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import TypeAlias
@@ -18,6 +19,7 @@ MAX_SIZE = 5 * 10**7  # circulants x ones: the time that it takes to weigh every
 _LONGEST = 12  # cycles that are longer do next to no harm
 _HARM_PER_CHECK = 0.25  # a cycle does less harm the more checks its bits have, and so the longer it is
 _SWEEPS = 2
+_DRAW_WORK, _LEAST_WORK = 300_000, 4000  # circulants x ones, over all attempts; a small code counts as this many ones
 _VERIFIED = 4  # of the shifts that look best
 _MOST_MOVES, _MOST_WORK = 3000, 10**8  # towards a girth; a move's work is the code's ones
 
@@ -128,15 +130,19 @@ class Lifting:
 
 @functools.lru_cache(maxsize=256)
 def drawn_shifts(code: Code, girth: int, seed: int) -> Shifts:
-    """Random ones, improved one by one."""
-    lifting = Lifting(code, girth)
-    lifting.scramble(randomness.stream("shifts", seed))
-    for sweep in range(_SWEEPS):
-        for circulant in lifting.free:
-            lifting.move(circulant, randomness.stream("shifts", seed, sweep, circulant))
-    if not lifting.reach_girth(randomness.stream("girth", seed)):
+    """Random ones, improved one by one. Of several such attempts, the one whose cycles do least harm."""
+    lifting, harms = Lifting(code, girth), {}
+    for attempt in range(max(1, _DRAW_WORK // (len(lifting.shifts) * max(code.edges, _LEAST_WORK)))):
+        lifting.scramble(randomness.stream("shifts", seed, attempt))
+        for sweep, circulant in itertools.product(range(_SWEEPS), lifting.free):
+            lifting.move(circulant, randomness.stream("shifts", seed, attempt, sweep, circulant))
+        if attempt == 0:
+            lifting.reach_girth(randomness.stream("girth", seed))
+        if not any(map(lifting.too_short, lifting.free)):
+            harms[lifting.shifts] = sum(map(lifting.harm, lifting.free))
+    if not harms:
         raise InputError(f"this draw found no shifts of girth {girth} for {code.name}")
-    return lifting.shifts
+    return min(harms, key=harms.__getitem__)
 
 
 def shifts_nearby(code: Code, girth: int, failing: Sequence[Sequence[int]], seed: int) -> Iterator[Shifts]:

@@ -1,7 +1,6 @@
 """VNSA's shift_step and IVRG's rng_gate, as a user meets them."""
 
 import numpy as np
-import optuna
 import pytest
 
 import dse
@@ -9,6 +8,7 @@ from codes import Code, named_code
 from codes.channels.gaps import error_patterns
 from codes.decoders.bitflip import reference
 from dse.design.families.bit_flipping import recipes
+from dse.study.replay import Replay
 
 TANNER = named_code("tanner-155")
 VNSA = {"code": "dv3-r050-n1296", "decoder": "vnsa-im-pgdbf"}
@@ -23,7 +23,7 @@ def is_idle_twice_running(allocation, step):
 def test_spaced_and_searched_allocations_keep_idle_units_apart_along_a_bits_path(step):
     design = dse.Design(VNSA, allocation="spaced", shift_step=step)
     choices = {"allocation.disorder": 1, "allocation.clumped": False, "allocation.margin": 0}
-    searched = recipes.allocation(optuna.trial.FixedTrial(choices), design, lambda name: None)
+    searched = recipes.allocation(Replay(choices), design, lambda name: None)
     for allocation in (design.setup.decoder.allocation, searched):
         assert {units.count("1") for units in allocation} == {38}
         assert not is_idle_twice_running(allocation, step)

@@ -99,18 +99,23 @@ def allocate(code: Code, style: str, p0: float, type3_share: float, seed: int, s
     return blend(code, p0, type3_share, seed, Pattern(disorder, clumping), step)
 
 
-def blend(code: Code, p0: float, type3_share: float, seed: int, pattern: Pattern, step: int = 1) -> Allocation:
-    """The pattern is laid along the bits' paths. If a base column has several, they share its type-1 units evenly."""
+def blend(
+    code: Code, p0: float, type3_share: float, seed: int, pattern: Pattern, step: int = 1, is_exact: bool = False
+) -> Allocation:
+    """The pattern is laid along the bits' paths. If a base column has several, they share its type-1 units evenly.
+
+    p0 is rounded to whole units in each base column; or, if it is to be exact, only over the whole code.
+    """
     z = ring_size(code)
-    flipping, routes = whole_units(p0, z), paths(z, step)
-    if flipping < len(routes):
+    columns, routes = code.n // z, paths(z, step)
+    flipping = _shared(whole_units(p0, code.n) if is_exact else columns * whole_units(p0, z), columns)
+    if min(flipping) < len(routes):
         where = f"among z={z}" if len(routes) == 1 else f"on some of the {len(routes)} paths that shift_step makes"
-        least = math.ceil(1e4 * (len(routes) - 0.5) / z) / 1e4
+        least = math.ceil(1e4 * (len(routes) - (0 if is_exact else 0.5)) / z) / 1e4
         raise InputError(f"p0={p0:g} leaves no type-1 unit {where}: it must be at least {least:g}")
-    shares = np.diff(np.arange(len(routes) + 1) * flipping // len(routes)).tolist()
-    units = np.zeros((code.n // z, z), int)
+    units = np.zeros((columns, z), int)
     for number, (column, path) in enumerate(np.ndindex(len(units), len(routes))):
-        share = shares[(path + column) % len(routes)]
+        share = _shared(flipping[column], len(routes))[(path + column) % len(routes)]
         units[column, routes[path]] = pattern.along(routes.shape[1], share, seed, number)
     return retype(tuple("".join(map(str, column)) for column in units.tolist()), type3_share, seed)
 
@@ -125,6 +130,10 @@ def retype(allocation: Allocation, type3_share: float, seed: int) -> Allocation:
         units[idle] = np.where(order < whole_units(type3_share, len(idle)), str(PASSES), str(COUNTS))
         columns.append("".join(units))
     return tuple(columns)
+
+
+def _shared(units: int, parts: int) -> list[int]:
+    return list(np.diff(np.arange(parts + 1) * units // parts).tolist())
 
 
 def _shuffle_share(values: Array, share: float, key: np.uint64) -> Array:

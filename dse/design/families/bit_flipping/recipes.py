@@ -17,12 +17,14 @@ def allocation(trial: "BaseTrial", keys: Keys, ask: Ask) -> Allocation:
     clumped = trial.suggest_categorical("allocation.clumped", [False, True])
     clumping = trial.suggest_float("allocation.clumping", 0.02, 1, log=True) if clumped else 0.0
     margin = trial.suggest_int("allocation.margin", 0, 2)
+    # Near p0 = 1 a unit more in every base column is a large step.
+    is_exact = trial.suggest_categorical("allocation.exact_p0", [False, True])
     share = ask("type3_share")
     share = type3_share(keys) if share is None else share
     # Each trial draws anew: a seed has no neighbours to learn from.
     seed = (ask("allocation_seed") or 1) + draw_of(trial)
     pattern = Pattern(disorder, clumping, margin)
-    return blend(code_of(keys), ask("p0") or P0, share, seed, pattern, keys.get("shift_step", 1))
+    return blend(code_of(keys), ask("p0") or P0, share, seed, pattern, keys.get("shift_step", 1), is_exact)
 
 
 def momentum(trial: "BaseTrial", keys: Keys, ask: Ask) -> tuple[int, ...]:
