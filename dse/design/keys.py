@@ -49,7 +49,7 @@ class Recipe(NamedTuple):
     stand_in: Callable[[Keys], Keys] = lambda keys: keys  # a design like these keys' that is valid with no value yet
     # Values near a good design's, likeliest first. The last argument is a seed.
     nearby: Callable[[Keys, Failing, int], Iterable[Any]] = lambda keys, failing, seed: ()
-    value_in: Callable[[Keys], Any] = lambda keys: None  # what a design that leaves the key out has in effect
+    value_in: Callable[[Keys], Any] = lambda keys: None  # what a design has in effect if it leaves the key out
 
 
 class Ladder(NamedTuple):

@@ -84,7 +84,7 @@ def _cases(stated: Keys, changes: Keys, axis: Axis, target_ber: float | None) ->
 
     degrees = ensemble.bit_degrees
     keys |= own | evolution.rule_keys(stated, degrees)
-    if unused := changes.keys() - keys.keys():
+    if unused := changes.keys() - keys.keys() - {"gain"}:
         raise InputError(meaningless(min(unused), keys))
     target, is_enumerated = target_ber or ensemble.usual_target, evolution.is_enumeration(keys, degrees)
     return [

@@ -110,10 +110,12 @@ def _space(design: Design) -> dict[str, Any]:
             if name not in _of_the_job() and not key.retuned_after:
                 offered.setdefault(name, []).extend(_alternatives(key, design, other))
     for name, key in applying(design).items():
-        if name in offered and name in design and (offered[name] or design[name] != key.default_for(design)):
-            offered[name] += [design[name]] if offered[name] else [design[name], None]
+        if offered.get(name):
+            offered[name] += [design.get(name, False if isinstance(key.kind, Flag) else None)]
+        elif name in offered and design.get(name) != key.default_for(design):
+            offered[name] = [design[name], None]
     lists = {name: _tidied(values) for name, values in offered.items()}
-    return {name: values for name, values in lists.items() if len(values) > 1}
+    return {name: values for name, values in lists.items() if len(values) > 1 or (values and design.states(name))}
 
 
 def _valid(stated: Keys, name: str, values: list[Any]) -> list[Design]:

@@ -116,7 +116,7 @@ class Space:
         def choose(key: Key, before: Keys) -> Any:
             dimension, value = self.dimensions.get(key.name), ask(key.name)
             if key.recipe and self.uses_recipe(key.name, trial.params):
-                following.extend(key.recipe.settles)
+                following.extend(name for name in key.recipe.settles if value is None or ask(name) is None)
                 value = key.recipe.propose(trial, before, ask) if value is None else value
             elif value is None:
                 value = key.adjusted_default_for(before, ask)
@@ -193,12 +193,14 @@ def _corners(axes: list[tuple[Any, ...]]) -> Iterator[Sequence[Any]]:
 
 def _sample(keys: Keys) -> Design:
     """With the keys that a recipe would give left at their defaults, and nothing tuned."""
-    for name in [name for name, value in keys.items() if value is SEARCH]:
-        if recipe := known_keys()[name].recipe:
-            keys = recipe.stand_in(keys)
+    recipes = [recipe for name, value in keys.items() if value is SEARCH and (recipe := known_keys()[name].recipe)]
+    for recipe in recipes:
+        keys = recipe.stand_in(keys)
     given = {name: value for name, value in keys.items() if value is not None and value is not SEARCH}
     design = Design.lenient(None, given, UNTUNED)
     design.setup.code.check_usable()
+    for recipe in recipes:
+        recipe.value_in(design)  # which may refuse
     return design
 
 

@@ -32,16 +32,28 @@ def test_moves_reach_every_function():
 
 def test_on_an_irregular_code_the_climb_finds_a_waterfall_as_good_as_enumeration_does():
     keys = {"code": "wimax-2304-r12", "target_ber": FLOOR_LIMIT}
-    best = dse.threshold(**keys, framing_bits=2).ebn0
-    assert min(dse.threshold(**keys, framing=each).ebn0 for each in search(keys["code"], 4).common(2)[:3]) < best + 0.02
+    best = dse.threshold(**keys, framing_bits=2).best.ebn0
+    assert (
+        min(dse.threshold(**keys, framing=each).best.ebn0 for each in search(keys["code"], 4).common(2)[:3])
+        < best + 0.02
+    )
+
+
+@pytest.mark.parametrize(("bits", "published"), [(3, (0, 1, 1, 3, 3, 3, 7, 7)), (2, (1, 1, 1, 1, 1, 6, 6, 6))])
+def test_the_first_function_is_as_good_as_the_published_best_of_all(bits, published):
+    found, best = (
+        dse.threshold(dv=3, dc=6, framing=each).best
+        for each in (search("dv3-r050-n1296", 4).common(bits)[0], published)
+    )
+    assert found.ebn0 < best.ebn0 + 0.01
 
 
 def test_functions_by_degree_are_as_good_as_the_published_433():
     found = dict(search("wimax-2304-r12", 4).by_degree(3, (3, 6))[0])
-    assert dse.threshold(code="wimax-2304-r12", framing_by_degree=found, target_ber=FLOOR_LIMIT).ebn0 < 1.02
+    assert dse.threshold(code="wimax-2304-r12", framing_by_degree=found, target_ber=FLOOR_LIMIT).best.ebn0 < 1.02
 
 
 @pytest.mark.parametrize("q", [5, 6])
 def test_wider_words_framed_to_four_bits_beat_plain_four_bits_with_an_offset(q):
-    plain = dse.threshold(code="dv3-r050-n1296", q=4, offset=1).ebn0
-    assert dse.threshold(code="dv3-r050-n1296", framing=search("dv3-r050-n1296", q).common(4)[0]).ebn0 < plain
+    plain = dse.threshold(code="dv3-r050-n1296", q=4, offset=1).best.ebn0
+    assert dse.threshold(code="dv3-r050-n1296", framing=search("dv3-r050-n1296", q).common(4)[0]).best.ebn0 < plain

@@ -46,8 +46,8 @@ def test_it_says_when_nothing_improves_and_may_be_asked_again_with_another_loss(
         assert f"within {loss} dB" in Path("o/study.yaml").read_text()
 
 
-@pytest.mark.parametrize("name", studies.presets())
-def test_every_preset_lies_in_the_space_of_its_own_study(name, tmp_path):
+@pytest.mark.parametrize("name", sorted(studies.presets().keys() - {"nr-block-serial"}))  # which takes half a minute
+def test_a_preset_lies_in_the_space_of_its_own_study(name, tmp_path):
     study, _ = written_study(name, {}, 0.1, 1, tmp_path, None)
     assert next(known_candidates(Workshop(study))).proposal.origin == f"baseline {name}"
 

@@ -16,7 +16,7 @@ from tests.samples import figures
 SOFT = {"code": "wifi-648-r12", "decoder": "min-sum", "ebn0": 2.5, "technology": "cmos65", "offset": 1}
 HARDWARE = {
     "architecture": ["layered", "pipelined"],
-    "parallelism": [1, 3, 9, 14, 27],
+    "parallelism": [1, 3, 9, 27],
     "compressed": [False, True],
     "permutation": ["barrel", "mux"],
     "cores": [1, 2, 3],

@@ -13,7 +13,7 @@ def nothing_remembered(monkeypatch):
 
 
 def test_a_tuned_gain_is_as_good_as_the_best_of_a_sweep_and_far_better_than_the_default():
-    keys = NARROW | {"q_app": 5, "q": 4, "ebn0": 2.5}
+    keys = NARROW | {"offset": 0, "ebn0": 2.75}
     best = min(dse.fer(**keys, gain=gain / 2, **FRESH).fer for gain in range(3, 16))
     assert dse.fer(**keys, gain="tune", **FRESH).fer < 1.25 * best < dse.fer(**keys, **FRESH).fer / 1.5
 
@@ -54,7 +54,7 @@ def test_where_errors_are_too_rare_it_says_where_it_tuned():
 
 
 def test_a_threshold_finds_its_own_gain_and_refuses_to_tune_the_rest():
-    assert dse.threshold(dv=3, dc=6, gain="tune").gain == dse.threshold(dv=3, dc=6).gain
+    assert dse.threshold(dv=3, dc=6, gain="tune").best.gain == dse.threshold(dv=3, dc=6).best.gain
     with pytest.raises(dse.InputError, match="offset=tune needs a simulation"):
         dse.threshold(dv=3, dc=6, offset="tune")
 

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
+from codes import randomness
 from codes.cache import Entry, source_version
 from codes.channels.channel import Channel
 from codes.channels.measured import Measured
@@ -15,25 +16,23 @@ from codes.decoders.soft.description import MinSum
 from codes.decoders.soft.framing import (
     Framing,
     FramingByDegree,
-    all_framings,
     companded,
-    count_framings,
     framings_nearby,
 )
-from codes.estimators.evolution.ensemble import Ensemble
+from codes.estimators.evolution.ensemble import NO_ERRORS, Ensemble
 from codes.estimators.evolution.threshold import Evolution
 from codes.matrix import Code
 
 SHORTLIST = 24
-ENUMERATED = 2500  # functions at most, and only on a regular ensemble
 # On bits of degree 2 the error rate lands on a floor. A function meets this target at its waterfall if its floor is
 # lower, and otherwise only on a far cleaner channel. A lower target would rank the floors.
-FLOOR_LIMIT, _NO_FLOOR = 1e-4, 1e-9
-_ITERATIONS = 60  # a function that gains only in hundreds of them is no use to a real decoder
+FLOOR_LIMIT = 1e-4
+_ITERATIONS = 100  # a function that gains only in thousands of them is no use to a real decoder
 _TOLERANCE = 0.004  # in decibels
 _GAIN_STEP = 1.08
 _MOST_MOVES = 1500  # that one climb tries
-_STARTS = tuple(itertools.product((1.0, 1.6), (0.55, 0.9)))  # see `companded`
+_SHAPES = tuple((power, reach) for reach in (1.0, 0.75, 0.5) for power in (1.6, 1.0))  # see `companded`
+_CLIMBS = {3: 12, 4: 32, 5: 6, 6: 2}  # by q: short functions have coarse moves and many peaks, and are quick to judge
 _SHORTLISTS: dict[str, list[Any]] = {}
 
 
@@ -59,13 +58,19 @@ class FramingSearch:
 
     def common(self, bits: int) -> list[Framing]:
         """The best functions for the degrees that have none of their own, best first."""
-        return list(map(tuple, self._kept(bits, lambda: self._common(bits))))
+
+        def search() -> list[Framing | None]:
+            return [each.framing for each in self._shortlist(self._starts(bits), [0])]
+
+        return list(map(tuple, self._kept(bits, search)))
 
     def by_degree(self, bits: int, degrees: Sequence[int]) -> list[FramingByDegree]:
         """With a function for each of these degrees, best first."""
 
         def search() -> list[FramingByDegree]:
-            starts = [tuple((degree, each) for degree in degrees) for each in self.common(bits)[:2]]
+            starts = [
+                tuple((degree, each) for degree in degrees) for each in self.common(bits)[: 1 + _CLIMBS[self.q] // 6]
+            ]
             found = self._shortlist([replace(self.rule, framing_by_degree=each) for each in starts], degrees)
             return [each.framing_by_degree for each in found]
 
@@ -73,7 +78,10 @@ class FramingSearch:
 
     def nearby(self, degrees: Sequence[int]) -> list[MinSum]:
         """The rules that are one move from its own, best first. Degree 0 stands for the common function."""
-        return self._by_threshold(list(_moves(self.rule, degrees)), self._at_its_best(self.rule).gain)
+        gain = self._at_its_best(self.rule).gain
+        return sorted(
+            _moves(self.rule, degrees), key=lambda rule: self._threshold(self._evolution(rule), gain, math.inf)
+        )
 
     def _kept(self, question: object, search: Callable[[], list[Any]]) -> list[Any]:
         """A shortlist takes seconds, and holds for all codes with these degrees."""
@@ -85,22 +93,21 @@ class FramingSearch:
             Entry("framings", key).remember(_SHORTLISTS[key])
         return _SHORTLISTS[key]
 
-    def _common(self, bits: int) -> list[Framing]:
-        if self.ensemble.is_regular and count_framings(self.q, bits) <= ENUMERATED:
-            return sorted(all_framings(self.q, bits), key=self._bearable_errors, reverse=True)[:SHORTLIST]
-        return [each.framing for each in self._shortlist(self._starts(bits), [0]) if each.framing]
-
     def _starts(self, bits: int) -> list[MinSum]:
-        return [replace(self.rule, framing=companded(self.q, bits, *each)) for each in _STARTS]
+        framings = [companded(self.q, bits, *each) for each in _SHAPES]
+        framings += [_drawn(self.q, bits, number) for number in range(_CLIMBS[self.q])]
+        return [replace(self.rule, framing=each) for each in framings[: _CLIMBS[self.q]]]
 
     def _shortlist(self, starts: list[MinSum], degrees: Sequence[int]) -> list[MinSum]:
-        """The peaks that these climb to, and then what lies around the highest."""
+        """The best of the peaks that these climb to, and of what lies around the highest."""
         peaks = sorted((self._climb(each, degrees) for each in dict.fromkeys(starts)), key=lambda each: each.decibels)
-        around = self._by_threshold(list(_moves(peaks[0].rule, degrees)), peaks[0].gain)
-        return list(dict.fromkeys([*(each.rule for each in peaks), *around]))[:SHORTLIST]
-
-    def _by_threshold(self, rules: list[MinSum], gain: float) -> list[MinSum]:
-        return sorted(rules, key=lambda rule: self._threshold(self._evolution(rule), gain, math.inf))
+        best = peaks[0]
+        around = [
+            self._better(Ranked(math.inf, best.gain, rule), rule, self._gains_around(best.gain))
+            for rule in _moves(best.rule, degrees)
+        ]
+        ranked = sorted([*peaks, *around], key=lambda each: each.decibels)
+        return list(dict.fromkeys(each.rule for each in ranked))[:SHORTLIST]
 
     def _climb(self, start: MinSum, degrees: Sequence[int]) -> Ranked:
         best, tried = self._at_its_best(start), {start}
@@ -128,7 +135,7 @@ class FramingSearch:
         if self.channel.is_hard:
             step = min(self._evolution(self.rule).gains(self.channel))
             return [each for each in (gain, gain - step, gain + step) if 0 < each <= step * largest(self.channel_bits)]
-        return [gain, gain / _GAIN_STEP, gain * _GAIN_STEP]
+        return [gain * _GAIN_STEP**step for step in (0, -1, 1, -2, 2)[: 5 if self.q <= 4 else 3]]
 
     def _better(self, best: Ranked, rule: MinSum, gains: Sequence[float]) -> Ranked:
         evolution = self._evolution(rule)
@@ -139,7 +146,7 @@ class FramingSearch:
 
     def _threshold(self, evolution: Evolution, gain: float, bar: float) -> float:
         """Endless unless it is at the bar or below, so that most rules are dismissed by one run."""
-        target = _NO_FLOOR if min(self.ensemble.bit_degrees) > 2 else FLOOR_LIMIT
+        target = NO_ERRORS if min(self.ensemble.bit_degrees) > 2 else FLOOR_LIMIT
 
         def works(decibels: float) -> bool:
             channel = self.channel.at(self.channel.axis.from_decibels(decibels))
@@ -155,12 +162,6 @@ class FramingSearch:
             middle = (good + bad) / 2
             good, bad = (middle, bad) if works(middle) else (good, middle)
         return good
-
-    def _bearable_errors(self, framing: Framing) -> float:
-        gain = 1.0 if self._is_measured else None
-        evolution = self._evolution(replace(self.rule, framing=framing))
-        found = evolution.threshold(self.channel, gain, self.ensemble.usual_target)
-        return found.channel.hard_error_rate(self.ensemble.rate) if found else 0.0
 
     @functools.cached_property
     def _is_measured(self) -> bool:
@@ -179,3 +180,10 @@ def _moves(rule: MinSum, degrees: Sequence[int]) -> Iterator[MinSum]:
                 yield replace(rule, framing_by_degree=tuple((own | {degree: framing}).items()))
             else:
                 yield replace(rule, framing=framing)
+
+
+def _drawn(q: int, bits: int, number: int) -> Framing:
+    size, distinct = 1 << q - 1, 1 << bits - 1
+    values = sorted(randomness.permutation(randomness.stream("values", number), size)[:distinct].tolist())
+    steps = 1 + randomness.permutation(randomness.stream("steps", number), size - 1)[: distinct - 1]
+    return tuple(values[int((steps <= x).sum())] for x in range(size))

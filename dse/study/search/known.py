@@ -24,10 +24,10 @@ _MOST_GUESSES = 32  # at the choices that stand for keys which a design leaves o
 
 def known_candidates(workshop: Workshop) -> Iterator[Candidate]:
     """Baselines first. Each keeps its own values for the keys that the study tunes, so it is just what it was."""
-    for modes in workshop.study.baselines:
-        yield from _in_the_space(workshop, modes, f"{BASELINE} {modes[0].name}")
-    for modes in _presets(workshop):
-        yield from _in_the_space(workshop, modes, f"{PRESET} {modes[0].name}")
+    for origin, designs in ((BASELINE, workshop.study.baselines), (PRESET, _presets(workshop))):
+        for modes in designs:
+            with contextlib.suppress(InputError):
+                yield from _in_the_space(workshop, modes, f"{origin} {modes[0].name}")
 
 
 def _presets(workshop: Workshop) -> Iterator[InModes]:
@@ -39,7 +39,7 @@ def _presets(workshop: Workshop) -> Iterator[InModes]:
         entries = document.read(path).mapping("a design file")
         if "code" not in entries or any(entries["code"].value == each for each in offered if isinstance(each, str)):
             with contextlib.suppress(InputError):
-                yield under_conditions(Design(path), study.space, study.modes, sample)
+                yield under_conditions(Design.lenient(path, {}, UNTUNED), study.space, study.modes, sample)
 
 
 def _in_the_space(workshop: Workshop, modes: InModes, origin: str) -> Iterator[Candidate]:
@@ -72,7 +72,8 @@ def _choices_for(design: Design, name: str, dimension: Dimension) -> list[Any]:
         return [choice]
     if isinstance(dimension, Choices):
         # A key that it leaves out, or whose value is a default or tuned, may be any of the choices in effect.
-        plain = [each for each in (None, TUNE) if each in dimension.values]
-        values = [*plain, *(dimension.values if name not in design else ())]
-        return [*dict.fromkeys(map(dimension.choice_for, values))][: None if name in applying(design) else 1]
+        values = [each for each in (None, TUNE) if each in dimension.values]
+        if name not in design:
+            values = values[:1] or list(dimension.values)[: None if name in applying(design) else 1]
+        return list(map(dimension.choice_for, values))
     return [] if name in design else dimension.grid()[:1] or [dimension.low]

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from dse.design.design import parse_keys
+from dse.design.keys import Keys
 from dse.evaluation.results import Evaluation
 from dse.evaluation.simulation import Effort
 from dse.evaluation.sources import stored
@@ -44,9 +46,10 @@ class Search:
 
     def _proposals(self, number: int) -> list[Proposal]:
         key = f"{self._study.identity}-{number}"
-        # Release 0.1.0 stored only the choices, and drew by the trial's number.
-        if choices := self._grid[number * BATCH :][:BATCH] if self._grid else self._store.get("batch", key):
-            return [Proposal(each, number * BATCH + i) for i, each in enumerate(choices)]
+        if self._grid:
+            return [Proposal(each, 0) for each in self._grid[number * BATCH :][:BATCH]]
+        if released := self._store.get("batch", key):
+            return [self._as_released(choices, number * BATCH + i) for i, choices in enumerate(released)]
         if self._store.get("proposals", key) is None:
             leaders = self.race.leaders
             advice = self.adviser.proposals({point.name for point in leaders})
@@ -55,6 +58,16 @@ class Search:
                 return []
             self._store.put("proposals", key, [each.to_plain() for each in batch])
         return list(map(Proposal.from_plain, self._store.get("proposals", key)))
+
+    def _as_released(self, choices: Keys, number: int) -> Proposal:
+        """Release 0.1.0 stored only choices. Where a recipe gives another value now, its trial's record has the old."""
+        proposal, trial = Proposal(choices, number), self._store.get("trial", f"{self._study.identity}-{number}")
+        then, now = ((trial or {}).get("point") or {}).get("design", {}), self._workshop.sketch(proposal).modes
+        names = [name for name in then if self._study.space.uses_recipe(name, choices)]
+        values = parse_keys({name: then[name] for name in names})
+        return Proposal(
+            choices, number, {name: each for name, each in values.items() if not now or now[0][name] != each}
+        )
 
     def _good(self, points: list[Evaluation]) -> list[Good]:
         return [Good(self._candidates[point.name], point) for point in points]

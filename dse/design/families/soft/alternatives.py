@@ -21,7 +21,8 @@ def q_app(keys: Keys) -> list[int]:
 
 
 def q_channel(keys: Keys) -> list[int | None]:
-    return [None, *range(3, keys["q"])]
+    """Layered decoders keep no channel values, so fewer bits save them nothing inside the core."""
+    return [None, *range(3, keys["q"])] if keys["schedule"] == "flooding" or "io_width" in keys else []
 
 
 def by_degree(keys: Keys) -> list[Any]:
