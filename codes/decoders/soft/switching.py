@@ -2,7 +2,7 @@
 
 import functools
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -36,18 +36,33 @@ def mean_iterations(code: Code, decoder: MessagePassing, channel: Channel) -> fl
     return _followed(code, decoder, channel)[1]
 
 
-@functools.lru_cache(maxsize=1024)
 def _followed(code: Code, decoder: MessagePassing, channel: Channel) -> tuple[SoftSwitching, float]:
-    """On whole random frames. A posteriori values are in two's complement, messages in sign and magnitude."""
+    limit = min(decoder.max_iterations, _ITERATIONS)
+    # Frames that stop early are followed once for all limits.
+    short = replace(decoder, max_iterations=_ITERATIONS if decoder.early_stop else limit, layer_ends=())
+    samples, weights = (each[:limit] for each in _by_iteration(code, short, channel))
+    if len(samples) == _ITERATIONS:
+        weights[-1] *= 1 + decoder.max_iterations - _ITERATIONS
+    return SoftSwitching(*np.average(samples, axis=0, weights=weights).tolist()), sum(weights) / _frames(code)
+
+
+def _frames(code: Code) -> int:
+    return max(2, _EDGES // code.without_known_bits.edges)
+
+
+@functools.lru_cache(maxsize=1024)
+def _by_iteration(code: Code, decoder: MessagePassing, channel: Channel) -> tuple[list[Any], list[int]]:
+    """The toggle rates, and the frames that are left.
+
+    They are whole random frames. A posteriori values are in two's complement, messages in sign and magnitude.
+    """
     assert decoder.q is not None and decoder.q_app is not None
-    code = in_few_layers(code).without_known_bits
-    frames = np.arange(max(2, _EDGES // code.edges))
+    code, frames = in_few_layers(code).without_known_bits, np.arange(_frames(code))
     sent, received = link.transmit(code, decoder.quantiser, channel, 0, frames)
-    short = replace(decoder, max_iterations=min(decoder.max_iterations, _ITERATIONS), layer_ends=())
     app_bits, message_bits = decoder.q_app, int(decoder.message_limit).bit_length() + 1
 
     samples, weights, stored = [], [], np.zeros((len(frames), code.edges), np.int64)
-    for now in reference.iterations(code, short, sent, received):
+    for now in reference.iterations(code, decoder, sent, received):
         before = stored[now.frames]
         written = np.clip(now.inputs + now.messages, -decoder.app_limit, decoder.app_limit)
         rates = (
@@ -58,9 +73,7 @@ def _followed(code: Code, decoder: MessagePassing, channel: Channel) -> tuple[So
         samples.append(rates)
         weights.append(len(now.frames))
         stored[now.frames] = now.messages
-    if len(samples) == _ITERATIONS:
-        weights[-1] *= 1 + decoder.max_iterations - _ITERATIONS
-    return SoftSwitching(*np.average(samples, axis=0, weights=weights).tolist()), sum(weights) / len(frames)
+    return samples, weights
 
 
 def in_few_layers(code: Code) -> Code:

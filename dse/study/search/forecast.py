@@ -1,5 +1,6 @@
 """What one decoder would do on other hardware and under a smaller iteration limit, told from one simulation."""
 
+import functools
 import math
 from dataclasses import replace
 from typing import NamedTuple
@@ -14,7 +15,7 @@ from dse.evaluation.sources import Source
 from dse.evaluation.targets import SimulatedPoint, at_point
 from dse.evaluation.throughput import evaluation
 from dse.study.goals import Goals
-from dse.study.luck import SAMPLED
+from dse.study.luck import SAMPLED, figure_of
 from dse.study.race import SHARES
 from dse.study.worst import modes_of
 
@@ -35,11 +36,21 @@ class Forecast:
             self._runs = list(map(_with_slope, simulated_points(designs, replace(effort, scale=SHARES[0]), source)))
         if longest is not None:
             self._runs = [self._long_run(each.design, place) for place, each in enumerate(modes_of(longest))]
-        at_best = self.of(longest or own)
-        self.is_hopeless = any(each.is_out_of_reach(at_best) for each in goals.constraints if each.name in SAMPLED)
+        self._longest = longest or own
+        self._error_bounds = [each for each in goals.constraints if figure_of(each.name) in SAMPLED]
 
-    def of(self, cost: Costs) -> Evaluation:
-        return self._goals.worst_case(list(map(_evaluation, modes_of(cost), self._runs)))
+    @functools.cached_property
+    def is_hopeless(self) -> bool:
+        return any(each.is_out_of_reach(self.of(self._longest)) for each in self._error_bounds)
+
+    def meets_error_bounds(self, limit: int) -> bool:
+        return all(each.excess(self.of(self._longest, limit)) <= 0 for each in self._error_bounds)
+
+    def of(self, cost: Costs, limit: int | None = None) -> Evaluation:
+        """With a limit other than its design's, only the error rates are right."""
+        limit = limit or cost.design["max_iterations"]
+        pairs = zip(modes_of(cost), self._runs, strict=True)
+        return self._goals.worst_case([_evaluation(mode, run, limit) for mode, run in pairs])
 
     def _long_run(self, design: Design, place: int) -> _Run:
         """It is made where a constraint is decided, and is just long enough to decide it."""
@@ -77,9 +88,9 @@ def _with_slope(point: SimulatedPoint) -> _Run:
     return _Run(point, AXES[point.asked["channel"]].cleaner * (found.high - found.low) / spread)
 
 
-def _evaluation(cost: Costs, run: _Run) -> Evaluation:
+def _evaluation(cost: Costs, run: _Run, limit: int) -> Evaluation:
     design, (_, job, counted, *_) = cost.design, run.point
-    counted = counted._replace(counts=counted.counts.under_a_limit(design["max_iterations"]))
+    counted = counted._replace(counts=counted.counts.under_a_limit(limit))
     point = evaluation(cost, replace(job, decoder=design.setup.decoder), counted)
     if run.per_log_rate is None:
         return point

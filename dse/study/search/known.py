@@ -13,6 +13,7 @@ from dse.design.keys import TUNE
 from dse.design.table import applying, known_keys
 from dse.design.tuning import UNTUNED, Tuning
 from dse.storage import document
+from dse.storage.document import Node
 from dse.study.baselines import under_conditions
 from dse.study.modes import InModes, in_each_mode
 from dse.study.search.proposals import Candidate, Proposal, Workshop, essence
@@ -33,11 +34,11 @@ def known_candidates(workshop: Workshop) -> Iterator[Candidate]:
 def _presets(workshop: Workshop) -> Iterator[InModes]:
     study, searched = workshop.study, workshop.study.space.dimensions.get("code")
     sample = in_each_mode(study.space.samples()[0], study.modes, study.space.dimensions, [UNTUNED] * len(study.modes))
-    offered = searched.samples if searched else [sample[0]["code"]]
+    offered = [*(searched.samples if searched else [sample[0]["code"]]), sample[0].get("serves")]
     for path in studies.presets().values():
         # Most are for another code, and reading that is far quicker than building them.
         entries = document.read(path).mapping("a design file")
-        if "code" not in entries or any(entries["code"].value == each for each in offered if isinstance(each, str)):
+        if entries.get("serves", entries.get("code", Node(""))).value in offered:
             with contextlib.suppress(InputError):
                 yield under_conditions(Design.lenient(path, {}, UNTUNED), study.space, study.modes, sample)
 

@@ -19,7 +19,7 @@ from dse.study.search.variants import Variants
 BATCH = 8  # fixed, so that the search does not depend on the number of workers
 # Of a batch at most, while Optuna has more to offer. Climbing suits one best design better than it does a front.
 _VARIANTS, _NEIGHBOURS, _NEIGHBOURS_OF_ONE_BEST = 3, 3, 6
-_STARTS = 6  # good designs whose hardware a new decoder is first tried on
+_STARTS = 4  # good designs whose hardware a new decoder is first tried on
 _SURVEYED = 192  # other hardware that a good decoder is priced on now and then, shared between the modes
 
 
@@ -116,7 +116,7 @@ class _Sources:
         starts = [*self._starts, *self._hardware_of(same)]
         if is_surveyed:
             starts += self._variants.random_choices(_SURVEYED // len(parent.modes), "survey", self._number)
-        for candidate, standing in self._variants.by_forecast(parent, starts, self._leaders):
+        for candidate, standing in self._variants.by_forecast(parent, starts, self._leaders, is_new=False):
             if standing.rank == (0, 0, 0) and standing.lag < -1e-9:
                 yield _from(f"variant of {point.name}", candidate)
 
@@ -137,8 +137,9 @@ class _Sources:
             return
         candidate = workshop.tuned(affordable.proposal)
         if candidate.cost and workshop.free_keys(candidate.modes[0]):
-            found = variants.by_forecast(candidate, self._starts, self._leaders)
+            found = variants.by_forecast(candidate, self._starts, self._leaders, is_new=True)
             candidate = next((each.candidate for each in found), candidate)
+            self._starts = self._starts or [variants.free_choices(each.candidate.proposal) for each in found[:_STARTS]]
         yield _from(origin, candidate)
 
     def _under_a_good_limit(self, sketch: Candidate) -> Candidate:

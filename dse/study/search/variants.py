@@ -69,25 +69,39 @@ class Variants:
         def is_settled(best: Standing) -> bool:
             return best.hardware_excess == 0 and best.lag <= _SLACK
 
+        if is_settled(standing(self._workshop.study.goals, _cost(candidate), leaders)):
+            return candidate
         names = [name for name in self._workshop.free_keys() if name != LIMIT]
-        [(found, best), *_] = self._search(candidate, names, starts, leaders, lambda each: each.cost, is_settled)
+        [(found, best), *_] = self._search(candidate, names, starts, leaders, _cost, is_settled)
         # A smaller limit may yet meet a bound on throughput.
         return found if best.lag <= _SLACK and (best.hardware_excess == 0 or has_limits) else None
 
-    def by_forecast(self, candidate: Candidate, starts: Sequence[Keys], leaders: Array) -> list[Variant]:
+    def by_forecast(self, candidate: Candidate, starts: Sequence[Keys], leaders: Array, is_new: bool) -> list[Variant]:
         """Those that come nearest to being feasible and ahead of the leaders, and that do not dominate each other.
 
-        There are none if the decoder fails, or clearly breaks a bound on errors whatever its limit.
+        A new decoder may well prove poor, so it gets only the best of the starts, where that meets the bounds on
+        hardware. There are none if the decoder fails, or clearly breaks a bound on errors whatever its limit.
         """
         if (forecast := self._forecast(candidate.proposal)) is None or forecast.is_hopeless:
             return []
-        figures = functools.partial(self._foretold, forecast)
+
+        def is_settled(best: Standing) -> bool:
+            return is_new and bool(starts) and best.hardware_excess == 0
+
+        figures, limits = functools.partial(self._foretold, forecast), self._limits(candidate)
         names = [name for name in self._workshop.free_keys() if name != LIMIT]
         # A longer limit may need faster hardware, which no single move gives, so that limit has a search of its own.
-        if (needed := self._under_the_needed_limit(candidate, leaders, figures)) is not candidate:
-            found = self._search(needed, names, starts, leaders, figures)
-            starts = [*starts, *(self.free_choices(each.candidate.proposal) for each in found)]
-        return self._search(candidate, [*names, LIMIT] if self._limits(candidate) else names, starts, leaders, figures)
+        place = bisect.bisect_left(limits, True, key=lambda limit: forecast.meets_error_bounds(int(limit)))
+        others = starts
+        if (
+            0 < place < len(limits)
+            and (needed := self._workshop.candidate(candidate.proposal.choosing({LIMIT: limits[place]}))).cost
+        ):
+            found = self._search(needed, names, starts, leaders, figures, is_settled)
+            if is_new:
+                return found
+            others = [*starts, *(self.free_choices(each.candidate.proposal) for each in found)]
+        return self._search(candidate, [*names, LIMIT] if limits else names, others, leaders, figures, is_settled)
 
     def _limits(self, candidate: Candidate) -> list[Any]:
         is_free = LIMIT in self._workshop.free_keys(candidate.modes[0]) and candidate.modes[0].setup.decoder.early_stop
@@ -98,29 +112,12 @@ class Variants:
         candidate = self._workshop.candidate(proposal)
         limits = self._limits(candidate)
         longest = self._workshop.candidate(proposal.choosing({LIMIT: limits[-1]})).cost if limits else None
-        assert candidate.cost is not None
         try:
-            return Forecast(self._workshop.study.goals, candidate.cost, longest, self._source, self._effort)
+            return Forecast(self._workshop.study.goals, _cost(candidate), longest, self._source, self._effort)
         except (OSError, ClusterError):
             raise
         except Exception:
             return None
-
-    def _under_the_needed_limit(
-        self, candidate: Candidate, leaders: Array, figures: Callable[[Candidate], Costs]
-    ) -> Candidate:
-        """The least that meets the bounds on error rates, if there are any and one does."""
-
-        def under(limit: Any) -> Candidate:
-            return self._workshop.candidate(candidate.proposal.choosing({LIMIT: limit}))
-
-        def is_enough(limit: Any) -> bool:
-            goals = self._workshop.study.goals
-            return bool(under(limit).cost) and standing(goals, figures(under(limit)), leaders).error_excess == 0
-
-        limits = self._limits(candidate)
-        place = bisect.bisect_left(limits, True, key=is_enough)
-        return under(limits[place]) if 0 < place < len(limits) else candidate
 
     def _search(
         self,
@@ -128,7 +125,7 @@ class Variants:
         names: Sequence[str],
         starts: Sequence[Keys],
         leaders: Array,
-        figures: Callable[[Candidate], Any],
+        figures: Callable[[Candidate], Costs],
         is_settled: Callable[[Standing], bool] = lambda best: False,
     ) -> list[Variant]:
         """Tries each best variant's moves of these keys in turn, until none is left untried."""
@@ -154,9 +151,13 @@ class Variants:
                 price(proposal)
 
 
-def _foretold(forecast: Forecast, candidate: Candidate) -> Costs:
+def _cost(candidate: Candidate) -> Costs:
     assert candidate.cost is not None
-    return forecast.of(candidate.cost)
+    return candidate.cost
+
+
+def _foretold(forecast: Forecast, candidate: Candidate) -> Costs:
+    return forecast.of(_cost(candidate))
 
 
 def _best(variants: list[Variant]) -> list[Variant]:
