@@ -17,4 +17,4 @@ space:
 objectives: {area_mm2: min, fer: min}
 constraints: {fer: {max: 0.3}}
 baselines: [zhang2009-normalized, zhang2009-single-min]
-budget: {trials: 50, errors: 40, max_frames: 20000}
+budget: {trials: 34, errors: 40, max_frames: 20000}

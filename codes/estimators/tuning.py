@@ -50,7 +50,10 @@ class Tuner:
         if target_fer is None:
             # A coarse pass keeps a poor start from having the last word on whether errors can be counted here.
             places = self._climb(places, channel, most // 64, stride=2)
-            if self._counts(places, channel, StopRule(ERRORS, most)).frame_errors >= _FEWEST_ERRORS:
+            own = self._counts(places, channel, StopRule(ERRORS, most))
+            if own.frame_errors > own.frames / 2:  # Where most frames fail, a poor setting is hard to tell from a good.
+                places = self._climb(places, self._channel_with(places, channel, _COARSE_FER), most, stride=2)
+            if own.frame_errors >= _FEWEST_ERRORS:
                 return Tuned(self._climb(places, channel, most, stride=1), None)
         for fer, stride in ((max(_COARSE_FER, target_fer or 0), 2), (max(rarest, target_fer or 0), 1)):
             there = self._channel_with(places, channel, fer)

@@ -47,10 +47,15 @@ def costs_at_any_clock(design: Design) -> Costs:
         parts=[PartCosts(name=part.name, basis=part.basis, **flat(**part.figures)) for part in cost.parts],
         basis=cost.basis | {name: cost.basis[other] for name, other in _RESTS_ON.items()},
     )
+    return running(figures, design)
+
+
+def running(cost: Costs, design: Design) -> Costs:
+    """The same hardware, with the throughput that it has on this design's code. The power stays as it was."""
     timing = design.setup.timing
     bits = timing.cores * design.setup.code.coded_bits / 1e3
     per_clock = bits / float(timing.between_frames(design.setup.decoder.max_iterations))
-    return replace(figures, **flat(worst_throughput_gbps=ratio(per_clock, [attained_clock(figures)], [])))
+    return replace(cost, design=design, **flat(worst_throughput_gbps=ratio(per_clock, [attained_clock(cost)], [])))
 
 
 def is_overclocked(cost: Costs) -> bool:

@@ -1,5 +1,6 @@
 """What a study searches over, and how a trial's choices become a design."""
 
+import contextlib
 import itertools
 import math
 from collections.abc import Iterator, Sequence
@@ -145,7 +146,10 @@ class Space:
         from dse.study.replay import Replay
 
         axes = {name: [] if SEARCH in each.samples else each.grid() for name, each in self.dimensions.items()}
-        if not 0 < math.prod(map(len, axes.values())) <= 20 * at_most:
+        combinations = math.prod(map(len, axes.values()))
+        if not 0 < combinations <= 20 * at_most:
+            return None
+        if combinations > 4 * _CORNERS and combinations * self._distinct_share(axes) > 2 * at_most:
             return None
         found: dict[Design | str, dict[str, Any]] = {}
         for values in itertools.product(*axes.values()):
@@ -158,6 +162,18 @@ class Space:
             if len(found) > at_most:
                 return None
         return list(found.values())
+
+    def _distinct_share(self, axes: dict[str, list[Any]]) -> float:
+        """Of the combinations, from a sample: those that differ only in keys which mean nothing make one design."""
+        from dse.study.replay import Replay
+
+        shares = []
+        for number in range(100):
+            trial = Replay(dict(zip(axes, _drawn(list(axes.values()), number), strict=True)))
+            with contextlib.suppress(InputError):
+                self.keys_for(trial, {})
+            shares.append(1 / math.prod(len(values) for name, values in axes.items() if name not in trial.params))
+        return sum(shares) / len(shares)
 
     def samples(self) -> list[Design]:
         """Designs from the corners of the space, enough to use every key. Raises InputError if there are none."""
@@ -187,8 +203,12 @@ def _corners(axes: list[tuple[Any, ...]]) -> Iterator[Sequence[Any]]:
     for number, values in enumerate(itertools.islice(itertools.product(*axes), _CORNERS)):
         yield values
         if is_large:
-            shares = randomness.uniform(randomness.stream("corner", number), len(axes))
-            yield [axis[int(share * len(axis))] for axis, share in zip(axes, shares, strict=True)]
+            yield _drawn(axes, number)
+
+
+def _drawn(axes: Sequence[Sequence[Any]], number: int) -> list[Any]:
+    shares = randomness.uniform(randomness.stream("corner", number), len(axes))
+    return [axis[int(share * len(axis))] for axis, share in zip(axes, shares, strict=True)]
 
 
 def _sample(keys: Keys) -> Design:

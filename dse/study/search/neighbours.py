@@ -59,7 +59,7 @@ class Neighbours:
         for dropped in [None, *proposal.values]:
             values = {name: value for name, value in proposal.values.items() if name != dropped}
             sketch = self._variants.repaired(replace(proposal, values=values), held=changes)
-            if sketch.cost and self._workshop.decoder_of(sketch) != decoder:
+            if sketch.modes and self._workshop.decoder_of(sketch) != decoder:
                 return sketch
         return None
 

@@ -20,7 +20,7 @@ BATCH = 8  # fixed, so that the search does not depend on the number of workers
 # Of a batch at most, while Optuna has more to offer. Climbing suits one best design better than it does a front.
 _VARIANTS, _NEIGHBOURS, _NEIGHBOURS_OF_ONE_BEST = 3, 3, 6
 _STARTS = 4  # good designs whose hardware a new decoder is first tried on
-_SURVEYED = 192  # other hardware that a good decoder is priced on now and then, shared between the modes
+_SURVEYED = 96  # other hardware that a good decoder is priced on, in batches 4, 8, 16 and so on
 
 
 class Good(NamedTuple):
@@ -94,19 +94,16 @@ class _Sources:
         by_decoder: dict[Hashable, list[Good]] = {}
         for each in self._good if self._workshop.free_keys() else ():
             by_decoder.setdefault(self._workshop.decoder_of(each.candidate), []).append(each)
-        is_survey_due = self._number.bit_count() == 1
-        return _in_turn(self._variants_of(same, is_survey_due and not i) for i, same in enumerate(by_decoder.values()))
+        is_survey_due = self._number > 2 and self._number.bit_count() == 1
+        for place, same in enumerate(by_decoder.values()):
+            yield from self._variants_of(same, is_survey_due and not place)
 
     def neighbours(self) -> Iterator[Candidate]:
         return _in_turn(map(self._neighbours_of, range(len(self._good))))
 
     def advised(self, advice: Iterable[Proposal]) -> Iterator[Candidate]:
         for proposal in advice:
-            sketch = self._variants.repaired(proposal)
-            if sketch.refusal.startswith(FAILED):
-                yield _from(proposal.origin, sketch)
-            else:
-                yield from self._developed(sketch, proposal.origin)
+            yield from self._developed(self._variants.repaired(proposal), proposal.origin)
 
     def _hardware_of(self, good: Sequence[Good]) -> list[Keys]:
         return [self._variants.free_choices(each.candidate.proposal) for each in good]
@@ -115,7 +112,7 @@ class _Sources:
         parent, point = same[0]
         starts = [*self._starts, *self._hardware_of(same)]
         if is_surveyed:
-            starts += self._variants.random_choices(_SURVEYED // len(parent.modes), "survey", self._number)
+            starts += self._variants.random_choices(_SURVEYED, "survey", self._number)
         for candidate, standing in self._variants.by_forecast(parent, starts, self._leaders, is_new=False):
             if standing.rank == (0, 0, 0) and standing.lag < -1e-9:
                 yield _from(f"variant of {point.name}", candidate)
@@ -129,9 +126,13 @@ class _Sources:
     def _developed(self, sketch: Candidate, origin: str) -> Iterator[Candidate]:
         """A new decoder, tuned and on its best hardware; or nothing, if it is not worth a simulation."""
         workshop, variants = self._workshop, self._variants
-        if sketch.cost and workshop.decoder_of(sketch) in self._planner.tried_decoders:
+        if sketch.modes and workshop.decoder_of(sketch) in self._planner.tried_decoders:
             return
-        affordable = sketch.cost and variants.affordable(self._under_a_good_limit(sketch), self._starts, self._leaders)
+        sketch = self._under_a_good_limit(sketch)
+        if sketch.refusal.startswith(FAILED):  # A fault is never passed over in silence.
+            yield _from(origin, sketch)
+            return
+        affordable = sketch.cost and variants.affordable(sketch, self._starts, self._leaders)
         if not affordable:
             self.dismissed.append(_from(origin, sketch))
             return
@@ -144,10 +145,10 @@ class _Sources:
 
     def _under_a_good_limit(self, sketch: Candidate) -> Candidate:
         start = self._starts[0] if self._starts else {}
-        if LIMIT not in start or LIMIT not in self._workshop.free_keys(sketch.modes[0]):
+        if LIMIT not in start or not sketch.modes or LIMIT not in self._workshop.free_keys(sketch.modes[0]):
             return sketch
         moved = self._workshop.sketch(sketch.proposal.choosing({LIMIT: start[LIMIT]}))
-        return moved if moved.cost else sketch
+        return moved if moved.modes else sketch
 
 
 def _from(origin: str, candidate: Candidate) -> Candidate:

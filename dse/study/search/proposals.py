@@ -2,7 +2,7 @@
 
 import functools
 import json
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -14,7 +14,7 @@ from dse.design.keys import Keys
 from dse.design.table import channel_keys, hardware_key_names
 from dse.design.technology_key import conditions_of
 from dse.design.tuning import UNTUNED, Tuning
-from dse.evaluation.costing import costs_at_any_clock
+from dse.evaluation.costing import costs_at_any_clock, running
 from dse.evaluation.results import Costs
 from dse.study.luck import figure_of
 from dse.study.modes import InModes, check_one_hardware, in_each_mode
@@ -60,9 +60,16 @@ class Proposal:
 class Candidate:
     proposal: Proposal  # with just the choices that were asked for
     distributions: dict[str, BaseDistribution]
-    modes: InModes = ()
-    cost: Costs | None = None
-    refusal: str = ""  # why it can never be on a front
+    modes: InModes  # none if the choices make no design
+    price: Callable[[], Costs | str]  # which is slow, and so is put off; or why it can never be on a front
+
+    @property
+    def cost(self) -> Costs | None:
+        return None if isinstance(found := self.price(), str) else found
+
+    @property
+    def refusal(self) -> str:
+        return found if isinstance(found := self.price(), str) else ""
 
     @functools.cached_property
     def essence(self) -> Hashable:
@@ -83,6 +90,7 @@ class Workshop:
         self.study = study
         self.candidate = functools.lru_cache(maxsize=_KEPT)(self.named)
         names = {*map(figure_of, study.goals.names), *study.space.fixed, *study.space.dimensions}
+        self._needs_power = not names.isdisjoint(("power_mw", "idle_power_mw", "energy_pj_per_bit"))
         self._needs_wrong_bits = not names.union(*(mode.keys for mode in study.modes)).isdisjoint(("ber", "target_ber"))
 
     def sketch(self, proposal: Proposal) -> Candidate:
@@ -108,25 +116,39 @@ class Workshop:
         return tuple((name, value) for name, value in design.items() if name not in others)
 
     def named(self, proposal: Proposal, name: str = "") -> Candidate:
-        """Built anew, under this name."""
+        """Built anew. With a name it is a trial's."""
         study, trial = self.study, Replay(proposal.choices, proposal.draw)
-
-        def with_figures(*figures: Any) -> Candidate:
-            return Candidate(replace(proposal, choices=trial.params), trial.distributions, *figures)
-
         try:
             first = study.space.propose(trial, proposal.values, next(iter(proposal.tunings), None))
             first.name = name
             modes = in_each_mode(first, study.modes, study.space.dimensions, proposal.tunings)
             for each in modes:
                 each.setup.code.check_usable()
-            check_one_hardware(costs := list(map(costs_at_any_clock, modes)))
-            cost = study.goals.worst_case(costs)
+            refusal = first.family.why_never_on_a_front(first)
         except Exception as error:
-            is_refusal = isinstance(error, InputError) and not isinstance(error, PluginError)
-            return with_figures((), None, str(error) if is_refusal else failure(error))
-        if reason := first.family.why_never_on_a_front(first):
-            return with_figures((), None, reason)
+            refusal = _refusal(error)
+        if refusal:
+            return Candidate(replace(proposal, choices=trial.params), trial.distributions, (), lambda: refusal)
+
+        @functools.cache
+        def price() -> Costs | str:
+            try:
+                return study.goals.worst_case(self._costs(modes, is_trial=bool(name)))
+            except Exception as error:
+                return _refusal(error)
+
         # With the values that were tuned written into the proposal, its variants keep them.
-        proposal = replace(proposal, tunings=[design.tuning or UNTUNED for design in modes])
-        return with_figures(modes, cost)
+        made = replace(proposal, choices=trial.params, tunings=[design.tuning or UNTUNED for design in modes])
+        return Candidate(made, trial.distributions, modes, price)
+
+    def _costs(self, modes: InModes, is_trial: bool) -> list[Costs]:
+        """Of a cost, only power and throughput follow the mode, so planning can mostly do with pricing one."""
+        first = costs_at_any_clock(modes[0])
+        if not is_trial and not self._needs_power and first.parts:
+            return [first, *(running(first, each) for each in modes[1:])]
+        check_one_hardware(costs := [first, *map(costs_at_any_clock, modes[1:])])
+        return costs
+
+
+def _refusal(error: Exception) -> str:
+    return str(error) if isinstance(error, InputError) and not isinstance(error, PluginError) else failure(error)

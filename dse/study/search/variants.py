@@ -21,7 +21,7 @@ from dse.study.search.proposals import LIMIT, Candidate, Proposal, Workshop
 from dse.study.search.standing import Standing, standing
 from dse.study.space import FromRecipe
 
-_PRICED = 48  # variants in one local search, beside those that it starts from
+_PRICED = 32  # variants in one local search, beside those that it starts from
 _REPAIRS = 12
 _SLACK = 0.02  # a decoder that lags by more on cost alone is not simulated; a better one may save a few iterations
 
@@ -60,7 +60,7 @@ class Variants:
         kept = {name: proposal.choices[name] for name in held}
         others = [{**each, **kept} for each in self.random_choices(_REPAIRS, "repair") if each]
         sketches = (self._workshop.sketch(proposal.choosing(each)) for each in [{}, *others])
-        return next((each for each in sketches if each.cost), None) or self._workshop.sketch(proposal)
+        return next((each for each in sketches if each.modes), None) or self._workshop.sketch(proposal)
 
     def affordable(self, candidate: Candidate, starts: Sequence[Keys], leaders: Array) -> Candidate | None:
         """On hardware whose cost leaves it a chance, if some is found. Nothing is simulated, so its limit stays."""
@@ -134,7 +134,7 @@ class Variants:
 
         def price(proposal: Proposal) -> None:
             if proposal not in priced and (found := workshop.candidate(proposal)).proposal not in priced:
-                is_variant = found.cost and workshop.decoder_of(found) == decoder
+                is_variant = found.modes and workshop.decoder_of(found) == decoder and found.cost
                 ranked = is_variant and Variant(found, standing(workshop.study.goals, figures(found), leaders))
                 priced[found.proposal] = ranked or None
 
