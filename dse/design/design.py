@@ -162,7 +162,13 @@ class Design(Mapping[str, Any]):
         return {name: plain_value(value) for name, value in self.items()}
 
     def to_yaml(self) -> str:
-        return yaml.safe_dump({"format": FORMAT} | self.to_dict(), sort_keys=False, allow_unicode=True)
+        return yaml_text(self)
+
+
+def yaml_text(keys: Keys) -> str:
+    """A design file."""
+    plain = {name: plain_value(value) for name, value in keys.items()}
+    return yaml.safe_dump({"format": FORMAT} | plain, sort_keys=False, allow_unicode=True)
 
 
 def plain_value(value: Any) -> Any:

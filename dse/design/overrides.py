@@ -113,6 +113,8 @@ def notes_on_lost_keys(base: Keys, kept: Keys, settled: Keys) -> list[str]:
         for name, value in base.items()
         if name not in kept and name not in silent and settled.get(name) != value and name in applying(settled)
     ]
+    if "shifts" in base and "serves" in settled:
+        notes.append("shifts cannot go with serves, so this is another code than the base design's: serve it as a file")
     for family in REGISTRY.all(ChannelFamily):
         if family.keys and (name := family.keys[0].name) in base and name not in settled:
             why = f"goes with {family.axis.key}" if family.axis else "is a channel of its own"

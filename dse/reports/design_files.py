@@ -1,14 +1,15 @@
 """The design files of a point of the front."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
-import yaml
-
-from codes.formats import alist
+from codes.formats import alist, base
 from codes.matrix import Code
 from dse.design.code_key import CODE_KEYS, Matrix
-from dse.design.design import FORMAT, Design
+from dse.design.design import Design, yaml_text
+from dse.design.keys import TUNE, Keys
 from dse.design.table import applying
 from dse.evaluation.results import Evaluation
 from dse.storage import files
@@ -18,33 +19,45 @@ from dse.study.worst import modes_of, shown_mode
 
 def design_files(point: Evaluation, modes: Sequence[StudyMode], folder: Path) -> dict[str, str]:
     """By name. With modes there is one for each, and one for the hardware, in the mode that corrects worst."""
-    designs = [with_files(mode.design, folder) for mode in modes_of(point)]
+    designs = [_with_files(mode.design, folder) for mode in modes_of(point)]
+    matrix = {f"{point.name}.qc": _as_qc(point.design.setup.given_code)} if "shifts" in point.design else {}
     if not modes:
-        return {point.name: designs[0].to_yaml()}
+        return {f"{point.name}.yaml": designs[0].to_yaml()} | matrix
     place = shown_mode(point) - 1
-    # A default that follows the mode, as the gain does, is left out, so that it follows an override too.
-    keys = {
-        name: value
-        for name, value in designs[place].to_dict().items()
-        if name in (*modes[place].texts, *CODE_KEYS)
-        or all(each.get(name) == designs[place][name] for each in designs)
-        or value != applying(designs[place])[name].default_for(designs[place])
-    }
-    by_mode = {f"{point.name}-mode-{number}": each.to_yaml() for number, each in enumerate(designs, start=1)}
-    return {point.name: yaml.safe_dump({"format": FORMAT} | keys, sort_keys=False, allow_unicode=True)} | by_mode
+    keys = {}
+    # A key that follows the mode, as the gain does, must follow an override too: by its default, or by being tuned.
+    for name, value in designs[place].items():
+        if name in (*modes[place].texts, *CODE_KEYS) or all(each.get(name) == value for each in designs):
+            keys[name] = value
+        elif name not in modes[place].varied and applying(designs[place])[name].ladder:
+            keys |= {} if all(_is_default(each, name) for each in designs) else {name: TUNE}
+    by_mode = {f"{point.name}-mode-{number}.yaml": each.to_yaml() for number, each in enumerate(designs, start=1)}
+    return {f"{point.name}.yaml": yaml_text(keys)} | by_mode | matrix
 
 
-def with_files(design: Design, folder: Path) -> Design:
-    """A matrix that was given in Python is written into the folder."""
+def _is_default(design: Design, name: str) -> bool:
+    return name not in design or design[name] == applying(design)[name].default_for(design)
+
+
+def _as_qc(code: Code) -> str:
+    """The format can puncture only whole base columns."""
+    z = code.z or 1
+    is_whole = len({bit // z for bit in code.punctured}) * z == len(code.punctured)
+    return base.write(code if is_whole else replace(code, punctured=()))
+
+
+def _with_files(design: Design, folder: Path) -> Design:
+    return Design(**naming_a_file(design, design, folder)) if isinstance(design["code"], Code | Matrix) else design
+
+
+def naming_a_file(design: Design, keys: Keys, folder: Path) -> dict[str, Any]:
+    """Some keys of the design. A matrix that was given in Python is written into the folder, and they name that."""
     if not isinstance(design["code"], Code | Matrix):
-        return design
+        return dict(keys)
     code = design.setup.given_code
     name = f"matrix-{code.fingerprint[:8]}.alist"
     if not (folder / name).exists():  # It is named after its content.
         files.write(folder / name, alist.write(code))
-    keys = {key: value for key, value in design.to_dict().items() if key not in CODE_KEYS or key == "errors_on"}
-    keys |= {"code": folder / name, "z": code.z or 1, "transpose": False}
-    keys |= {name: [bit + 1 for bit in getattr(code, name)] or None for name in ("punctured", "shortened")}
-    written = Design(**keys)
-    written.name = design.name
-    return written
+    others = {key: value for key, value in keys.items() if key not in CODE_KEYS or key == "errors_on"}
+    bits = {key: [bit + 1 for bit in getattr(code, key)] for key in ("punctured", "shortened") if getattr(code, key)}
+    return others | {"code": folder / name, "z": code.z or 1, "transpose": False} | bits

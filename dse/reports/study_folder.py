@@ -10,7 +10,6 @@ from typing import Any
 import yaml
 from matplotlib.figure import Figure
 
-from codes.formats import base
 from dse.design.code_key import CODE_KEYS
 from dse.design.technology_key import technology_of
 from dse.design.values import key_text
@@ -72,9 +71,7 @@ def write_folder(found: Exploration, folder: Folder) -> Exploration:
         folder.write("modes.csv", files.csv_text(found.mode_rows()))
     for point in found.front:
         for name, text in design_files(point, found.study.modes, folder.path / "designs").items():
-            folder.write(f"designs/{name}.yaml", text)
-        if "shifts" in point.design or "shifts" in found.study.space.dimensions:
-            folder.write(f"designs/{point.name}.qc", base.write(replace(point.design.setup.given_code, punctured=())))
+            folder.write(f"designs/{name}", text)
     figures = {"front": study_plots.front_plot(found)}
     if found.curves:
         figures["curves"] = study_plots.curves_plot(found)

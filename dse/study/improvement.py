@@ -16,6 +16,7 @@ from dse.design.table import applying, architectures_for, channel_keys, hardware
 from dse.design.technology_key import TECHNOLOGY_KEYS, technology_of
 from dse.design.tuning import UNTUNED
 from dse.design.values import Choice, Flag, key_text
+from dse.evaluation.costing import costs, is_overclocked
 from dse.study.study import FORMAT
 
 TARGET_FER = 1e-3
@@ -25,16 +26,21 @@ _TRIALS = 5000
 _ALWAYS_STATED = ("channel", "technology", *POINT_KEYS)
 
 
-def at_its_target(design: Design) -> Design:
-    """Raises InputError if there can be no such study of it."""
+def comparable(design: Design) -> tuple[Design, list[str]]:
+    """At its target and at a clock that it reaches, with notes. Raises InputError if there can be no such study."""
     if why := design.family.why_no_cost(design):
         raise InputError(f"improve looks for less area, and {why}")
-    if has_target(design):
-        return design
-    axis = axis_of(design) or implied_axis(design.get) or design.family.axis
-    moved = Design.lenient(design, {"target_fer": TARGET_FER, "channel": axis.kind}, UNTUNED)
-    moved.setup.code.check_usable()
-    return moved
+    design.setup.code.check_usable()
+    if not has_target(design):
+        axis = axis_of(design) or implied_axis(design.get) or design.family.axis
+        design = Design.lenient(design, {"target_fer": TARGET_FER, "channel": axis.kind}, UNTUNED)
+    if not is_overclocked(cost := costs(design)):
+        return design, list(design.notes)
+    note = (
+        f"clock={design['clock']:g} is above this design's estimated top clock of {cost.top_clock_mhz:.0f} MHz, so"
+        " every design is compared at its own top clock"
+    )
+    return Design.lenient(design, {"clock": "max"}, UNTUNED), [*design.notes, note]
 
 
 def study_text(design: Design, baseline: str, loss: float, minutes: float) -> str:
@@ -74,14 +80,14 @@ def _of_the_job() -> set[str]:
 def _fixed(design: Design, space: Keys, is_in_modes: bool) -> dict[str, Any]:
     names = [name for name in design if name in _of_the_job() and (design.states(name) or name in _ALWAYS_STATED)]
     if is_in_modes:
-        names = [name for name in names if name not in CODE_KEYS or _is_for_all_files(design, name)]
+        names = [name for name in names if name not in CODE_KEYS or _is_for_all_modes(design, name)]
     keys = {name: plain_value(design[name]) for name in names}
     keys |= {} if "decoder" in space else {"decoder": design["decoder"]}
     return keys | {name: TUNE for name, key in applying(design).items() if key.retuned_after}
 
 
-def _is_for_all_files(design: Design, name: str) -> bool:
-    return name in READING_KEYS and isinstance(design["code"], Path)
+def _is_for_all_modes(design: Design, name: str) -> bool:
+    return name == "errors_on" or (name in READING_KEYS and isinstance(design["code"], Path))
 
 
 def _modes(design: Design) -> list[dict[str, Any]]:
@@ -93,7 +99,7 @@ def _modes(design: Design) -> list[dict[str, Any]]:
     if len(others) >= MOST_MODES:
         others = [others[i * (len(others) - 1) // (MOST_MODES - 2)] for i in range(MOST_MODES - 1)]
     own = [name for name in CODE_KEYS if design.states(name) or (name in ("code", "z") and name in design)]
-    first = {name: design[name] for name in own if not _is_for_all_files(design, name)}
+    first = {name: design[name] for name in own if not _is_for_all_modes(design, name)}
     return [{name: plain_value(value) for name, value in each.items()} for each in (first, *(m.keys for m in others))]
 
 

@@ -2,23 +2,21 @@
 
 import os
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from codes.errors import InputError
 from codes.estimators.montecarlo.workers import usual_threads
-from dse.design.design import FORMAT, Base, plain_value
+from dse.design.design import Base, Design, find_preset, yaml_text
 from dse.design.sweep import expand
 from dse.design.tuning import UNTUNED
 from dse.design.values import SEED, Number
-from dse.evaluation.costing import costs
 from dse.evaluation.simulation import Effort
-from dse.reports.design_files import with_files
+from dse.reports.design_files import naming_a_file
 from dse.storage import store as storage
 from dse.storage.ownership import Folder
-from dse.study.improvement import at_its_target, study_text
+from dse.study.improvement import comparable, study_text
 from dse.study.outcome import Exploration
 from dse.study.study import Study, load
 from dse.workflows.explore import run
@@ -63,16 +61,15 @@ def written_study(
     design, *others = expand([base], keys, UNTUNED)
     if others:
         raise InputError("improve takes one design, and no sweep")
-    design = at_its_target(design)
-    design.name = name = design.name or "design"
-    costs(design)  # which may refuse
+    design, notes = comparable(design)
+    name = design.name or "design"
     path = Path("results", f"{name}-improved") if out is None else Path(out)
+    inputs = {find_preset(base)} if isinstance(base, str | os.PathLike) else set()
     with storage.opened(path):
-        folder, baseline = Folder(path, _LISTING), f"baseline/{name}.yaml"
+        folder, baseline = Folder(path, _LISTING, inputs), f"baseline/{name}.yaml"
         folder.check([STUDY_FILE, baseline])
-        design = with_files(design, (path / "baseline").absolute())
-        stated = {key: plain_value(value) for key, value in design.stated.items()}
-        folder.write(baseline, yaml.safe_dump({"format": FORMAT} | stated, sort_keys=False, allow_unicode=True))
-        folder.write(STUDY_FILE, study_text(design, baseline, loss, minutes))
+        folder.write(baseline, yaml_text(naming_a_file(design, design.stated, (path / "baseline").absolute())))
+        folder.write(STUDY_FILE, study_text(Design.lenient(path / baseline, {}, UNTUNED), baseline, loss, minutes))
         folder.tidy()
-    return load(path / STUDY_FILE, {}, None, seed), path
+    study = load(path / STUDY_FILE, {}, None, seed)
+    return replace(study, notes=[*notes, *study.notes], files=study.files | inputs), path

@@ -74,6 +74,8 @@ def test_shifts_as_a_key():
     design = dse.Design(**keys, shifts="0,0,0,0,1,3")
     assert np.flatnonzero(design.setup.code.dense()[5]).tolist() == [0, 6, 13]
     assert "shifts" not in dse.Design(design, z=7)
+    shifted = dse.Design(code="wifi-648-r12", decoder="min-sum", shifts=drawn_shifts(named_code("wifi-648-r12"), 6, 1))
+    assert "another code" in dse.Design(shifted, serves="wifi").warnings[0]
     for changes, message in [
         ({"shifts": "0,1"}, "needs 6 numbers from 0 to 4"),
         ({"shifts": "0,0,0,0,1,5"}, "needs 6 numbers from 0 to 4"),

@@ -84,3 +84,33 @@ def test_a_matrix_that_is_given_in_python_is_written_beside_the_study(tmp_path):
 def test_bad_questions_are_refused_before_anything_is_written(cli, words, message):
     assert message in cli.refusal("improve", words)
     assert not Path("results").exists()
+
+
+def test_the_baseline_is_the_users_design_in_every_respect(tmp_path):
+    soft = {"decoder": "min-sum", "q": 6, "target_fer": 0.05}
+    tuned = soft | {"gain": "tune", "offset": "tune"}
+    [[given]] = written_study(None, tuned | {"code": named_code("tanner-155")}, 0.1, 1, tmp_path / "a", None)[
+        0
+    ].baselines
+    assert given.setup.decoder == dse.Design(code="tanner-155", **tuned).setup.decoder
+
+    served = soft | {"serves": "wifi-648-r12+wifi-648-r23", "errors_on": "information"}
+    study, _ = written_study(None, served, 0.1, 1, tmp_path / "b", None)
+    assert {each.setup.code.counted_bits for each in next(known_candidates(Workshop(study))).modes} == {324, 432}
+
+
+def test_a_clock_above_the_estimate_is_left_aside_and_a_reset_key_is_told(tmp_path):
+    (tmp_path / "d.yaml").write_text("code: tanner-155\ndecoder: min-sum\ngain: 3.3")
+    clock = 1.1 * dse.cost(tmp_path / "d.yaml", q=6).clock_mhz
+    study, _ = written_study(tmp_path / "d.yaml", {"q": 6, "clock": clock}, 0.1, 1, tmp_path / "out", None)
+    assert ["gain was" in study.notes[0], "own top clock" in study.notes[1]] == [True, True]
+    assert next(known_candidates(Workshop(study))).cost.design.clock == "max"
+
+
+def test_a_design_from_its_own_folder_is_kept(cli):
+    cli.text("improve code=tanner-155 decoder=gdbf target_fer=0.05 --out o", AT_ONCE)
+    Path("o/designs/trial-000.yaml").rename(mine := Path("o/designs/trial-007.yaml"))
+    listing = Path("o/.study.sha256")
+    listing.write_text(listing.read_text().replace("trial-000", "trial-007"))
+    cli.text("improve", mine, "--out o", AT_ONCE)
+    assert mine.exists()

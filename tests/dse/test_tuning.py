@@ -85,5 +85,6 @@ def test_each_mode_has_its_own_tuned_gain_and_no_hardware_is_tuned_for_one_mode(
     assert [each.design.gain for each in point.modes] == [
         dse.Design(**NARROW, **each, gain="tune").gain for each in modes
     ]
+    assert "gain: tune" in (tmp_path / "designs" / f"{point.name}.yaml").read_text()
     with pytest.raises(dse.InputError, match="all modes share offset"):
         load(study, {"offset": "tune"}, None, None)

@@ -25,7 +25,7 @@ _NEARBY = 16  # values of a recipe
 class Neighbours:
     def __init__(self, workshop: Workshop, variants: Variants) -> None:
         self._workshop, self._variants = workshop, variants
-        self._nearby: dict[tuple[str, str], list[Any]] = {}  # by trial and key
+        self._nearby: dict[tuple[Design, str], list[Any]] = {}  # by design and key
 
     def of(self, parent: Candidate, point: Evaluation, draw: int) -> Iterator[Candidate]:
         """Sketches: the parent itself to be tuned anew, single moves, a new draw, and then two moves at once.
@@ -67,12 +67,12 @@ class Neighbours:
         proposal, design = parent.proposal, as_simulated(modes_of(point)[0])
         for name, key in applying(design).items():
             if key.recipe and name in design and self._workshop.study.space.uses_recipe(name, proposal.choices):
-                if (point.name, name) not in self._nearby:
-                    self._nearby[point.name, name] = []
+                if (design, name) not in self._nearby:
+                    self._nearby[design, name] = []
                     with contextlib.suppress(InputError):
-                        nearby = key.recipe.nearby(design, lambda: _failing_sets(design), proposal.draw)
-                        self._nearby[point.name, name] = list(itertools.islice(nearby, _NEARBY))
-                for value in self._nearby[point.name, name]:
+                        nearby = key.recipe.nearby(design, lambda: _failing_sets(design), self._workshop.study.seed)
+                        self._nearby[design, name] = list(itertools.islice(nearby, _NEARBY))
+                for value in self._nearby[design, name]:
                     yield self._workshop.sketch(replace(proposal, values={**proposal.values, name: value}))
 
 

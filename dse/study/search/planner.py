@@ -13,7 +13,7 @@ from dse.study.race import FAILED
 from dse.study.search.known import BASELINE, PRESET, known_candidates
 from dse.study.search.neighbours import Neighbours
 from dse.study.search.proposals import LIMIT, Candidate, Proposal, Workshop
-from dse.study.search.standing import losses_of
+from dse.study.search.standing import is_useless, losses_of
 from dse.study.search.variants import Variants
 
 BATCH = 8  # fixed, so that the search does not depend on the number of workers
@@ -83,8 +83,11 @@ class _Sources:
     def __init__(self, planner: Planner, number: int, leaders: Sequence[Good], others: Sequence[Good]) -> None:
         self._planner, self._workshop, self._variants = planner, planner.workshop, planner.variants
         study = planner.workshop.study
-        order = randomness.permutation(randomness.stream("leaders", study.seed, number), len(leaders))
-        self._number, self._good = number, [*(leaders[place] for place in order), *others]
+        working = [each for each in leaders if not is_useless(study.goals, each.point)] or leaders[-1:]
+        order = randomness.permutation(randomness.stream("leaders", study.seed, number), len(working)).tolist()
+        # The ends of a front are the hardest to reach, so one of them comes first, each in turn.
+        order.sort(key=lambda place: place != (len(working) - 1) * (number % 2))
+        self._number, self._good = number, [*(working[place] for place in order), *others]
         self._leaders = losses_of(study.goals, [each.point for each in leaders])
         self._starts = self._hardware_of(self._good[:_STARTS])
         self.dismissed: list[Candidate] = []

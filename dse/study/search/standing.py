@@ -12,6 +12,8 @@ from dse.evaluation.results import Costs, Evaluation
 from dse.study.goals import Goals
 from dse.study.luck import ERROR_RATES, SAMPLED, at_best, figure_of
 
+USELESS_FER = 0.1
+
 
 class Standing(NamedTuple):
     hardware_excess: float  # over the bounds that other hardware may meet
@@ -37,7 +39,14 @@ def standing(goals: Goals, known: Costs, leaders: Array) -> Standing:
     hopes = np.array([at_best(known, goal.name, goal.sign) for goal in goals.objectives])
     losses = goals.losses(known) if isinstance(known, Evaluation) else None
     errors = sum(excess for is_sampled, excess in excesses if is_sampled)
+    if isinstance(known, Evaluation) and is_useless(goals, known):
+        errors += (known.fer or 0) - USELESS_FER
     return Standing(hardware, lag(hopes, leaders), errors, hopes if losses is None else np.array(losses))
+
+
+def is_useless(goals: Goals, point: Evaluation) -> bool:
+    """A front that trades errors runs on to decoders that hardly decode. They stay on it, but get no further work."""
+    return any(each.name in ERROR_RATES for each in goals.objectives) and (point.fer or 0) > USELESS_FER
 
 
 def lag(losses: Array, leaders: Array) -> float:
