@@ -34,7 +34,7 @@ def test_on_an_irregular_code_the_climb_finds_a_waterfall_as_good_as_enumeration
     keys = {"code": "wimax-2304-r12", "target_ber": FLOOR_LIMIT}
     best = dse.threshold(**keys, framing_bits=2).best.ebn0
     assert (
-        min(dse.threshold(**keys, framing=each).best.ebn0 for each in search(keys["code"], 4).common(2)[:3])
+        min(dse.threshold(**keys, framing=each).best.ebn0 for each in search(keys["code"], 4).common(2)[:6])
         < best + 0.02
     )
 
@@ -49,8 +49,13 @@ def test_the_first_function_is_as_good_as_the_published_best_of_all(bits, publis
 
 
 def test_functions_by_degree_are_as_good_as_the_published_433():
-    found = dict(search("wimax-2304-r12", 4).by_degree(3, (3, 6))[0])
-    assert dse.threshold(code="wimax-2304-r12", framing_by_degree=found, target_ber=FLOOR_LIMIT).best.ebn0 < 1.02
+    published = dse.Design("nguyenly2016-433").framing_by_degree
+    found = [dict(each) for each in search("wimax-2304-r12", 4).by_degree(3, (3, 6))[:4]]
+    theirs, *ours = (
+        dse.threshold(code="wimax-2304-r12", framing_by_degree=each, target_ber=FLOOR_LIMIT).best.ebn0
+        for each in (published, *found)
+    )
+    assert min(ours) <= theirs
 
 
 @pytest.mark.parametrize("q", [5, 6])

@@ -59,6 +59,7 @@ class Planner:
             (sources.advised(advice), BATCH),
             (variants, BATCH),
             (neighbours, BATCH),
+            (iter(sources.put_off), BATCH),
             # With nothing feasible, what was dismissed shows the user why.
             (iter(sources.dismissed), 0 if leaders else BATCH),
         ):
@@ -83,13 +84,15 @@ class _Sources:
     def __init__(self, planner: Planner, number: int, leaders: Sequence[Good], others: Sequence[Good]) -> None:
         self._planner, self._workshop, self._variants = planner, planner.workshop, planner.variants
         study = planner.workshop.study
-        working = [each for each in leaders if not is_useless(study.goals, each.point)] or leaders[-1:]
-        order = randomness.permutation(randomness.stream("leaders", study.seed, number), len(working)).tolist()
+        order = randomness.permutation(randomness.stream("leaders", study.seed, number), len(leaders)).tolist()
+        working = [place for place, each in enumerate(leaders) if not is_useless(study.goals, each.point)]
         # The ends of a front are the hardest to reach, so one of them comes first, each in turn.
-        order.sort(key=lambda place: place != (len(working) - 1) * (number % 2))
-        self._number, self._good = number, [*(working[place] for place in order), *others]
+        end = working[-(number % 2)] if working else None
+        order.sort(key=lambda place: (place not in working, place != end))
+        self._number, self._good = number, [*(leaders[place] for place in order), *others]
         self._leaders = losses_of(study.goals, [each.point for each in leaders])
         self._starts = self._hardware_of(self._good[:_STARTS])
+        self.put_off: list[Candidate] = []
         self.dismissed: list[Candidate] = []
 
     def variants(self) -> Iterator[Candidate]:
@@ -118,7 +121,11 @@ class _Sources:
             starts += self._variants.random_choices(_SURVEYED, "survey", self._number)
         for candidate, standing in self._variants.by_forecast(parent, starts, self._leaders, is_new=False):
             if standing.rank == (0, 0, 0) and standing.lag < -1e-9:
-                yield _from(f"variant of {point.name}", candidate)
+                variant = _from(f"variant of {point.name}", candidate)
+                if standing.is_useless:
+                    self.put_off.append(variant)
+                else:
+                    yield variant
 
     def _neighbours_of(self, place: int) -> Iterator[Candidate]:
         parent, point = self._good[place]

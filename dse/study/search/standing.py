@@ -20,6 +20,7 @@ class Standing(NamedTuple):
     lag: float  # behind the leaders, with luck, as a share; it is negative where it would extend the front
     error_excess: float  # over the bounds on error rates
     losses: Array
+    is_useless: bool
 
     @property
     def rank(self) -> tuple[float, float, float]:
@@ -39,13 +40,12 @@ def standing(goals: Goals, known: Costs, leaders: Array) -> Standing:
     hopes = np.array([at_best(known, goal.name, goal.sign) for goal in goals.objectives])
     losses = goals.losses(known) if isinstance(known, Evaluation) else None
     errors = sum(excess for is_sampled, excess in excesses if is_sampled)
-    if isinstance(known, Evaluation) and is_useless(goals, known):
-        errors += (known.fer or 0) - USELESS_FER
-    return Standing(hardware, lag(hopes, leaders), errors, hopes if losses is None else np.array(losses))
+    useless = isinstance(known, Evaluation) and is_useless(goals, known)
+    return Standing(hardware, lag(hopes, leaders), errors, hopes if losses is None else np.array(losses), useless)
 
 
 def is_useless(goals: Goals, point: Evaluation) -> bool:
-    """A front that trades errors runs on to decoders that hardly decode. They stay on it, but get no further work."""
+    """A front that trades errors runs on to decoders that hardly decode. They belong on it, but are worked on last."""
     return any(each.name in ERROR_RATES for each in goals.objectives) and (point.fer or 0) > USELESS_FER
 
 

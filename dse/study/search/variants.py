@@ -166,7 +166,7 @@ def _best(variants: list[Variant]) -> list[Variant]:
     tied = {each.standing.losses.tobytes(): each for each in reversed(variants) if each.standing.rank == least}
     ranked = list(tied.values())
     kept = [ranked[place] for place in undominated([each.standing.losses for each in ranked])]
-    return sorted(kept, key=lambda each: each.standing.lag)
+    return sorted(kept, key=lambda each: (each.standing.is_useless, each.standing.lag))
 
 
 def _one_move_from(candidate: Candidate, names: Sequence[str]) -> Iterator[Proposal]:
