@@ -32,7 +32,7 @@ _TOLERANCE = 0.004  # in decibels
 _GAIN_STEP = 1.08
 _MOST_MOVES = 1500  # that one climb tries
 _SHAPES = tuple((power, reach) for reach in (1.0, 0.75, 0.5) for power in (1.6, 1.0))  # see `companded`
-_CLIMBS = {3: 12, 4: 32, 5: 6, 6: 2}  # by q: short functions have coarse moves and many peaks, and are quick to judge
+_CLIMBS = {3: 12, 4: 48, 5: 6, 6: 2}  # by q: short functions have coarse moves and many peaks, and are quick to judge
 _SHORTLISTS: dict[str, list[Any]] = {}
 
 

@@ -16,7 +16,8 @@ from dse.study.race import Trial, trial_name
 from dse.study.search.proposals import Candidate, Proposal
 from dse.study.study import Study
 
-RANDOM_TRIALS = 16
+OPTUNA = "optuna"
+RANDOM_TRIALS = 20  # of its own
 SHOWN = 96  # of the latest trials, and at most as many older leaders, to the sampler
 _LEARNED, _RANDOM = 16, 100  # proposals for one batch at most: the sampler's, and then random ones
 
@@ -27,6 +28,11 @@ class Adviser:
         self._study = study
         self._told: list[optuna.trial.FrozenTrial] = []
 
+    @property
+    def is_exploring(self) -> bool:
+        """Other trials lie close to a few good ones, and tell it little about the rest of the space."""
+        return sum(each.user_attrs["origin"] in (OPTUNA, "") for each in self._told) < RANDOM_TRIALS
+
     def proposals(self, leaders: Collection[str]) -> Iterator[Proposal]:
         """Each batch has an Optuna study of its own, since a sampler's state is not stored.
 
@@ -34,17 +40,17 @@ class Adviser:
         """
         asked, done = self._new_study(), len(self._told)
         seed = int(randomness.stream("search", self._study.seed, done)) % 2**32
-        asked.sampler = optuna.samplers.TPESampler(n_startup_trials=RANDOM_TRIALS, seed=seed)
+        asked.sampler = optuna.samplers.TPESampler(n_startup_trials=0, seed=seed)
         leading = [i for i in range(done - SHOWN) if trial_name(i) in leaders]
         asked.add_trials([self._told[i] for i in leading[:: 1 + len(leading) // SHOWN]] + self._told[-SHOWN:])
         for number in range(_LEARNED + _RANDOM):
-            if number == _LEARNED:
+            if number == (0 if self.is_exploring else _LEARNED):
                 asked.sampler = optuna.samplers.RandomSampler(seed)
             question, draw = asked.ask(), 1000 * done + number
             question.set_user_attr("number", draw)
             with contextlib.suppress(Exception):  # Whoever builds the proposal meets the same fault, and records it.
                 self._study.space.keys_for(question, {})
-            yield Proposal(question.params, draw, origin="optuna")
+            yield Proposal(question.params, draw, origin=OPTUNA)
 
     def tell(self, candidate: Candidate, trial: Trial) -> None:
         goals, known = self._study.goals, trial.point or trial.cost

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from optuna.distributions import FloatDistribution
+
 from codes import randomness
 from codes.errors import InputError
 from dse.design.design import Design
@@ -60,8 +62,20 @@ class Neighbours:
             values = {name: value for name, value in proposal.values.items() if name != dropped}
             sketch = self._variants.repaired(replace(proposal, values=values), held=changes)
             if sketch.modes and self._workshop.decoder_of(sketch) != decoder:
-                return sketch
+                return self._rescaled(sketch, parent, changes)
         return None
+
+    def _rescaled(self, sketch: Candidate, parent: Candidate, changes: Keys) -> Candidate:
+        """A gain that is searched in a range moves as its default does, or a longer word would only look worse."""
+        before, after, moved = parent.modes[0], sketch.modes[0], {}
+        for name, key in applying(after).items():
+            span = parent.distributions.get(name)
+            is_continuous = isinstance(span, FloatDistribution) and not span.step and name not in changes
+            if key.ladder and is_continuous and not changes.keys().isdisjoint(key.retuned_after):
+                starts = [key.ladder(each).start for each in (before, after)]
+                if not any(isinstance(each, str) for each in starts):
+                    moved[name] = before[name] * starts[1] / starts[0]
+        return self._workshop.sketch(sketch.proposal.choosing(moved)) if moved else sketch
 
     def _by_recipes(self, parent: Candidate, point: Evaluation) -> Iterator[Candidate]:
         proposal, design = parent.proposal, as_simulated(modes_of(point)[0])

@@ -10,6 +10,7 @@ from codes import randomness
 from dse.design.keys import Keys
 from dse.evaluation.results import Evaluation
 from dse.study.race import FAILED
+from dse.study.search.adviser import Adviser
 from dse.study.search.known import BASELINE, PRESET, known_candidates
 from dse.study.search.neighbours import Neighbours
 from dse.study.search.proposals import LIMIT, Candidate, Proposal, Workshop
@@ -17,8 +18,9 @@ from dse.study.search.standing import is_useless, losses_of
 from dse.study.search.variants import Variants
 
 BATCH = 8  # fixed, so that the search does not depend on the number of workers
-# Of a batch at most, while Optuna has more to offer. Climbing suits one best design better than it does a front.
-_VARIANTS, _NEIGHBOURS, _NEIGHBOURS_OF_ONE_BEST = 3, 3, 6
+# The variants and the neighbours in a batch at most, while Optuna has more to offer. Climbing suits one best design
+# better than it does a front.
+_FOR_ONE_BEST, _WHILE_EXPLORING, _FOR_A_FRONT = (3, 6), (1, 1), (3, 3)
 _STARTS = 4  # good designs whose hardware a new decoder is first tried on
 _SURVEYED = 96  # other hardware that a good decoder is priced on, in batches 4, 8, 16 and so on
 
@@ -44,19 +46,18 @@ class Planner:
         if candidate.modes and not candidate.proposal.origin.startswith((BASELINE, PRESET)):
             self.tried_decoders.add(self.workshop.decoder_of(candidate))
 
-    def batch(
-        self, number: int, leaders: Sequence[Good], others: Sequence[Good], advice: Iterable[Proposal]
-    ) -> list[Proposal]:
+    def batch(self, number: int, leaders: Sequence[Good], others: Sequence[Good], adviser: Adviser) -> list[Proposal]:
         """Known designs have batches of their own, so that the rest can build on them. Empty if nothing is left."""
         if batch := self._taken(iter(self._known), BATCH):
             return batch
         sources = _Sources(self, number, leaders, others)
         variants, neighbours = sources.variants(), sources.neighbours()
         is_one_best = len(self.workshop.study.goals.objectives) == 1
+        shares = _FOR_ONE_BEST if is_one_best else _WHILE_EXPLORING if adviser.is_exploring else _FOR_A_FRONT
         for source, most in (
-            (variants, _VARIANTS),
-            (neighbours, _NEIGHBOURS_OF_ONE_BEST if is_one_best else _NEIGHBOURS),
-            (sources.advised(advice), BATCH),
+            (variants, shares[0]),
+            (neighbours, shares[1]),
+            (sources.advised(adviser.proposals({each.point.name for each in leaders})), BATCH),
             (variants, BATCH),
             (neighbours, BATCH),
             (iter(sources.put_off), BATCH),

@@ -51,9 +51,8 @@ class Search:
         if released := self._store.get("batch", key):
             return [self._as_released(choices, number * BATCH + i) for i, choices in enumerate(released)]
         if self._store.get("proposals", key) is None:
-            leaders = self.race.leaders
-            advice = self.adviser.proposals({point.name for point in leaders})
-            batch = self._planner.batch(number, self._good(leaders), self._good(self._near_misses()), advice)
+            leaders, others = self._good(self.race.leaders), self._good(self._near_misses())
+            batch = self._planner.batch(number, leaders, others, self.adviser)
             if not batch:
                 return []
             self._store.put("proposals", key, [each.to_plain() for each in batch])
