@@ -21,7 +21,7 @@ from dse.study.study import FORMAT
 
 TARGET_FER = 1e-3
 MOST_MODES = 12
-_SEARCH_SHARE = 0.7  # of the minutes; the rest is for the baseline, the last batch and the fresh noise
+_SEARCH_SHARE = 0.75  # of the minutes; the rest is for the baseline, the last batch and the fresh noise
 _TRIALS = 5000
 _ALWAYS_STATED = ("channel", "technology", *POINT_KEYS)
 

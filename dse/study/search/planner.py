@@ -52,8 +52,9 @@ class Planner:
             return batch
         sources = _Sources(self, number, leaders, others)
         variants, neighbours = sources.variants(), sources.neighbours()
-        is_one_best = len(self.workshop.study.goals.objectives) == 1
-        shares = _FOR_ONE_BEST if is_one_best else _WHILE_EXPLORING if adviser.is_exploring else _FOR_A_FRONT
+        shares = (
+            _FOR_ONE_BEST if sources.is_for_one_best else _WHILE_EXPLORING if adviser.is_exploring else _FOR_A_FRONT
+        )
         for source, most in (
             (variants, shares[0]),
             (neighbours, shares[1]),
@@ -93,6 +94,7 @@ class _Sources:
         self._number, self._good = number, [*(leaders[place] for place in order), *others]
         self._leaders = losses_of(study.goals, [each.point for each in leaders])
         self._starts = self._hardware_of(self._good[:_STARTS])
+        self.is_for_one_best = len(study.goals.objectives) == 1
         self.put_off: list[Candidate] = []
         self.dismissed: list[Candidate] = []
 
@@ -106,7 +108,9 @@ class _Sources:
             yield from self._variants_of(same, is_survey_due and not place)
 
     def neighbours(self) -> Iterator[Candidate]:
-        return _in_turn(map(self._neighbours_of, range(len(self._good))))
+        """A front grows all along. One best design has its neighbours tried first, and then the near misses theirs."""
+        sources = map(self._neighbours_of, range(len(self._good)))
+        return itertools.chain.from_iterable(sources) if self.is_for_one_best else _in_turn(sources)
 
     def advised(self, advice: Iterable[Proposal]) -> Iterator[Candidate]:
         for proposal in advice:

@@ -17,7 +17,7 @@ from dse.study.search.standing import lag, losses_of, miss
 from dse.study.search.variants import Variants
 from dse.study.study import Study
 
-_NEAR_MISSES, _NEAR = 4, 0.1  # at most so many, each of which misses by at most this share
+_NEAR_MISSES, _NEAR = 12, 0.25  # at most so many, each of which misses by at most this share
 
 
 class Search:
