@@ -27,8 +27,16 @@ def ratio(scale: float, above: list[Estimate], below: list[Estimate]) -> Estimat
 
 def proportion(events: float, trials: float) -> Estimate:
     """The Clopper-Pearson interval, which holds its level even with few events or none."""
-    from scipy.special import betaincinv
+    low = _beta_quantile(events, trials - events + 1, 0.025) if events > 0 else 0.0
+    high = _beta_quantile(events + 1, trials - events, 0.975) if events < trials else 1.0
+    return Estimate(events / trials, low, high)
 
-    low = betaincinv(events, trials - events + 1, 0.025) if events > 0 else 0.0
-    high = betaincinv(events + 1, trials - events, 0.975) if events < trials else 1.0
-    return Estimate(events / trials, float(low), float(high))
+
+def _beta_quantile(a: float, b: float, level: float) -> float:
+    from scipy.special import betaincinv, gammaincinv
+
+    if a > 1e-3 * b:
+        return float(betaincinv(a, b, level))
+    # SciPy 1.17's is far off at a = 1000 with b of 1e8. For so rare an event, Bol'shev's formula is as good as exact.
+    gamma = float(gammaincinv(a, level))
+    return 2 * gamma / (2 * b + a - 1 + gamma)

@@ -9,6 +9,7 @@ from codes.channels.bsc import BSC
 from codes.decoders.bitflip.decoder import BitFlipDecoder
 from codes.decoders.bitflip.generators import Lfsr
 from codes.decoders.decoder import Outcomes, Patterns
+from codes.estimate import proportion
 from codes.estimators.counts import Counts
 from codes.estimators.montecarlo.job import Job, StopRule
 from codes.estimators.montecarlo.runner import simulate
@@ -71,3 +72,11 @@ def test_counting():
         2,
         3,
     )
+
+
+@pytest.mark.parametrize("errors", [1, 30, 100, 999, 1000, 1001, 5000])
+@pytest.mark.parametrize("frames", [10**4, 10**6, 10**7, 452_828_160, 10**10])
+def test_each_end_of_an_interval_leaves_a_fortieth_of_the_binomial_tail(errors, frames):
+    _, low, high = proportion(errors, frames)
+    tails = stats.binom.sf(errors - 1, frames, low), stats.binom.cdf(errors, frames, high)
+    assert tails == pytest.approx((0.025, 0.025), rel=1e-4)

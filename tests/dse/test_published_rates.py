@@ -3,6 +3,7 @@
 import pytest
 
 import dse
+from codes.structure.girth import girth
 
 DV3 = {"code": "dv3-r050-n1296"}
 
@@ -41,3 +42,11 @@ def test_the_ends_of_the_channel(decoder):
     assert (useless.fer, useless.ber) == (1, pytest.approx(0.5, abs=0.01))
     assert (clean.fer, clean.fer_low, clean.iterations) == (None, 0, 0)
     assert clean.fer_high == pytest.approx(1 - 0.025 ** (1 / 1000))
+
+
+def test_the_codesigned_decoder_has_a_girth_of_10_and_nearly_the_speed_of_gdbf_with_far_fewer_errors():
+    best, plain = (dse.evaluate(name, max_frames=2_000_000) for name in ("best-codesign", "le2018-gdbf"))
+    code = best.design.setup.code
+    assert (code.n, code.k, girth(code)) == (1296, 650, 10)
+    assert best.throughput_per_area > 0.96 * plain.throughput_per_area
+    assert best.fer_high < plain.fer_low / 20

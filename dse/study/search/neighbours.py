@@ -16,8 +16,9 @@ from dse.design.table import applying
 from dse.evaluation.results import Evaluation
 from dse.evaluation.targets import as_simulated
 from dse.study.search.moves import moves
-from dse.study.search.proposals import Candidate, Workshop
+from dse.study.search.proposals import Candidate, Proposal, Workshop
 from dse.study.search.variants import Variants
+from dse.study.space import SEARCH, Choices
 from dse.study.worst import modes_of
 
 _PAIRS = 16  # of moves that are made together
@@ -56,14 +57,21 @@ class Neighbours:
         yield from filter(None, (self._moved(parent, each) for each in pairs))
 
     def _moved(self, parent: Candidate, changes: Keys) -> Candidate | None:
-        """A value that a recipe once gave is kept, unless it is at odds with the move or would undo it."""
-        proposal, decoder = parent.proposal.choosing(changes), self._workshop.decoder_of(parent)
-        for dropped in [None, *proposal.values]:
-            values = {name: value for name, value in proposal.values.items() if name != dropped}
-            sketch = self._variants.repaired(replace(proposal, values=values), held=changes)
+        decoder = self._workshop.decoder_of(parent)
+        for proposal in self._giving_way(parent.proposal.choosing(changes)):
+            sketch = self._variants.repaired(proposal, held=changes)
             if sketch.modes and self._workshop.decoder_of(sketch) != decoder:
                 return self._rescaled(sketch, parent, changes)
         return None
+
+    def _giving_way(self, proposal: Proposal) -> Iterator[Proposal]:
+        """A recipe's value may be at odds with a move, or undo it. Then the recipe gives another, or is left out."""
+        yield proposal
+        for dropped in proposal.values:
+            yield replace(proposal, values={name: each for name, each in proposal.values.items() if name != dropped})
+        for name, dimension in self._workshop.study.space.dimensions.items():
+            if isinstance(dimension, Choices) and {None, SEARCH} <= set(dimension.values):
+                yield proposal.choosing({name: dimension.choice_for(None)})
 
     def _rescaled(self, sketch: Candidate, parent: Candidate, changes: Keys) -> Candidate:
         """A gain that is searched in a range moves as its default does, or a longer word would only look worse."""
