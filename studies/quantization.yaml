@@ -6,12 +6,12 @@ design:
   architecture: full-layers
   target_fer: 1e-3
   gain: tune
+  offset: tune
 space:
   q: {low: 2, high: 6}
-  offset: [0, 1]
   scale: [1, 0.75]
   framing: [none, search]
   framing_bits: [2, 3, 4]
 objectives: {area_mm2: min, ebn0: min}
 baselines: [nguyenly2017-ns-faid-3-full, nguyenly2017-ns-faid-2-full]
-budget: {trials: 50, errors: 50}
+budget: {trials: 40, errors: 50}

@@ -152,7 +152,9 @@ def influences(found: Exploration) -> Table:
         if 1 < len(set(groups)) < len(have) - 3:
             # Adjusted, so that a choice with no effect comes out near 0 however few the trials.
             left = within / (len(have) - len(set(groups))) / np.maximum((own**2).sum(axis=0) / (len(have) - 1), 1e-12)
-            shares[name] = np.where(own.any(axis=0), np.maximum(0, 1 - left), 0)
+            # A choice that only a few trials have can explain only their part of the whole ranking.
+            part = (own**2).sum(axis=0) / np.maximum(((ranks - ranks.mean(axis=0)) ** 2).sum(axis=0), 1e-12)
+            shares[name] = np.maximum(0, 1 - left) * part
     rows = [
         [name, *(f"{share:.0%}" for share in each)] for name, each in sorted(shares.items(), key=lambda x: -x[1].max())
     ]

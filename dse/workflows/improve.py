@@ -72,4 +72,4 @@ def written_study(
         folder.write(STUDY_FILE, study_text(Design.lenient(path / baseline, {}, UNTUNED), baseline, loss, minutes))
         folder.tidy()
     study = load(path / STUDY_FILE, {}, None, seed)
-    return replace(study, notes=[*notes, *study.notes], files=study.files | inputs), path
+    return replace(study, name=f"{name}-improved", notes=[*notes, *study.notes], files=study.files | inputs), path

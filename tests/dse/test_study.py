@@ -111,7 +111,7 @@ def test_shipped_studies_run(cli, name):
         study["design"]["target_fer"] = 0.05
     if "framing_bits" in study["space"]:
         study["space"]["framing_bits"] = [2]
-    study["design"].pop("gain", None)  # Tuning takes no notice of the budget.
+    study["design"] = {name: each for name, each in study["design"].items() if each != "tune"}  # It has no budget.
     if "modes" in study:
         study["modes"] = study["modes"][:2]
     Path("mine.yaml").write_text(yaml.safe_dump(study))
