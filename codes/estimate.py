@@ -35,7 +35,7 @@ def proportion(events: float, trials: float) -> Estimate:
 def _beta_quantile(a: float, b: float, level: float) -> float:
     from scipy.special import betaincinv, gammaincinv
 
-    if a > 1e-3 * b:
+    if b < max(1e6, 1e3 * a):
         return float(betaincinv(a, b, level))
     # SciPy 1.17's is far off at a = 1000 with b of 1e8. For so rare an event, Bol'shev's formula is as good as exact.
     gamma = float(gammaincinv(a, level))

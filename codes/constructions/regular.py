@@ -10,7 +10,6 @@ from codes.arguments import whole
 from codes.constructions.shifts import Lifting, with_shifts
 from codes.errors import InputError
 from codes.matrix import Circulant, Code, check_size
-from codes.structure.girth import girth as girth_of
 
 MAX_CIRCULANTS = 4000
 _SEARCH_EFFORT = 6000  # circulants placed, over all attempts
@@ -26,6 +25,8 @@ def regular_code(dv: int, dc: int, n: int, z: int, seed: int, girth: int | None 
 
 
 def has_girth(code: Code, girth: int) -> bool:
+    from codes.structure.girth import girth as girth_of
+
     return (girth_of(code) or girth) >= girth
 
 

@@ -121,7 +121,8 @@ def test_shipped_studies_run(cli, name):
     assert {"report.html", "front.csv", "trials.csv", "front.png", "curves.pdf", "areas.png"} <= written
 
 
-def test_dominated_designs_are_stopped_early_and_never_reach_the_front(found):
+def test_dominated_designs_are_stopped_early_and_never_reach_the_front(tmp_path):
+    found = dse.explore(STUDY | {"objectives": {"area_mm2": "min", "fer": "min"}}, out=tmp_path)
     stopped = [trial.point for trial in found.history if trial.status == "stopped early"]
     assert stopped
     assert not {point.name for point in stopped} & {point.name for point in found.front}
