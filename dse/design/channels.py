@@ -39,6 +39,7 @@ TARGET_KEYS = by_name(
     Key("target_fer", "find the channel that gives this FER", Number(1e-12, 0.5)),
     Key("target_ber", "or this BER", Number(1e-14, 0.05)),
 )
+BITS_PER_FAILURE = 0.02  # a rough BER / FER, to judge the frames that a target needs
 POINT_KEYS = CHANNEL_KEYS | TARGET_KEYS  # a design has one of these at most
 
 

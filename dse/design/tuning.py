@@ -7,13 +7,11 @@ from typing import Any, NamedTuple
 from codes.decoders.decoder import Decoder
 from codes.errors import InputError
 from dse.design.build import channel_of
-from dse.design.channels import CHANNEL_KEYS, has_target
+from dse.design.channels import BITS_PER_FAILURE, CHANNEL_KEYS, has_target
 from dse.design.code_key import code_of
 from dse.design.keys import Keys, Ladder
 from dse.design.table import applying, channel_family, decoder_family
 from dse.design.values import key_text
-
-_BITS_PER_FAILURE = 0.02  # a rough BER / FER
 
 
 class Tuning(NamedTuple):
@@ -24,9 +22,9 @@ class Tuning(NamedTuple):
 UNTUNED = Tuning({}, [])  # leaves each key at the start of its ladder
 
 
-def target_fer_of(keys: Keys) -> float:
+def _target_fer(keys: Keys) -> float:
     """For a design with a target. That of a target for the BER is only rough."""
-    return float(keys["target_fer"] if "target_fer" in keys else keys["target_ber"] / _BITS_PER_FAILURE)
+    return float(keys["target_fer"] if "target_fer" in keys else keys["target_ber"] / BITS_PER_FAILURE)
 
 
 def tuned(names: Sequence[str], keys_with: Callable[[Keys], Keys]) -> Tuning:
@@ -54,7 +52,7 @@ def tuned(names: Sequence[str], keys_with: Callable[[Keys], Keys]) -> Tuning:
 
     tuner = Tuner(code.without_known_bits, decoder_at, [len(each.values) for each in ladders])
     start = tuple(each.values.index(each.start) for each in ladders)
-    found = tuner.best(start, channel, target_fer_of(keys) if has_target(keys) else None)
+    found = tuner.best(start, channel, _target_fer(keys) if has_target(keys) else None)
     values = values_at(found.places)
     if found.elsewhere is None:
         return Tuning(values, [])

@@ -10,7 +10,7 @@ from codes.errors import InputError
 from codes.estimate import Estimate
 from codes.estimators.montecarlo.job import Job
 from codes.estimators.montecarlo.runner import Run
-from dse.design.channels import AXES, POINT_KEYS, axis_of, has_target
+from dse.design.channels import AXES, BITS_PER_FAILURE, POINT_KEYS, axis_of, has_target
 from dse.design.design import Design
 from dse.design.keys import Keys
 from dse.design.table import channel_family, channel_keys
@@ -23,7 +23,6 @@ Rates = TypeVar("Rates", bound=ErrorRates)
 MAX_POINTS = 30
 FEWEST_ERRORS = 10
 _JUMP = 0.01  # in decibels: a rate that crosses the target within this does so in one step
-_BITS_PER_FAILURE = 0.02  # a rough BER / FER, to judge the frames that a target needs
 
 
 class SimulatedPoint(NamedTuple):
@@ -50,7 +49,7 @@ def _target(keys: Keys) -> tuple[str, float]:
 
 def _frames_per_error(design: Design) -> float:
     name, target = _target(design)
-    return 1 / target if name == "fer" else _BITS_PER_FAILURE / target
+    return 1 / target if name == "fer" else BITS_PER_FAILURE / target
 
 
 def check_target(design: Design, effort: Effort) -> None:

@@ -1,7 +1,7 @@
 """Objectives and constraints: what is feasible, what dominates, and what may be stopped early."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -234,10 +234,13 @@ class Goals:
         return bool(mine and theirs) and dominates(np.array(mine), np.array(theirs)) and not self.matches(other, point)
 
 
-def _essence(point: Evaluation) -> object:
-    design = point.design
-    channel = [design.get(name) for name in channel_keys()]
-    return design.setup, design["technology"], conditions_of(design), point.axis, point.setting, *channel
+def essence_of(design: Design) -> Hashable:
+    """Equal for two designs that differ only in how their keys are spelt."""
+    return design.setup, design["technology"], conditions_of(design), *map(design.get, channel_keys())
+
+
+def _essence(point: Evaluation) -> Hashable:
+    return essence_of(point.design), point.axis, point.setting
 
 
 def _errors_first(point: Evaluation) -> float:

@@ -42,7 +42,7 @@ class Pattern(NamedTuple):
         idle = length - flipping
         margin = max(0, min(self.margin, flipping // max(1, idle) - 1))
         free = flipping - margin * idle
-        gaps = np.diff(np.arange(free + 1) * idle // free)
+        gaps = np.array(_shared(idle, free))
         gaps = _shuffle_share(gaps, self.disorder, randomness.stream("gaps", *labels))
         units = np.concatenate([gap * ([COUNTS] + margin * [FLIPS]) + [FLIPS] for gap in gaps.tolist()])
         units = _shuffle_share(units, self.clumping, randomness.stream("units", *labels))

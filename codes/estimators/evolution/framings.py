@@ -147,21 +147,10 @@ class FramingSearch:
     def _threshold(self, evolution: Evolution, gain: float, bar: float) -> float:
         """Endless unless it is at the bar or below, so that most rules are dismissed by one run."""
         target = NO_ERRORS if min(self.ensemble.bit_degrees) > 2 else FLOOR_LIMIT
-
-        def works(decibels: float) -> bool:
-            channel = self.channel.at(self.channel.axis.from_decibels(decibels))
-            return evolution.error_rate(channel, gain, target, _ITERATIONS) < target
-
-        hopeless, generous = evolution.search_range(self.channel)
-        if not works(good := min(bar, generous)):
-            return math.inf
-        step = 4 * _TOLERANCE if bar < generous else good - hopeless
-        while (bad := max(hopeless, good - step)) > hopeless and works(bad):
-            good, step = bad, 4 * step
-        while good - bad > _TOLERANCE:
-            middle = (good + bad) / 2
-            good, bad = (middle, bad) if works(middle) else (good, middle)
-        return good
+        generous = evolution.search_range(self.channel)[1]
+        step = 4 * _TOLERANCE if bar < generous else None
+        found = evolution.edge(self.channel, gain, target, min(bar, generous), step, _TOLERANCE, _ITERATIONS)
+        return math.inf if found is None else found
 
     @functools.cached_property
     def _is_measured(self) -> bool:

@@ -47,29 +47,46 @@ class Evolution:
         (hopeless, generous), extra = like.axis.threshold_range, like.extra_decibels(self._rate)
         return hopeless + extra, generous + extra
 
+    def edge(
+        self,
+        like: Channel,
+        gain: float,
+        target: float,
+        good: float,
+        step: float | None,
+        tolerance: float = TOLERANCE,
+        iterations: int = MAX_ITERATIONS,
+    ) -> float | None:
+        """The threshold in decibels, or None if it lies above `good`. `step` is how far below it is likely to be."""
+
+        def works(decibels: float) -> bool:
+            return self.error_rate(like.at(like.axis.from_decibels(decibels)), gain, target, iterations) < target
+
+        if not works(good):
+            return None
+        hopeless = self.search_range(like)[0]
+        step = step or good - hopeless
+        while (bad := max(hopeless, good - step)) > hopeless and works(bad):
+            good, step = bad, 4 * step
+        while good - bad > tolerance:
+            middle = (good + bad) / 2
+            good, bad = (middle, bad) if works(middle) else (good, middle)
+        return good
+
     def threshold(self, like: Channel, gain: float | None, target: float) -> WorstChannel | None:
         """None if even a generous channel is not good enough. Without a gain, the best one is found.
 
         The search is along the axis of the channel `like`.
         """
         axis, best_gain = like.axis, None
-        hopeless, best = self.search_range(like)
+        best = self.search_range(like)[1]
 
         def consider(candidate: float) -> bool:
             """Most candidates are dismissed by one run, just past the best threshold so far."""
             nonlocal best, best_gain
-
-            def works(decibels: float) -> bool:
-                return self.error_rate(like.at(axis.from_decibels(decibels)), candidate, target) < target
-
-            if not works(good := best - TOLERANCE):
+            bar, step = best - TOLERANCE, 16 * TOLERANCE if best_gain else None
+            if (good := self.edge(like, candidate, target, bar, step)) is None:
                 return False
-            step = 16 * TOLERANCE if best_gain else good - hopeless
-            while (bad := max(hopeless, good - step)) > hopeless and works(bad):
-                good, step = bad, 4 * step
-            while good - bad > TOLERANCE:
-                middle = (good + bad) / 2
-                good, bad = (middle, bad) if works(middle) else (good, middle)
             best, best_gain = good, candidate
             return True
 

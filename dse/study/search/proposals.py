@@ -11,11 +11,11 @@ from optuna.distributions import BaseDistribution
 from codes.errors import InputError, PluginError
 from dse.design.design import Design, parse_keys
 from dse.design.keys import Keys
-from dse.design.table import channel_keys, hardware_key_names
-from dse.design.technology_key import conditions_of
+from dse.design.table import hardware_key_names
 from dse.design.tuning import UNTUNED, Tuning
 from dse.evaluation.costing import costs_at_any_clock, running
 from dse.evaluation.results import Costs
+from dse.study.goals import essence_of
 from dse.study.luck import figure_of
 from dse.study.modes import InModes, check_one_hardware, in_each_mode
 from dse.study.race import failure
@@ -73,14 +73,11 @@ class Candidate:
 
     @functools.cached_property
     def essence(self) -> Hashable:
-        """Equal for two that differ only in how their keys are spelt."""
         return essence(self.modes) if self.modes else json.dumps(self.proposal.choices, sort_keys=True)
 
 
 def essence(modes: InModes) -> Hashable:
-    return tuple(
-        (each.setup, each["technology"], conditions_of(each), *map(each.get, channel_keys())) for each in modes
-    )
+    return tuple(map(essence_of, modes))
 
 
 class Workshop:

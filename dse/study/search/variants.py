@@ -126,7 +126,7 @@ class Variants:
         starts: Sequence[Keys],
         leaders: Array,
         figures: Callable[[Candidate], Costs],
-        is_settled: Callable[[Standing], bool] = lambda best: False,
+        is_settled: Callable[[Standing], bool],
     ) -> list[Variant]:
         """Tries each best variant's moves of these keys in turn, until none is left untried."""
         workshop, decoder = self._workshop, self._workshop.decoder_of(candidate)
