@@ -14,13 +14,14 @@ from codes.matrix import Code
 EXAMPLES = Path(__file__).parents[1] / "examples"
 
 seeds = st.integers(0, 2**32)
+SMALL_CIRCULANTS = st.integers(2, 9)
 
 
 @st.composite
-def quasi_cyclic_codes(draw):
+def quasi_cyclic_codes(draw, sizes=SMALL_CIRCULANTS):
     """Irregular, sometimes with two circulants in a block. Every check has two bits or more."""
     rng = np.random.default_rng(draw(seeds))
-    rows, columns, z = draw(st.integers(2, 7)), draw(st.integers(8, 10)), draw(st.integers(2, 9))
+    rows, columns, z = draw(st.integers(2, 7)), draw(st.integers(8, 10)), draw(sizes)
     present = rng.random((rows, columns)) < draw(st.sampled_from([0.3, 0.6, 0.9]))
     present[np.arange(columns) % rows, np.arange(columns)] = True
     present[np.arange(rows), (np.arange(rows) + 1) % columns] = True

@@ -9,7 +9,7 @@ from codes.arrays import Array
 from codes.randomness import STEP
 from codes.simd.compiler import inlined
 from codes.simd.operations import equal, gather, less, select
-from codes.simd.vector import Vector
+from codes.simd.vector import Vector, load, put
 
 mix = inlined(randomness.mix)
 
@@ -18,6 +18,14 @@ mix = inlined(randomness.mix)
 def draw(key: Any, counter: Any) -> Any:
     """With a vector of keys, a vector of draws."""
     return mix(key + np.uint64(counter) * STEP)
+
+
+@inlined
+def eight_keys(key: np.uint64, scratch: Array) -> Vector:
+    """With these, a draw gives those of eight counters in a row."""
+    for k in range(8):
+        put(scratch, 0, k, key + np.uint64(k) * STEP)
+    return load(scratch, 0)
 
 
 @inlined

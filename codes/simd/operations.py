@@ -2,6 +2,9 @@
 
 Everything works lane by lane, and a number on the right stands for itself in every lane. A comparison gives a
 mask: an unsigned integer with one bit per lane. Signed integers add and subtract with saturation.
+
+A mask that stays the same throughout a loop is best kept as a vector in memory. Without AVX-512, LLVM would build it
+anew in every pass, lane by lane.
 """
 
 import operator
@@ -85,6 +88,10 @@ def _flip_sign(builder: Any, value: Any, signs: Any) -> Any:
     return builder.select(builder.icmp_signed("<", signs, signs.type(None)), negated, value)
 
 
+def _where_negative(builder: Any, value: Any, mask: Any) -> Any:
+    return builder.select(_compare("<")(builder, mask, mask.type(None)), value, value.type(None))
+
+
 def _absolute(builder: Any, value: Any) -> Any:
     return _llvm("fabs")(builder, value) if _is_float(value) else _flip_sign(builder, value, value)
 
@@ -92,6 +99,7 @@ def _absolute(builder: Any, value: Any) -> Any:
 less, equal = (_binary(_compare(symbol), _compare(symbol), _unsigned(symbol), mask=True) for symbol in ("<", "=="))
 minimum, maximum = (_binary(_choose(symbol), _choose(symbol)) for symbol in "<>")
 flip_sign = _binary(_flip_sign, _flip_sign)  # negates the first where the second's sign bit is set
+masked = _binary(ir.IRBuilder.and_, _where_negative)  # the first where the second is -1, and 0 where that is 0
 absolute = _unary(_absolute)
 
 

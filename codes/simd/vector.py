@@ -27,6 +27,10 @@ def rows(count: int, dtype: DTypeLike) -> Array:
     return raw[skip : skip + count * BYTES].reshape(count, BYTES).view(dtype)
 
 
+def lanes_of(dtype: DTypeLike) -> int:
+    return BYTES // np.dtype(dtype).itemsize
+
+
 class VectorType(types.Type):
     def __init__(self, element: Any) -> None:
         self.element = element
@@ -74,6 +78,31 @@ def store(typing: Any, array: Any, row: Any, vector: Any) -> Any:
         builder.store(arguments[2], address, align=array.dtype.bitwidth // 8)
 
     return types.void(array, row, VectorType(array.dtype)), emit
+
+
+def _place(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    array_type = signature.args[0]
+    data = context.make_array(array_type)(context, builder, arguments[0]).data
+    first = builder.gep(data, [context.cast(builder, arguments[1], signature.args[1], types.intp)])
+    return builder.bitcast(first, context.get_value_type(VectorType(array_type.dtype)).as_pointer())
+
+
+@intrinsic
+def load_at(typing: Any, array: Any, place: Any) -> Any:
+    """The vector that starts at this number of the array, whether a row starts there or not."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return builder.load(_place(context, builder, signature, arguments), align=array.dtype.bitwidth // 8)
+
+    return VectorType(array.dtype)(array, place), emit
+
+
+@intrinsic
+def store_at(typing: Any, array: Any, place: Any, vector: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        builder.store(arguments[2], _place(context, builder, signature, arguments), align=array.dtype.bitwidth // 8)
+
+    return types.void(array, place, VectorType(array.dtype)), emit
 
 
 def _lane_address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:

@@ -1,6 +1,7 @@
 """The soft kernel against the reference, and the reference against the textbook."""
 
 from dataclasses import replace
+from unittest import mock
 
 import numpy as np
 import pytest
@@ -8,14 +9,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
 
+import dse
 from codes import Code, named_code
 from codes.channels import link, noise
 from codes.channels.awgn import AWGN
 from codes.channels.bsc import BSC
+from codes.channels.qam import Qam
 from codes.channels.quantiser import largest
 from codes.decoders.soft import boxplus, reference
 from codes.decoders.soft.decoder import SoftDecoder
 from codes.decoders.soft.description import MinSum, SumProduct
+from codes.decoders.soft.kernels import layout
 from tests.samples import any_codes, assert_same, other_channels, quasi_cyclic_codes, seeds
 
 TANNER = named_code("tanner-155")
@@ -103,6 +107,51 @@ def test_it_does_so_with_a_stop_test_after_each_layer(code, q, limit, ebn0, seed
     ends = {*(unit * draw.integers(1, code.m // unit + 1, size=4)).tolist(), code.m}
     decoder = SoftDecoder(MinSum(), q, q + 2, 0.6 * largest(q), max_iterations=limit, layer_ends=tuple(sorted(ends)))
     check_against_reference(replace(code, at_once=unit), decoder, AWGN(ebn0), 150, seed)
+
+
+ONE_FRAME_DECODERS = {
+    "offset": SoftDecoder(MinSum(offset=1), 5, 7, 5.0, max_iterations=6),
+    "no early stop": SoftDecoder(
+        MinSum(scale=0.75, second_min_offset=1), 4, 5, 4.0, early_stop=False, max_iterations=3
+    ),
+    "16 bits, clipped": SoftDecoder(MinSum(), 8, 8, 70.0, max_iterations=5, clip_messages=True),
+    "signed zero, running": SoftDecoder(MinSum((1, 1, 2, 3)), 3, 5, 2.0, max_iterations=6, running_stop=True),
+    "by degree": SoftDecoder(MinSum(framing_by_degree=((2, (0, 1, 1, 3)), (3, (0, 2, 2, 2)))), 3, 5, 2.0),
+    "floating point, a posteriori": SoftDecoder(MinSum(scale=0.7), extrinsic=False, max_iterations=4),
+}
+
+
+@pytest.mark.parametrize("name", ONE_FRAME_DECODERS)
+@settings(max_examples=25)
+@given(quasi_cyclic_codes(st.sampled_from([3, 16, 64, 75, 140])) | any_codes, channels | st.just(Qam(6, 4)), seeds)
+def test_the_kernel_for_long_codes_equals_the_reference(name, code, channel, seed):
+    draw, unit, decoder = np.random.default_rng(seed), code.z or 1, ONE_FRAME_DECODERS[name]
+    if seed % 3 == 0:  # with its bits interleaved, so that they are laid out in another order
+        order = np.arange(code.n).reshape(unit, -1).T.ravel()
+        code = Code.from_ones("interleaved", (code.m, code.n), code.rows, order[code.columns])
+    if seed % 4 == 0 and not decoder.running_stop:
+        ends = {*(unit * draw.integers(1, code.m // unit + 1, size=3)).tolist(), code.m}
+        decoder = replace(decoder, layer_ends=tuple(sorted(ends)))
+    code = replace(code, at_once=draw.choice([1, unit]), punctured=(0, 5)[: seed % 5], counted=(None, 7)[seed % 2])
+    with mock.patch.object(layout, "quickest_plan", lambda code, ends, kind, _: layout.for_one_frame(code, ends, kind)):
+        check_against_reference(code, decoder, channel, 6, seed)
+
+
+@pytest.mark.parametrize(("keys", "ebn0"), [({"code": "nr-bg1", "z": 384}, 0.5), ({"code": "dvbs2-64800-r12"}, 1.4)])
+def test_long_codes_take_that_kernel_and_give_the_reference_s_words(keys, ebn0):
+    setup = dse.Design(**keys, decoder="min-sum", q=5, q_app=7, offset=1, max_iterations=14, ebn0=ebn0).setup
+    code, decoder = setup.code, setup.decoder
+    assert layout.quickest_plan(code, (), np.int8, True).order is not None
+    assert check_against_reference(code, decoder, setup.channel, 4, 1).gave_up.any()
+    sent = np.zeros((1, code.n), bool)
+    received = link.receive(code, decoder.quantiser, AWGN(0), 1, np.arange(1), sent)
+    *_, last = reference.iterations(code, decoder, sent, received)
+    np.testing.assert_array_equal(decoder.simulator(code, AWGN(0)).decisions(received, sent)[1], last.app < 0)
+
+
+def test_without_early_stop_the_running_test_reads_only_the_last_iteration():
+    decoder = SoftDecoder(MinSum(), 4, 6, 4.0, max_iterations=8, early_stop=False, running_stop=True)
+    assert check_against_reference(TANNER, decoder, AWGN(4), 100, 1).gave_up.mean() < 0.2
 
 
 def test_the_running_test_passes_only_codewords_and_is_sometimes_an_iteration_late():

@@ -9,38 +9,46 @@ from codes.channels import gaps, noise
 from codes.channels.channel import Channel
 from codes.channels.quantiser import largest
 from codes.decoders.decoder import NO_BITS, Outcomes, Patterns, stops_per_iteration
-from codes.decoders.soft import kernel, reference
+from codes.decoders.soft import reference
 from codes.decoders.soft.description import MessagePassing, MinSum
 from codes.decoders.soft.framing import Framing
-from codes.decoders.soft.kernel_checks import Graph, Rule, State, Variant
-from codes.decoders.soft.kernel_refill import BLOCK, Lanes, Noise
+from codes.decoders.soft.kernels import layout, many_frames, one_frame
+from codes.decoders.soft.kernels.tables import Graph, Noise, Rule, State, Variant
 from codes.matrix import Code
 from codes.simd import vector
 from codes.simd.lists import common_degree
-from codes.structure.shared_blocks import turns
 
 
 class SoftSimulator:
     def __init__(self, code: Code, decoder: MessagePassing, channel: Channel) -> None:
         self._code, self._decoder = code, decoder
         self._type: Any = np.float32 if decoder.q is None else np.int8 if decoder.widest_sum(code) < 128 else np.int16
-        self._graph = _graph(code, decoder.layer_ends)
+        is_min_sum = isinstance(decoder.rule, MinSum)
+        rule = decoder.rule if isinstance(decoder.rule, MinSum) else MinSum()
+        checks = code.rows[code.by_column]
+        self._graph = Graph(
+            code.row_starts, code.columns, code.column_starts, code.by_column, checks, code.counted_bits
+        )
+        self._plan = plan = layout.quickest_plan(code, decoder.layer_ends, self._type, decoder.layered and is_min_sum)
         self._levels = noise.levels(code, decoder.quantiser, channel)
         lowest = -largest(decoder.quantiser.bits or 1)
         self._noise = _noise_tables(code, self._levels, self._type)._replace(lowest=lowest)
-        rule = decoder.rule if isinstance(decoder.rule, MinSum) else MinSum()
-        self._rule = _rule_tables(code, decoder, rule, self._type)
+        self._rule = _rule_tables(plan.degrees, decoder, rule, self._type)
+        has_one_frame = plan.order is not None
+        self._kernel = one_frame if has_one_frame else many_frames
         self._variant = Variant(
-            width=vector.BYTES // np.dtype(self._type).itemsize,
+            width=vector.lanes_of(self._type),
+            one_frame=has_one_frame,
             degree=common_degree(code.row_degrees, 8),
             layered=decoder.layered,
             extrinsic=decoder.extrinsic,
-            sum_product=not isinstance(decoder.rule, MinSum),
+            sum_product=not is_min_sum,
             signed_zero=any(each[0] for each in rule.framings if each),
             clipping=decoder.clip_messages,
             running_stop=decoder.running_stop,
             framing_by_degree=bool(rule.framing_by_degree),
-            layer_stop=bool(decoder.layer_ends),
+            layer_stop=bool(decoder.layer_ends) and not has_one_frame,
+            shared_bits=has_one_frame or bool(len(plan.layout.shared.homes)),
         )
         self.run(seed=0, first=0, frames=0)
 
@@ -75,65 +83,21 @@ class SoftSimulator:
         return wrong / rounds
 
     def _decode(self, tables: Noise, first: int, frames: int, wrong_bits: Array = NO_BITS) -> Outcomes:
-        code, graph, variant = self._code, self._graph, self._variant
-        blocks = -(-code.n // BLOCK)
+        plan, variant, outcomes = self._plan, self._variant, Outcomes.blank(frames)
         state = State(
-            app=vector.rows(graph.first_copy + 2 * int(np.diff(graph.shared_starts).max()), self._type),
-            channel=vector.rows(0 if variant.layered else code.n, self._type),
-            messages=vector.rows(code.edges, self._type),
-            scratch=vector.rows(3 * int(code.row_degrees.max()), self._type),
-            coins=vector.rows(8 * blocks, np.uint8),
-            sent=np.zeros(BLOCK * blocks, np.uint64),
-            wrong=np.zeros(code.n, np.uint64),
+            app=vector.rows(plan.vectors, self._type),
+            sent=np.zeros(plan.vectors, np.uint64),
+            sent_signs=vector.rows(plan.vectors if variant.one_frame else 0, self._type),
+            messages=vector.rows(len(plan.layout.places), self._type),
+            scratch=vector.rows(3 * int(self._code.row_degrees.max()), self._type),
+            kept=vector.rows(1, self._type),
             changed=np.zeros(1, np.uint64),
-            wrong_bits=wrong_bits,
-            syndrome=np.zeros(code.m if variant.layer_stop else 0, np.uint64),
-            unsatisfied=np.zeros(variant.width, np.int64),
-            failing=np.zeros(1, np.uint64),
         )
-        draws = vector.rows(8 * BLOCK // 4, np.uint64)
-        lanes = Lanes(
-            frame=np.zeros(variant.width, np.uint64),
-            key=np.zeros(variant.width, np.uint64),
-            iterations=np.zeros(variant.width, np.int64),
-            fresh=np.zeros(variant.width, np.uint64),
-            fresh_keys=vector.rows(8, np.uint64),
-            draws=draws,
-            prefixes=draws.view(np.uint16).ravel(),
-        )
-        outcomes = Outcomes.blank(frames)
-        kernel.compiled(variant)(graph, self._rule, tables, state, lanes, first, outcomes)
-        if variant.layer_stop:
+        workspace, run = self._kernel.workspace(self._code, plan, state), self._kernel.compiled(variant)
+        run(self._graph, plan.layout, self._rule, tables, state, workspace, first, outcomes, wrong_bits)
+        if self._decoder.layer_ends:
             return outcomes._replace(iterations=outcomes.iterations / len(self._decoder.layer_ends))
         return outcomes
-
-
-def _graph(code: Code, layer_ends: tuple[int, ...]) -> Graph:
-    """Where no checks share a bit in a step, all between two stop tests is one step."""
-    at_once, first_copy = code.at_once, code.n + -code.n % BLOCK + 1
-    step_starts = np.arange(0, code.m + 1, at_once) if at_once > 1 else np.array([0, *(layer_ends or [code.m])])
-    copied, places = np.flatnonzero(turns(code)), code.columns.copy()
-    copied = copied[np.lexsort((turns(code)[copied], code.rows[copied] // at_once))]
-    step_of = code.rows[copied] // at_once
-    starts = starts_of(np.bincount(step_of, minlength=len(step_starts) - 1))
-    places[copied] = first_copy + 2 * (np.arange(len(copied)) - starts[step_of])
-    revisits, own = np.full(code.edges, ~np.uint64(0)), np.flatnonzero(turns(code) == 0)
-    revisits[own[np.unique(code.columns[own], return_index=True)[1]]] = 0
-    return Graph(
-        code.row_starts,
-        code.columns,
-        code.column_starts,
-        code.by_column,
-        code.rows,
-        code.counted_bits,
-        places=places if len(copied) else code.columns,
-        step_starts=step_starts.astype(np.int64),
-        ends_a_layer=np.isin(step_starts[1:], layer_ends),
-        shared=code.columns[copied],
-        shared_starts=starts,
-        first_copy=first_copy,
-        revisits=revisits,
-    )
 
 
 def _noise_tables(code: Code, levels: noise.Levels, kind: Any) -> Noise:
@@ -161,10 +125,11 @@ def _framing_vectors(framing: Framing, kind: Any) -> Array:
     return vectors
 
 
-def _rule_tables(code: Code, decoder: MessagePassing, rule: MinSum, kind: Any) -> Rule:
-    limit, functions = decoder.message_limit, np.zeros(code.edges if rule.framing_by_degree else 0, np.uint32)
+def _rule_tables(degrees: Array, decoder: MessagePassing, rule: MinSum, kind: Any) -> Rule:
+    """`degrees` are those of each edge's bit."""
+    limit, functions = decoder.message_limit, np.zeros(len(degrees) if rule.framing_by_degree else 0, np.uint32)
     for degree, framing in rule.framing_by_degree:
-        functions[code.column_degrees[code.columns] == degree] = rule.framings.index(framing)
+        functions[degrees == degree] = rule.framings.index(framing)
     listed = [each or tuple(range(int(limit) + 1)) for each in rule.framings] if rule.is_framed else []
     tables = [_framing_vectors(each, kind) for each in listed]
     starts = starts_of(np.array([len(each) for each in tables], int))

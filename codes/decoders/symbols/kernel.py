@@ -6,7 +6,8 @@ import numpy as np
 
 from codes.arrays import Array
 from codes.simd.compiler import kernel
-from codes.simd.draws import draw
+from codes.simd.draws import draw, eight_keys, pick
+from codes.simd.vector import get, store
 
 
 class Copies(NamedTuple):
@@ -19,23 +20,25 @@ class Copies(NamedTuple):
 
 
 @kernel()
-def draw_outcomes(table: Array, keys: Array, symbols: int, outcomes: Array) -> None:
-    low = np.uint64(len(table) - 1)
+def draw_outcomes(table: Array, keys: Array, symbols: int, outcomes: Array, scratch: Array) -> None:
+    """And some for the padding."""
     for frame in range(len(keys)):
-        for symbol in range(symbols):
-            word = draw(keys[frame], symbol)
-            entry = table[word & low]
-            outcomes[frame, symbol] = (word if word | low < entry & ~low else entry) & low
+        eight = eight_keys(keys[frame], scratch)
+        for first in range(0, symbols, 8):
+            store(scratch, 0, pick(table, draw(eight, first)))
+            for k in range(8):
+                outcomes[frame, np.uint64(first + k)] = get(scratch, 0, k)
 
 
 @kernel()
 def look_up(copies: Copies, quantised: Array, outcomes: Array, words: Array, levels: Array) -> None:
-    """For bits that are sent once at most."""
+    """For bits that are sent once at most. If `words` has no rows, what was sent does not matter."""
     for frame in range(len(outcomes)):
-        drawn, word, found = outcomes[frame], words[frame], levels[frame]
-        for copy in range(len(copies.bits)):
-            bit = copies.bits[copy]
-            sent = word[bit >> np.uint32(6)] >> np.uint64(bit & 63) & np.uint64(1)
+        drawn, found = outcomes[frame], levels[frame]
+        for copy in range(np.uint64(len(copies.bits))):
+            bit, sent = copies.bits[copy], np.uint64(0)
+            if len(words):
+                sent = words[frame, bit >> np.uint32(6)] >> np.uint64(bit & 63) & np.uint64(1)
             found[bit] = quantised[drawn[copies.symbols[copy]], copies.places[copy], sent]
 
 

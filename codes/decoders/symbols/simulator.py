@@ -9,6 +9,7 @@ from codes.channels.quantiser import Quantiser
 from codes.decoders.decoder import KernelSimulator, Outcomes, Patterns, PatternSimulator, level_type
 from codes.decoders.symbols import kernel
 from codes.matrix import Code
+from codes.simd import vector
 
 # A batch is received whole before it is decoded. It is long enough that few lanes idle at its end.
 _BATCH_BITS, _FEWEST_FRAMES = 2**23, 256
@@ -30,6 +31,7 @@ class SymbolSimulator:
             self._link.place_of[by_bit].astype(np.uint32),
         )
         self._quantised = quantiser.numbers(quantiser.apply(self._link.scaled, np.array([False, True])))
+        self._tells_0_from_1 = bool((self._quantised[..., 0] != self._quantised[..., 1]).any())
         self.run(seed=0, first=0, frames=1)  # so that compiling is not timed
 
     def run(self, seed: int, first: int, frames: int) -> Outcomes:
@@ -43,7 +45,7 @@ class SymbolSimulator:
     def noise(self, seed: int, frames: Array) -> Patterns:
         keys, symbols = noise.frame_keys(seed, frames), self._link.symbols
         outcomes = _padded(len(keys), symbols, level_type(len(self._link.law.chances)))
-        kernel.draw_outcomes(self._link.table, keys, symbols, outcomes)
+        kernel.draw_outcomes(self._link.table, keys, symbols, outcomes, vector.rows(1, np.uint64))
         return Patterns(outcomes, keys)
 
     def decode(self, patterns: Patterns, seed: int = 0, first: int = 0) -> Outcomes:
@@ -62,7 +64,9 @@ class SymbolSimulator:
         if self._code.repeated:
             kernel.add_up(self._copies, self._link.scaled, patterns.levels, words, bits, levels)
         else:
-            kernel.look_up(self._copies, self._quantised, patterns.levels, words, levels)
+            kernel.look_up(
+                self._copies, self._quantised, patterns.levels, words if self._tells_0_from_1 else words[:0], levels
+            )
         return Patterns(levels, patterns.keys), words
 
 
