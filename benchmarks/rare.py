@@ -1,7 +1,10 @@
-"""The rare-event estimator against plain sampling and exact sums: `python benchmarks/rare.py`."""
+"""The rare-event estimator against exact sums and plain sampling, and on deep floors.
+
+python benchmarks/rare.py [accuracy] [floors] [coverage]
+"""
 
 import statistics
-import time
+import sys
 from typing import Any
 
 import numpy as np
@@ -10,36 +13,54 @@ import dse
 from codes import Code
 from codes.channels.bsc import BSC
 from codes.decoders.decoder import Patterns
+from codes.estimate import proportion
 from codes.estimators.montecarlo.job import prepared_for_patterns
 
-MIN_SUM = {"code": "dv3-r050-n1296", "decoder": "min-sum", "q": 5, "offset": 1}
-# With the errors and frames of long runs of `fer --method monte-carlo`: seed 77, and for VNSA-IM also 78.
-CASES = {
-    "VNSA": (dse.Design("le2018-vnsa", crossover=0.004), 94, 2.5e9),
-    "VNSA-IM": (dse.Design("le2018-vnsa-im", crossover=0.004), 142, 1e10),
-    "min-sum": (dse.Design(MIN_SUM, ebn0=3.7), 27, 3e8),
+SEEDS = (1, 2, 3)
+# None of these set anything in the estimator. With the errors and frames of `fer --method monte-carlo --seed 77`.
+UNSEEN = {
+    "code=dv3-r050-n1296 decoder=vnsa-im-pgdbf p0=0.8 allocation=spaced crossover=0.00637": (110, 709_045_248),
+    "code=dv4-r050-n1296 decoder=vnsa-im-pgdbf p0=0.85 crossover=0.0172": (110, 704_399_360),
+    "code=regular dv=3 dc=6 z=127 decoder=vnsa-im-pgdbf p0=0.75 crossover=0.00671": (110, 662_413_312),
+    "code=dv3-r050-n1296 decoder=pgdbf p0=0.7 rng=csts crossover=0.00441": (110, 794_082_816),
+    "code=regular dv=4 dc=16 z=64 decoder=gdbf crossover=0.00105": (111, 568_582_144),
+    "decoder=min-sum code=wifi-648-r12 q=5 offset=1 ebn0=3.36": (110, 48_814_848),
+    "decoder=min-sum code=regular dv=4 dc=24 z=64 q=4 scale=0.75 gain=6 reads=3 crossover=0.0106": (110, 52_875_648),
+    "decoder=min-sum code=regular dv=3 dc=12 z=81 q=4 offset=1 gain=3 crossover=0.00394": (110, 87_621_120),
 }
+FLASH = "code=regular dv=4 dc=36 z=256"
+FLOORS = (
+    "le2018-vnsa-im crossover=0.0017",
+    f"{FLASH} decoder=min-sum q=4 scale=0.75 gain=6 crossover=0.0012",
+    f"{FLASH} decoder=min-sum q=4 scale=0.75 gain=6 reads=3 crossover=0.0064",
+    f"{FLASH} decoder=vnsa-im-pgdbf crossover=7e-7",
+)
 
 
-def timed(design: dse.Design, **settings: Any) -> tuple[dse.ErrorRates, float]:
-    started = time.process_time()
-    return dse.fer(design, **settings), time.process_time() - started
+def design_of(words: str) -> dse.Design:
+    keys: dict[str, Any] = dict(word.split("=") for word in words.split() if "=" in word)
+    return dse.Design(next((word for word in words.split() if "=" not in word), None), **keys)
 
 
-def compare_with_plain(name: str, seeds: int) -> None:
-    """Errors are taken about the long run, so its own error counts against the estimator."""
-    design, errors, frames = CASES[name]
-    runs = [timed(design, method="rare", seed=seed) for seed in range(seeds)]
-    plain, seconds = timed(design, method="monte-carlo", max_frames=5e6)
-    truth, estimates = errors / frames, [point.fer or 0.0 for point, _ in runs]
-    error = statistics.mean((each / truth - 1) ** 2 for each in estimates)
-    gain = seconds / plain.frames / truth / error / statistics.mean(seconds for _, seconds in runs)
-    held = sum(point.fer_low <= truth <= point.fer_high for point, _ in runs)
-    print(f"{name}: mean {statistics.mean(estimates):.3g}, RMS error {error**0.5:.1%}, {gain:.0f} times less CPU time")
-    print(f"  {held} of {seeds} intervals hold {truth:.3g}; the longest took {max(p.seconds for p, _ in runs):.0f} s")
+def accuracy() -> None:
+    ratios, overlaps = [], 0
+    for words, counts in UNSEEN.items():
+        plain, points = proportion(*counts), [dse.fer(design_of(words), method="rare", seed=seed) for seed in SEEDS]
+        ratios += [(point.fer or 0) / plain.value for point in points]
+        overlaps += sum(each.converged and each.fer_low <= plain.high and plain.low <= each.fer_high for each in points)
+        own = " ".join(f"{ratio:.2f}" for ratio in ratios[-len(SEEDS) :])
+        print(f"{words}\n  plain {plain.value:.3g}, ratios {own}, longest {max(p.seconds for p in points):.0f} s")
+    print(f"Mean ratio {statistics.mean(ratios):.3f}; {overlaps} of {len(ratios)} have converged and overlap")
 
 
-def count_coverage(crossover: float = 1e-4) -> None:
+def floors() -> None:
+    for words in FLOORS:
+        point = dse.fer(design_of(words), method="rare")
+        interval, state = f"{point.fer_low:.2g} to {point.fer_high:.2g}", "" if point.converged else ", not converged"
+        print(f"{words}\n  FER {point.fer:.2g} ({interval}) in {point.seconds:.0f} s{state}")
+
+
+def coverage(crossover: float = 1e-4) -> None:
     code = Code.from_circulants("small", (3, 4), 5, [(i, j, i * j % 5) for i in range(3) for j in range(4)])
     design = dse.Design(code=code, decoder="gdbf", max_iterations=10, crossover=crossover)
     errors = np.arange(2**code.n)[:, None] >> np.arange(code.n) & 1
@@ -51,6 +72,6 @@ def count_coverage(crossover: float = 1e-4) -> None:
 
 
 if __name__ == "__main__":
-    count_coverage()
-    for case in CASES:
-        compare_with_plain(case, 20 if case == "VNSA" else 6)
+    for part in (accuracy, floors, coverage):
+        if part.__name__ in sys.argv or len(sys.argv) == 1:
+            part()

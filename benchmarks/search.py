@@ -17,6 +17,7 @@ from typing import Any, NamedTuple
 import optuna
 
 import dse
+from dse.evaluation.costing import Pricer
 from dse.evaluation.simulation import Effort
 from dse.storage import store
 from dse.study.modes import in_each_mode
@@ -109,7 +110,8 @@ def ours(case: str, seed: int) -> float:
     study, leaders = warmed_up(case, seed), list[dse.Evaluation]()
     with tempfile.TemporaryDirectory() as folder, store.opened(Path(folder)) as kept:
         effort, started = trial_effort(study, Effort(workers=1)), time.process_time()
-        search = Search(study, kept, effort, evaluator(kept, effort))
+        pricer = Pricer()
+        search = Search(study, kept, effort, evaluator(kept, effort, pricer), pricer)
         for _ in search.batches():
             if time.process_time() - started > OUR_SECONDS:
                 break

@@ -5,7 +5,7 @@ import itertools
 import math
 import operator
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
 import numpy as np
@@ -91,6 +91,11 @@ class Code:
 
     def __hash__(self) -> int:
         return hash(self.fingerprint)
+
+    def __getstate__(self) -> dict[str, object]:
+        """It travels to a cluster with every task, so the tables that follow from it stay behind."""
+        kept = {*(each.name for each in fields(self)), "fingerprint", "rank"}
+        return {name: value for name, value in vars(self).items() if name in kept}
 
     @cached_property
     def fingerprint(self) -> str:

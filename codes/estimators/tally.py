@@ -7,14 +7,14 @@ from typing import Any, NamedTuple
 from codes.arrays import Array
 from codes.estimate import Estimate
 
+# Raise this when a change alters the estimates for a seed, so that stored ones are worked out anew.
+ESTIMATOR_VERSION = 2
 FEWEST_REPLICATES = 4
 FEWEST_ERRORS = 20
 LARGEST_SHARE = 0.15  # of the estimate that may descend from one sampled failure
 KEPT_FAILURES = 6
 # A run that has not yet met its rarest families also understates its variance. Set by trials against long runs.
 _CAUTION = 1.5
-# Failures that more noise would cure are seldom reached. Long estimates fell short of plain sampling by up to this.
-_UNSEEN = 1.2
 
 
 class Failure(NamedTuple):
@@ -59,7 +59,7 @@ class Sums(NamedTuple):
             return float(gammaincinv(total**2 / variance, level)) * variance / total / replicates
 
         variance = _CAUTION * self.variance(replicates)
-        high = _UNSEEN * quantile(self.total + self.largest, variance + self.largest**2, 0.975)
+        high = quantile(self.total + self.largest, variance + self.largest**2, 0.975)
         return Estimate(self.total / replicates, quantile(self.total, variance, 0.025), high)
 
 

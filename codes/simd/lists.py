@@ -21,7 +21,7 @@ def unrolled(degree: int) -> Degree:
 
 
 @inlined
-def members(starts: Array, node: int, degree: Degree) -> tuple[np.uint64, Any]:
+def members(starts: Array, node: Any, degree: Degree) -> tuple[np.uint64, Any]:
     """Where a node's neighbours are listed, and how many there are."""
     if len(degree):
         return np.uint64(node * len(degree)), len(degree)

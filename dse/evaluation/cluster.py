@@ -1,25 +1,27 @@
 """Workers on a Dask cluster. A task carries its matrix and decoder, so they need no shared disk."""
 
+import asyncio
 import functools
+import operator
 import time
+from collections.abc import Sequence
 from concurrent.futures import Future
 from typing import Any
 
 from codes.cache import source_version
 from codes.errors import ClusterError, InputError, shown
 from codes.estimators.counts import Counts
-from codes.estimators.montecarlo.job import Job
-from codes.estimators.montecarlo.workers import Chunks, run_chunks
+from codes.estimators.montecarlo.workers import Task
 
 CONNECT_SECONDS = 10
 _RECOUNT_SECONDS = 2
 _MISMATCH = "has another version of ldpc-dse, or none: install the same one on every machine"
 
 
-def _run(version: str, job: Job, chunks: Chunks, known: Counts) -> list[Counts]:
+def _run(version: str, task: Task) -> list[Counts]:
     if version != source_version():  # a worker that joined later
         raise ClusterError(f"a worker {_MISMATCH}")
-    return run_chunks(job, chunks, known)
+    return task.run()
 
 
 class Cluster:
@@ -50,22 +52,23 @@ class Cluster:
                 raise self._lost() from None
         return self._count
 
-    def submit(self, job: Job, chunks: Chunks, known: Counts) -> Future[list[Counts]]:
-        future: Future[list[Counts]] = Future()
-
-        def finish(remote: Any) -> None:
-            try:
-                future.set_result(remote.result())
-            except ImportError:
-                future.set_exception(ClusterError(f"a worker {_MISMATCH}"))
-            except BaseException as error:
-                future.set_exception(error if remote.status == "error" else self._lost())
-
+    def submit(self, tasks: Sequence[Task]) -> list[Future[list[Counts]]]:
+        """They go in one message, and results that are ready at the same time come back in one."""
         try:
-            self.client.submit(_run, source_version(), job, chunks, known, pure=False).add_done_callback(finish)
+            calls = [functools.partial(_run, source_version(), task) for task in tasks]
+            remotes = self.client.map(operator.call, calls, pure=False) if calls else []
+            loop = self.client.loop.asyncio_loop
+            return [asyncio.run_coroutine_threadsafe(self._result(each), loop) for each in remotes]
         except Exception as error:
             raise error if self.client.status == "running" else self._lost() from None
-        return future
+
+    async def _result(self, remote: Any) -> list[Counts]:
+        try:
+            return list(await remote)
+        except ImportError:
+            raise ClusterError(f"a worker {_MISMATCH}") from None
+        except BaseException as error:
+            raise error if remote.status == "error" else self._lost() from None
 
     def _lost(self) -> ClusterError:
         return ClusterError("the Dask scheduler was lost. A study goes on from its store when it is run again")

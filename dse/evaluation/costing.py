@@ -1,5 +1,6 @@
 """A design's area, clock and power."""
 
+import functools
 from dataclasses import replace
 
 from codes.estimate import Estimate, ratio
@@ -16,10 +17,26 @@ _RESTS_ON = {"top_clock_mhz": "clock_mhz", "idle_power_mw": "power_mw", "worst_t
 
 def costs(design: Design) -> Costs:
     """As a query gives them: a clock that is clearly out of reach is refused."""
-    cost = costs_at_any_clock(design)
+    return _with_clock_checked(costs_at_any_clock(design))
+
+
+def _with_clock_checked(cost: Costs) -> Costs:
     if top := cost.estimate("top_clock_mhz"):
-        check_clock(conditions_of(design).clock_mhz, top, technology_of(design))
+        check_clock(conditions_of(cost.design).clock_mhz, top, technology_of(cost.design))
     return cost
+
+
+class Pricer:
+    """The same for a study, which meets a design again and again, and under other names."""
+
+    def __init__(self) -> None:
+        self._priced = functools.lru_cache(maxsize=3000)(lambda design, warnings: costs_at_any_clock(design))
+
+    def costs(self, design: Design) -> Costs:
+        return _with_clock_checked(self.costs_at_any_clock(design))
+
+    def costs_at_any_clock(self, design: Design) -> Costs:
+        return replace(self._priced(design, tuple(design.warnings)), name=design.name, design=design)
 
 
 def costs_at_any_clock(design: Design) -> Costs:

@@ -14,7 +14,7 @@ from dse.evaluation.diagnosis import diagnosed
 from dse.evaluation.results import Costs, ErrorRates, Evaluation, Results
 from dse.evaluation.simulation import SETTINGS, Effort, error_rates
 from dse.evaluation.sources import Source, one_at_a_time, with_rare_events
-from dse.evaluation.targets import SimulatedPoint, check_target, find_point
+from dse.evaluation.targets import SimulatedPoint, check_target, find_points
 from dse.evaluation.throughput import evaluation
 
 
@@ -44,15 +44,9 @@ def evaluations_from(
 
 
 def simulated_points(designs: Sequence[Design], effort: Effort, source: Source) -> list[SimulatedPoint]:
-    source = with_rare_events(source, effort)
     for design in filter(has_target, designs):
         check_target(design, effort)
-    jobs = {i: effort.job(design) for i, design in enumerate(designs) if not has_target(design)}
-    runs = dict(zip(jobs, source(list(jobs.values())), strict=True))
-    return [
-        SimulatedPoint(design, jobs[i], runs[i]) if i in jobs else find_point(design, effort, source)
-        for i, design in enumerate(designs)
-    ]
+    return find_points(designs, effort, with_rare_events(source, effort))
 
 
 def cost(design: Base = None, /, **keys: Any) -> Costs:

@@ -1,6 +1,7 @@
 """Operating points as designers state them: the channel at which a target error rate is reached."""
 
 import math
+from collections.abc import Generator, Sequence
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
@@ -101,7 +102,26 @@ def at_point(design: Design, setting: float) -> Design:
     return moved
 
 
-def find_point(design: Design, effort: Effort, source: Source) -> SimulatedPoint:
+def find_points(designs: Sequence[Design], effort: Effort, source: Source) -> list[SimulatedPoint]:
+    """Each at its own channel, or at that of its target. All take their steps together, which keeps workers busy."""
+    searches = [(_to_the_target if has_target(each) else _at_its_channel)(each, effort) for each in designs]
+    jobs, found = dict(enumerate(map(next, searches))), {}
+    while jobs:
+        for place, run in zip(list(jobs), source(list(jobs.values())), strict=True):
+            try:
+                jobs[place] = searches[place].send(run)
+            except StopIteration as end:
+                found[place] = end.value
+                del jobs[place]
+    return [found[place] for place in range(len(designs))]
+
+
+def _at_its_channel(design: Design, effort: Effort) -> Generator[Job, Run, SimulatedPoint]:
+    job = effort.job(design)
+    return SimulatedPoint(design, job, (yield job))
+
+
+def _to_the_target(design: Design, effort: Effort) -> Generator[Job, Run, SimulatedPoint]:
     """Walk down the curve from where errors are cheap, until the target lies within a point's interval."""
     axis, (name, target) = AXES[design["channel"]], _target(design)
 
@@ -116,7 +136,7 @@ def find_point(design: Design, effort: Effort, source: Source) -> SimulatedPoint
     for _ in range(MAX_POINTS):
         here = at_point(design, setting(decibels))
         job = effort.job(here)
-        [run] = source([job])
+        run = yield job
         rate = run.counts.fer() if name == "fer" else run.counts.ber(job.code.counted_bits)
         seen[decibels] = math.log((rate.value or rate.high / 4) / target)
         slope = _slope(seen, decibels)

@@ -10,6 +10,7 @@ import costmodels
 from codes.cache import digest_of_files
 from codes.errors import InputError
 from codes.estimators.montecarlo.job import SIMULATOR_VERSION
+from codes.estimators.tally import ESTIMATOR_VERSION
 from codes.identity import identity
 from codes.matrix import Code
 from dse.design.code_key import Matrix
@@ -21,12 +22,20 @@ from dse.study.goals import Goals
 from dse.study.modes import StudyMode
 from dse.study.space import Choices, FromRecipe, Range, Space
 
+USUAL_BATCH = 8
 # Release 0.1.0 hashed its models' versions into this identity. They stay as they were, so that its studies go on.
 _FIRST_MODELS = (3, "5886c6cfcbd97d22f36a9ef0d32c6218")
 
 
 def study_identity(
-    space: Space, modes: Sequence[StudyMode], goals: Goals, seed: int, errors: int, max_frames: int | None, method: str
+    space: Space,
+    modes: Sequence[StudyMode],
+    goals: Goals,
+    seed: int,
+    errors: int,
+    max_frames: int | None,
+    method: str,
+    batch: int,
 ) -> str:
     """Of all that steers the search, but not of how long it goes on. Proposals are stored under it."""
     objectives = [(each.name, each.direction) for each in goals.objectives]
@@ -37,12 +46,14 @@ def study_identity(
     parts = [space.fixed, space.dimensions, objectives, constraints, seed, (errors, max_frames, method)]
     if modes:
         parts.append([mode.keys for mode in modes])
+    if batch != USUAL_BATCH:
+        parts.append({"batch": batch})
     return _digest((*_FIRST_MODELS, _content(parts)))
 
 
 def results_key(study: str, plugins: Mapping[str, str]) -> str:
     """Figures are stored under this, since they hold only for these models and these versions of plug-ins."""
-    return _digest((study, SIMULATOR_VERSION, _cost_models(), *sorted(plugins.items())))
+    return _digest((study, SIMULATOR_VERSION, ESTIMATOR_VERSION, _cost_models(), *sorted(plugins.items())))
 
 
 def plugins_of(space: Space, others: Iterable[Keys]) -> dict[str, str]:

@@ -18,7 +18,7 @@ from dse.study.worst import modes_of
 
 SHARES = (0.1, 0.3, 1.0)  # of a trial's errors and frames, in each round of the search
 CONFIRMATION = 6  # times as many, in a last round on fresh noise
-GROUP = 8  # designs that are simulated side by side
+_POINTS_OF_A_TARGET = 8
 FAILED, COMPLETE, STOPPED = "failed: ", "complete", "stopped early"
 
 Evaluator = Callable[[Sequence[Design], float], list[Evaluation]]
@@ -60,8 +60,8 @@ class _Runner:
 class Race:
     """No design is ever dropped for a rival: it only waits for as long as that rival stands."""
 
-    def __init__(self, goals: Goals, evaluate: Evaluator) -> None:
-        self._goals, self._evaluate = goals, evaluate
+    def __init__(self, goals: Goals, evaluate: Evaluator, batch: int) -> None:
+        self._goals, self._evaluate, self._batch = goals, evaluate, batch
         self._runners: list[_Runner] = []
         self._leaders: list[_Runner] = []
 
@@ -120,8 +120,9 @@ class Race:
         )
 
     def _advance(self, due: list[_Runner], evaluate: Evaluator, scale: float) -> None:
-        # Targets are looked for one after another anyway, and each that is found may spare the next.
-        size = 1 if due[0].trial.cost and has_target(due[0].trial.cost.design) else GROUP
+        # A target takes many points, and each that is found may spare the next, so fewer are looked for at once.
+        has_targets = due[0].trial.cost and has_target(due[0].trial.cost.design)
+        size = max(1, self._batch // _POINTS_OF_A_TARGET) if has_targets else self._batch
         group = [runner for runner in due if runner.rounds == due[0].rounds][:size]
         designs = [[mode.design for mode in modes_of(runner.trial.cost)] for runner in group if runner.trial.cost]
         for runner, point in zip(group, self._surviving(evaluate, designs, scale), strict=True):

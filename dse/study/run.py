@@ -9,11 +9,10 @@ from codes import randomness
 from codes.errors import InputError
 from codes.estimate import Estimate
 from dse.design.channels import has_target
-from dse.design.design import Design
-from dse.evaluation.costing import costs
+from dse.evaluation.costing import Pricer
 from dse.evaluation.diagnosis import diagnosed
 from dse.evaluation.queries import evaluations_from, rates_from
-from dse.evaluation.results import Costs, ErrorRates, Evaluation, Results
+from dse.evaluation.results import ErrorRates, Evaluation, Results
 from dse.evaluation.simulation import Effort
 from dse.evaluation.sources import stored
 from dse.evaluation.targets import at_point, missed_target
@@ -64,7 +63,7 @@ class StudyRun:
 
     def __init__(self, study: Study, store: storage.Store, folder: Path, where: Effort, show: Reporter) -> None:
         self._store, self._folder, self._show, self._records = store, folder, show, Records(store, folder)
-        self._effort = trial_effort(study, where)
+        self._effort, self._pricer = trial_effort(study, where), Pricer()
         self._fresh = replace(self._effort, seed=int(randomness.stream("confirm", study.seed)) % 2**31)
         self.study, before = study, self._records.stored_keys()
         if before and before.fingerprint != study.fingerprint:
@@ -80,7 +79,7 @@ class StudyRun:
             absolute = tuple(each for each in study.goals.constraints if each.reference is None)
             records.put_study(replace(study, goals=replace(study.goals, constraints=absolute)))
         self._show("Baselines", 0, 1)
-        evaluate = evaluator(self._store, self._fresh)
+        evaluate = evaluator(self._store, self._fresh, self._pricer)
         self.baselines = self._diagnosed(worst_cases(study.goals, evaluate, study.baselines, CONFIRMATION))
         self.study = _with_origins(study, self.baselines)
         records.put_points(study, "baselines", self.baselines)
@@ -89,7 +88,7 @@ class StudyRun:
     def finish(self) -> Exploration:
         stopped = self._search()
         records, study, race = self._records, self.study, self.search.race
-        for done, total in race.confirm(evaluator(self._store, self._fresh)):
+        for done, total in race.confirm(evaluator(self._store, self._fresh, self._pricer)):
             self._show("Confirming", done, total)
         self.history = race.trials
         records.put_trials(study, self.history)
@@ -107,7 +106,8 @@ class StudyRun:
         return Results(goals.worst_case(diagnosed(modes_of(point), self._store.remembered)) for point in points)
 
     def _search(self) -> str:
-        search = self.search = Search(self.study, self._store, self._effort, evaluator(self._store, self._effort))
+        evaluate = evaluator(self._store, self._effort, self._pricer)
+        search = self.search = Search(self.study, self._store, self._effort, evaluate, self._pricer)
         minutes, started, size = self.study.budget.minutes, time.monotonic(), self._store.size
         self._show("Searching", 0, search.size)
         for trials in search.batches():
@@ -137,16 +137,9 @@ def trial_effort(study: Study, where: Effort) -> Effort:
     )
 
 
-def evaluator(store: storage.Store, effort: Effort) -> Evaluator:
-    known: dict[tuple[Design, str], Costs] = {}
-
-    def price(design: Design) -> Costs:
-        """Once for all its rounds. Equal designs may differ in name."""
-        if (key := (design, design.name)) not in known:
-            known[key] = costs(design)
-        return known[key]
-
-    return lambda designs, scale: evaluations_from(stored(store, effort), designs, replace(effort, scale=scale), price)
+def evaluator(store: storage.Store, effort: Effort, pricer: Pricer) -> Evaluator:
+    source = stored(store, effort)
+    return lambda designs, scale: evaluations_from(source, designs, replace(effort, scale=scale), pricer.costs)
 
 
 def _with_origins(study: Study, baselines: Sequence[Evaluation]) -> Study:

@@ -20,7 +20,7 @@ from dse.evaluation.simulation import COUNT, METHOD, Effort
 from dse.storage import document
 from dse.storage.document import Node
 from dse.study.baselines import under_conditions
-from dse.study.fingerprint import plugins_of, results_key, study_identity
+from dse.study.fingerprint import USUAL_BATCH, plugins_of, results_key, study_identity
 from dse.study.goals import Constraint, Goals, Objective
 from dse.study.modes import (
     InModes,
@@ -38,6 +38,7 @@ BUDGET: dict[str, Kind] = {
     "errors": COUNT,
     "max_frames": COUNT,
     "method": METHOD,
+    "batch": whole(1, 1000),
 }
 
 
@@ -47,6 +48,7 @@ class Budget(NamedTuple):
     errors: int = 100  # for each trial
     max_frames: int | None = None
     method: str = "auto"
+    batch: int = USUAL_BATCH  # trials that are proposed and simulated together, whatever the number of workers
 
 
 @dataclass(frozen=True)
@@ -93,7 +95,9 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], keys: Keys, trials:
     notes = scope.notes(goals)
     chosen_seed = 1 if seeds.value == "" else _read(SEED, "seed", seeds)
     spending = Budget(**budget)
-    identity = study_identity(space, modes, goals, chosen_seed, spending.errors, spending.max_frames, spending.method)
+    identity = study_identity(
+        space, modes, goals, chosen_seed, spending.errors, spending.max_frames, spending.method, spending.batch
+    )
     plugins = plugins_of(space, [*(mode.keys for mode in modes), *(each[0] for each in baselines)])
     stored_under = identity, results_key(identity, plugins), plugins
     return Study(name, about, space, modes, goals, baselines, spending, chosen_seed, notes, *stored_under, files)

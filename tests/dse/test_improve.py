@@ -7,6 +7,7 @@ import yaml
 import dse
 import studies
 from codes import named_code
+from dse.evaluation.costing import Pricer
 from dse.study.search.known import known_candidates
 from dse.study.search.proposals import Workshop
 from dse.workflows.improve import written_study
@@ -49,7 +50,7 @@ def test_it_says_when_nothing_improves_and_may_be_asked_again_with_another_loss(
 @pytest.mark.parametrize("name", sorted(studies.presets().keys() - {"nr-block-serial"}))  # which takes half a minute
 def test_a_preset_lies_in_the_space_of_its_own_study(name, tmp_path):
     study, _ = written_study(name, {}, 0.1, 1, tmp_path, None)
-    assert next(known_candidates(Workshop(study))).proposal.origin == f"baseline {name}"
+    assert next(known_candidates(Workshop(study, Pricer()))).proposal.origin == f"baseline {name}"
 
 
 def test_the_study_of_an_fpga_design_that_serves_several_codes(tmp_path):
@@ -96,7 +97,10 @@ def test_the_baseline_is_the_users_design_in_every_respect(tmp_path):
 
     served = soft | {"serves": "wifi-648-r12+wifi-648-r23", "errors_on": "information"}
     study, _ = written_study(None, served, 0.1, 1, tmp_path / "b", None)
-    assert {each.setup.code.counted_bits for each in next(known_candidates(Workshop(study))).modes} == {324, 432}
+    assert {each.setup.code.counted_bits for each in next(known_candidates(Workshop(study, Pricer()))).modes} == {
+        324,
+        432,
+    }
 
 
 def test_a_clock_above_the_estimate_is_left_aside_and_a_reset_key_is_told(tmp_path):
@@ -104,7 +108,7 @@ def test_a_clock_above_the_estimate_is_left_aside_and_a_reset_key_is_told(tmp_pa
     clock = 1.1 * dse.cost(tmp_path / "d.yaml", q=6).clock_mhz
     study, _ = written_study(tmp_path / "d.yaml", {"q": 6, "clock": clock}, 0.1, 1, tmp_path / "out", None)
     assert ["gain was" in study.notes[0], "own top clock" in study.notes[1]] == [True, True]
-    assert next(known_candidates(Workshop(study))).cost.design.clock == "max"
+    assert next(known_candidates(Workshop(study, Pricer()))).cost.design.clock == "max"
 
 
 def test_a_design_from_its_own_folder_is_kept(cli):

@@ -92,13 +92,13 @@ def check_allocation(allocation: Allocation, code: Code, step: int) -> None:
             )
 
 
-@functools.lru_cache(maxsize=256)
 def allocate(code: Code, style: str, p0: float, type3_share: float, seed: int, step: int = 1) -> Allocation:
     """`random`: any order. `spaced`: random, with idle units kept apart. `even`: at equal distances."""
     disorder, clumping = {"random": (1.0, 1.0), "spaced": (1.0, 0.0), "even": (0.0, 0.0)}[style]
     return blend(code, p0, type3_share, seed, Pattern(disorder, clumping), step)
 
 
+@functools.lru_cache(maxsize=1024)
 def blend(
     code: Code, p0: float, type3_share: float, seed: int, pattern: Pattern, step: int = 1, is_exact: bool = False
 ) -> Allocation:

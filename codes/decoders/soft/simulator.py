@@ -9,7 +9,6 @@ from codes.channels import gaps, noise
 from codes.channels.channel import Channel
 from codes.channels.quantiser import largest
 from codes.decoders.decoder import NO_BITS, Outcomes, Patterns, stops_per_iteration
-from codes.decoders.soft import reference
 from codes.decoders.soft.description import MessagePassing, MinSum
 from codes.decoders.soft.framing import Framing
 from codes.decoders.soft.kernels import layout, many_frames, one_frame
@@ -72,17 +71,17 @@ class SoftSimulator:
         return tables if words is None else tables._replace(listed_words=words)
 
     def wrong_share(self, patterns: Patterns, words: Array | None = None) -> Array:
-        """In fixed point only."""
-        code = self._code
-        sent = noise.unpacked(code, noise.random_words(code, patterns.keys) if words is None else words)
-        received = noise.on_words(code, patterns.levels[:, : code.n].astype(np.int64) + self._noise.lowest, sent)
-        wrong, rounds = np.zeros(sent.shape), np.zeros((len(sent), 1))
-        for now in reference.iterations(self._code, self._decoder, sent, received):
-            wrong[now.frames] += (now.app < 0) ^ sent[now.frames]
-            rounds[now.frames] += 1
-        return wrong / rounds
+        """From runs under each limit, or under some 20 of them: an odd number apart, so that a swing shows."""
+        tables, most = self._listed(patterns, words), self._decoder.max_iterations
+        limits, shape = range(most, 0, -(most // 40 * 2 + 1)), (len(patterns.keys), self._code.n)
+        counts = np.zeros(shape)
+        for limit in limits:
+            self._decode(tables, 0, len(counts), wrong := np.zeros(shape, bool), limit)
+            counts += wrong
+        return counts / len(limits)
 
-    def _decode(self, tables: Noise, first: int, frames: int, wrong_bits: Array = NO_BITS) -> Outcomes:
+    def _decode(self, tables: Noise, first: int, frames: int, wrong_bits: Array = NO_BITS, limit: int = 0) -> Outcomes:
+        rule = self._rule._replace(max_iterations=limit * stops_per_iteration(self._decoder)) if limit else self._rule
         plan, variant, outcomes = self._plan, self._variant, Outcomes.blank(frames)
         state = State(
             app=vector.rows(plan.vectors, self._type),
@@ -94,7 +93,7 @@ class SoftSimulator:
             changed=np.zeros(1, np.uint64),
         )
         workspace, run = self._kernel.workspace(self._code, plan, state), self._kernel.compiled(variant)
-        run(self._graph, plan.layout, self._rule, tables, state, workspace, first, outcomes, wrong_bits)
+        run(self._graph, plan.layout, rule, tables, state, workspace, first, outcomes, wrong_bits)
         if self._decoder.layer_ends:
             return outcomes._replace(iterations=outcomes.iterations / len(self._decoder.layer_ends))
         return outcomes

@@ -3,6 +3,7 @@
 import functools
 import hashlib
 import itertools
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -24,9 +25,12 @@ class StopRule(NamedTuple):
     def reason(self, counts: Counts) -> str | None:
         if counts.evidence >= self.errors:
             return "errors"
-        if counts.frames * self.too_rare > 1.5 * counts.frame_errors + 6:
+        if counts.frames > self.too_rare_after(counts.frame_errors):
             return "too_rare"
         return "max_frames" if counts.frames >= self.max_frames else None
+
+    def too_rare_after(self, errors: int) -> float:
+        return (1.5 * errors + 6) / self.too_rare if self.too_rare else math.inf
 
 
 @dataclass(frozen=True)
@@ -73,7 +77,13 @@ class Job:
 
     @property
     def frames_worth_sending(self) -> int:
-        return self.decoder.chunk_frames(self.code)[1] // 2
+        return self.decoder.chunk_frames(self.code)[1] // 4
+
+    def likely_frames(self, counts: Counts) -> float:
+        """Where it may be expected to stop, by these first counts. While they are few, it errs on the low side."""
+        errors, rule = counts.frame_errors, self.rule
+        by_errors = counts.frames * (1 + (rule.errors - errors) / (errors + math.sqrt(errors) + 1))
+        return min(rule.max_frames, by_errors, rule.too_rare_after(errors))
 
     def prepare(self) -> None:
         """Compile, so that this is not timed."""

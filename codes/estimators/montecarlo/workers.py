@@ -6,34 +6,35 @@ import threading
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future
 from contextvars import ContextVar
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from codes.estimators.counts import Counts
 from codes.estimators.montecarlo.job import Job
 
-Chunks = Sequence[tuple[int, int]]
-
 _USUAL_THREADS: ContextVar[int | None] = ContextVar("threads", default=None)
 
 
+class Task(NamedTuple):
+    job: Job
+    chunks: Sequence[tuple[int, int]]
+    known: Counts  # If these are the counts up to its chunks, the stop rule can be read where it runs.
+
+    def run(self) -> list[Counts]:
+        done, known = [], self.known
+        for chunk in self.chunks:
+            done.append(self.job.run_chunk(*chunk))
+            if known.frames == chunk[0] and self.job.rule.reason(known := known + done[-1]):
+                break
+        return done
+
+
 class Workers(Protocol):
-    is_remote: bool  # then a task takes milliseconds to send, so small chunks travel together
+    is_remote: bool  # then a task takes milliseconds to send, so chunks travel together
 
     def count(self) -> int:
         """How many tasks can run at once, as of now."""
 
-    def submit(self, job: Job, chunks: Chunks, known: Counts) -> Future[list[Counts]]:
-        """Call `run_chunks` somewhere."""
-
-
-def run_chunks(job: Job, chunks: Chunks, known: Counts) -> list[Counts]:
-    """If the counts before these chunks are known, the stop rule can be read here."""
-    done = []
-    for chunk in chunks:
-        done.append(job.run_chunk(*chunk))
-        if known.frames == chunk[0] and job.rule.reason(known := known + done[-1]):
-            break
-    return done
+    def submit(self, tasks: Sequence[Task]) -> list[Future[list[Counts]]]: ...
 
 
 def all_cores() -> int:
@@ -61,14 +62,18 @@ class Threads:
     def count(self) -> int:
         return self._count
 
-    def submit(self, job: Job, chunks: Chunks, known: Counts) -> Future[list[Counts]]:
-        future: Future[list[Counts]] = Future()
+    def submit(self, tasks: Sequence[Task]) -> list[Future[list[Counts]]]:
+        return list(map(_on_a_thread, tasks))
 
-        def work() -> None:
-            try:
-                future.set_result(run_chunks(job, chunks, known))
-            except Exception as error:
-                future.set_exception(error)
 
-        threading.Thread(target=work, daemon=True).start()
-        return future
+def _on_a_thread(task: Task) -> Future[list[Counts]]:
+    future: Future[list[Counts]] = Future()
+
+    def work() -> None:
+        try:
+            future.set_result(task.run())
+        except Exception as error:
+            future.set_exception(error)
+
+    threading.Thread(target=work, daemon=True).start()
+    return future

@@ -21,7 +21,8 @@ class Cells(NamedTuple):
     count: int  # type: ignore[assignment]
     chances: Array
     heated: Array  # the chances in a hotspot
-    is_error: Array | None  # by level, if bits arrive just right or wrong
+    misleads: Array  # by level: whether a bit arrives wrong
+    is_hard: bool  # bits arrive just right or wrong
     z: int  # turning every block of this many cells turns a failure into another
     bits: Array  # with `carriers`, each bit that a cell carries
     carriers: Array
@@ -33,12 +34,18 @@ class Cells(NamedTuple):
             mirrored = chances[np.argsort(values)[::-1][np.argsort(np.argsort(values))]]
             heated = chances ** (1 - _HEAT) * mirrored**_HEAT
             heated = heated / heated.sum() if heated.any() else chances
-            is_error = values < 0 if np.count_nonzero(chances) <= 2 else None
-            return cls(code.n, chances, heated, is_error, code.z or 1, bits, bits)
+            return cls(
+                code.n, chances, heated, values < 0, int(np.count_nonzero(chances)) <= 2, code.z or 1, bits, bits
+            )
         path = link.link_of(code, quantiser, channel)
-        heated = reweighted(path.law.chances, -_HEAT * path.law.llrs.mean(axis=2).min(axis=1))
+        worst = path.law.llrs.mean(axis=2).min(axis=1)
+        heated = reweighted(path.law.chances, -_HEAT * worst)
         z = code.z if code.z and np.array_equal(code.sent_order, path.symbol_of) and path.symbols == code.n else 1
-        return cls(path.symbols, path.law.chances, heated, None, z, code.sent_order, path.symbol_of)
+        return cls(path.symbols, path.law.chances, heated, worst < 0, False, z, code.sent_order, path.symbol_of)
+
+    def factors(self, heated: Array) -> Array:
+        """How much likelier each level is under that law than on the channel."""
+        return np.asarray(heated / np.maximum(self.chances, 1e-300))
 
     def carrying(self, bits: Array) -> tuple[int, ...]:
         """The cells of the bits that are set."""

@@ -14,7 +14,7 @@ _MOST_ERRORS = 150  # heavier patterns take long to reduce, and hold no small tr
 
 class Examiner:
     def __init__(self, code: Code, simulator: PatternSimulator, cells: Cells) -> None:
-        self._code, self._simulator, self._is_wrong = code, simulator, cells.is_error
+        self._code, self._simulator, self._is_wrong = code, simulator, cells.misleads if cells.is_hard else None
         self._right = int(np.argmax(cells.chances))
 
     def _errors(self, levels: Array) -> Array:
@@ -38,8 +38,13 @@ class Examiner:
             lighter = patterns.take(going[owners])
             lighter.levels[np.arange(len(bits)), bits] = self._right
             failing = np.flatnonzero(self._simulator.decode(lighter).bit_errors)
-            going, first = np.unique(going[owners[failing]], return_index=True)
-            patterns.levels[going] = lighter.levels[failing[first]]
+            rows, spare = going[owners[failing]], bits[failing]
+            # Errors that can each go on its own can mostly go together.
+            going, first, among = np.unique(rows, return_index=True, return_inverse=True)
+            lightest = patterns.take(going)
+            lightest.levels[among, spare] = self._right
+            all_can_go = self._simulator.decode(lightest).bit_errors[:, None] > 0
+            patterns.levels[going] = np.where(all_can_go, lightest.levels, lighter.levels[failing[first]])
         return self._errors(patterns.levels)
 
     def describe(self, patterns: Patterns) -> tuple[Failure, ...]:

@@ -81,3 +81,16 @@ def sum_products(
             for i in range(z):
                 total[i] += product[i]
         sums[row] = total.sum()
+
+
+@kernel()
+def heat(levels: Array, cells: Array, owners: Array, sizes: Array, table: Array, key: np.uint64) -> None:
+    """Draw anew, from the alias table, the first so many cells of each row's set."""
+    low = np.uint64(len(table) - 1)
+    for row in range(len(levels)):
+        for k in range(sizes[row]):
+            cell = cells[owners[row], k]
+            if cell >= 0:
+                word = draw(key, row * cells.shape[1] + k)
+                entry = table[word & low]
+                levels[row, cell] = (word if word | low < entry & ~low else entry) & low

@@ -11,6 +11,7 @@ import optuna
 from optuna.storages.journal import JournalFileBackend, JournalFileOpenLock, JournalStorage
 
 from codes import randomness
+from dse.study.fingerprint import USUAL_BATCH
 from dse.study.luck import ERROR_RATES
 from dse.study.race import Trial, trial_name
 from dse.study.search.proposals import Candidate, Proposal
@@ -19,7 +20,7 @@ from dse.study.study import Study
 OPTUNA = "optuna"
 RANDOM_TRIALS = 20  # of its own
 SHOWN = 96  # of the latest trials, and at most as many older leaders, to the sampler
-_LEARNED, _RANDOM = 16, 100  # proposals for one batch at most: the sampler's, and then random ones
+_LEARNED, _RANDOM = 2, 12.5  # proposals for each trial of a batch at most: the sampler's, and then random ones
 
 
 class Adviser:
@@ -43,8 +44,9 @@ class Adviser:
         asked.sampler = optuna.samplers.TPESampler(n_startup_trials=0, seed=seed)
         leading = [i for i in range(done - SHOWN) if trial_name(i) in leaders]
         asked.add_trials([self._told[i] for i in leading[:: 1 + len(leading) // SHOWN]] + self._told[-SHOWN:])
-        for number in range(_LEARNED + _RANDOM):
-            if number == (0 if self.is_exploring else _LEARNED):
+        batch = self._study.budget.batch
+        for number in range(math.ceil((_LEARNED + _RANDOM) * max(USUAL_BATCH, batch))):
+            if number == (0 if self.is_exploring else _LEARNED * batch):
                 asked.sampler = optuna.samplers.RandomSampler(seed)
             question, draw = asked.ask(), 1000 * done + number
             question.set_user_attr("number", draw)

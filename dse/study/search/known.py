@@ -13,7 +13,6 @@ from dse.design.keys import TUNE
 from dse.design.table import applying, known_keys
 from dse.design.tuning import UNTUNED, Tuning
 from dse.storage import document
-from dse.storage.document import Node
 from dse.study.baselines import under_conditions
 from dse.study.modes import InModes, in_each_mode
 from dse.study.search.proposals import Candidate, Proposal, Workshop, essence
@@ -32,13 +31,16 @@ def known_candidates(workshop: Workshop) -> Iterator[Candidate]:
 
 
 def _presets(workshop: Workshop) -> Iterator[InModes]:
-    study, searched = workshop.study, workshop.study.space.dimensions.get("code")
+    study, searched = workshop.study, workshop.study.space.dimensions
     sample = in_each_mode(study.space.samples()[0], study.modes, study.space.dimensions, [UNTUNED] * len(study.modes))
-    offered = [*(searched.samples if searched else [sample[0]["code"]]), sample[0].get("serves")]
+    codes, decoders = (
+        searched[name].samples if name in searched else [sample[0][name]] for name in ("code", "decoder")
+    )
     for path in studies.presets().values():
-        # Most are for another code, and reading that is far quicker than building them.
-        entries = document.read(path).mapping("a design file")
-        if entries.get("serves", entries.get("code", Node(""))).value in offered:
+        # Most have another code or decoder, and reading that is far quicker than building them.
+        entries = {name: node.value for name, node in document.read(path).mapping("a design file").items()}
+        is_on_offer = entries.get("serves", entries.get("code")) in [*codes, sample[0].get("serves")]
+        if is_on_offer and entries["decoder"] in decoders:
             with contextlib.suppress(InputError):
                 yield under_conditions(Design.lenient(path, {}, UNTUNED), study.space, study.modes, sample)
 

@@ -100,7 +100,7 @@ class Neighbours:
 
 def _failing_sets(design: Design) -> list[list[int]]:
     """Those that the rare-event estimator finds, with bits counted from 0. There are none if it cannot look."""
-    from codes.estimators.rare.job import survey
+    from codes.estimators.rare.survey import survey
 
     setup = design.setup
     if setup.decoder.rare_event_obstacle or not setup.channel or not setup.channel.hard_error_rate(setup.code.rate):

@@ -17,10 +17,9 @@ from dse.study.search.proposals import LIMIT, Candidate, Proposal, Workshop
 from dse.study.search.standing import is_useless, losses_of
 from dse.study.search.variants import Variants
 
-BATCH = 8  # fixed, so that the search does not depend on the number of workers
-# The variants and the neighbours in a batch at most, while Optuna has more to offer. Climbing suits one best design
-# better than it does a front.
-_FOR_ONE_BEST, _WHILE_EXPLORING, _FOR_A_FRONT = (3, 6), (1, 1), (3, 3)
+# The shares of a batch that variants and neighbours take at most, while Optuna has more to offer. Climbing suits one
+# best design better than it does a front.
+_FOR_ONE_BEST, _WHILE_EXPLORING, _FOR_A_FRONT = (3 / 8, 6 / 8), (1 / 8, 1 / 8), (3 / 8, 3 / 8)
 _STARTS = 4  # good designs whose hardware a new decoder is first tried on
 _SURVEYED = 96  # other hardware that a good decoder is priced on, in batches 4, 8, 16 and so on
 
@@ -48,7 +47,8 @@ class Planner:
 
     def batch(self, number: int, leaders: Sequence[Good], others: Sequence[Good], adviser: Adviser) -> list[Proposal]:
         """Known designs have batches of their own, so that the rest can build on them. Empty if nothing is left."""
-        if batch := self._taken(iter(self._known), BATCH):
+        size = self.workshop.study.budget.batch
+        if batch := self._taken(iter(self._known), size):
             return batch
         sources = _Sources(self, number, leaders, others)
         variants, neighbours = sources.variants(), sources.neighbours()
@@ -56,16 +56,16 @@ class Planner:
             _FOR_ONE_BEST if sources.is_for_one_best else _WHILE_EXPLORING if adviser.is_exploring else _FOR_A_FRONT
         )
         for source, most in (
-            (variants, shares[0]),
-            (neighbours, shares[1]),
-            (sources.advised(adviser.proposals({each.point.name for each in leaders})), BATCH),
-            (variants, BATCH),
-            (neighbours, BATCH),
-            (iter(sources.put_off), BATCH),
+            (variants, round(size * shares[0])),
+            (neighbours, round(size * shares[1])),
+            (sources.advised(adviser.proposals({each.point.name for each in leaders})), size),
+            (variants, size),
+            (neighbours, size),
+            (iter(sources.put_off), size),
             # With nothing feasible, what was dismissed shows the user why.
-            (iter(sources.dismissed), 0 if leaders else BATCH),
+            (iter(sources.dismissed), 0 if leaders else size),
         ):
-            batch += self._taken(source, min(most, BATCH - len(batch)))
+            batch += self._taken(source, min(most, size - len(batch)))
         return batch
 
     def _taken(self, source: Iterator[Candidate], count: int) -> list[Proposal]:

@@ -13,7 +13,7 @@ from dse.design.design import Design, parse_keys
 from dse.design.keys import Keys
 from dse.design.table import hardware_key_names
 from dse.design.tuning import UNTUNED, Tuning
-from dse.evaluation.costing import costs_at_any_clock, running
+from dse.evaluation.costing import Pricer, running
 from dse.evaluation.results import Costs
 from dse.study.goals import essence_of
 from dse.study.luck import figure_of
@@ -83,8 +83,8 @@ def essence(modes: InModes) -> Hashable:
 class Workshop:
     """Builds and prices a study's proposals."""
 
-    def __init__(self, study: Study) -> None:
-        self.study = study
+    def __init__(self, study: Study, pricer: Pricer) -> None:
+        self.study, self._price = study, pricer.costs_at_any_clock
         self.candidate = functools.lru_cache(maxsize=_KEPT)(self.named)
         names = {*map(figure_of, study.goals.names), *study.space.fixed, *study.space.dimensions}
         self._needs_power = not names.isdisjoint(("power_mw", "idle_power_mw", "energy_pj_per_bit"))
@@ -140,10 +140,10 @@ class Workshop:
 
     def _costs(self, modes: InModes, is_trial: bool) -> list[Costs]:
         """Of a cost, only power and throughput follow the mode, so planning can mostly do with pricing one."""
-        first = costs_at_any_clock(modes[0])
+        first = self._price(modes[0])
         if not is_trial and not self._needs_power and first.parts:
             return [first, *(running(first, each) for each in modes[1:])]
-        check_one_hardware(costs := [first, *map(costs_at_any_clock, modes[1:])])
+        check_one_hardware(costs := [first, *map(self._price, modes[1:])])
         return costs
 
 

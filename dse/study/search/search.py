@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from dse.design.design import parse_keys
 from dse.design.keys import Keys
+from dse.evaluation.costing import Pricer
 from dse.evaluation.results import Evaluation
 from dse.evaluation.simulation import Effort
 from dse.evaluation.sources import stored
@@ -11,7 +12,7 @@ from dse.storage.store import Store
 from dse.study.goals import physical_fault
 from dse.study.race import Evaluator, Race, Trial, trial_name
 from dse.study.search.adviser import Adviser
-from dse.study.search.planner import BATCH, Good, Planner
+from dse.study.search.planner import Good, Planner
 from dse.study.search.proposals import Candidate, Proposal, Workshop
 from dse.study.search.standing import lag, losses_of, miss
 from dse.study.search.variants import Variants
@@ -21,13 +22,13 @@ _NEAR_MISSES, _NEAR = 12, 0.25  # at most so many, each of which misses by at mo
 
 
 class Search:
-    def __init__(self, study: Study, store: Store, effort: Effort, evaluate: Evaluator) -> None:
-        self._study, self._store, self._workshop = study, store, Workshop(study)
+    def __init__(self, study: Study, store: Store, effort: Effort, evaluate: Evaluator, pricer: Pricer) -> None:
+        self._study, self._store, self._workshop = study, store, Workshop(study, pricer)
         self._planner = Planner(self._workshop, Variants(self._workshop, stored(store, effort), effort))
         self._candidates: dict[str, Candidate] = {}  # by the name of their trial
         self._grid = study.space.every_choice(study.budget.trials)
         self.size = len(self._grid) if self._grid else study.budget.trials
-        self.race, self.adviser = Race(study.goals, evaluate), Adviser(study)
+        self.race, self.adviser = Race(study.goals, evaluate, study.budget.batch), Adviser(study)
 
     @property
     def enumerates(self) -> bool:
@@ -45,11 +46,11 @@ class Search:
             yield trials
 
     def _proposals(self, number: int) -> list[Proposal]:
-        key = f"{self._study.identity}-{number}"
+        key, size = f"{self._study.identity}-{number}", self._study.budget.batch
         if self._grid:
-            return [Proposal(each, 0) for each in self._grid[number * BATCH :][:BATCH]]
+            return [Proposal(each, 0) for each in self._grid[number * size :][:size]]
         if released := self._store.get("batch", key):
-            return [self._as_released(choices, number * BATCH + i) for i, choices in enumerate(released)]
+            return [self._as_released(choices, number * size + i) for i, choices in enumerate(released)]
         if self._store.get("proposals", key) is None:
             leaders, others = self._good(self.race.leaders), self._good(self._near_misses())
             batch = self._planner.batch(number, leaders, others, self.adviser)

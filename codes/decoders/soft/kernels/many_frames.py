@@ -2,6 +2,7 @@
 
 import functools
 from collections.abc import Callable
+from typing import Any, cast
 
 import numpy as np
 
@@ -39,7 +40,7 @@ def workspace(code: Code, plan: Plan, state: State) -> Lanes:
 
 @functools.cache
 def compiled(variant: Variant) -> Callable[..., None]:
-    degree, fields = unrolled(variant.degree), tuple(variant)
+    degree, fields = unrolled(variant.degree), cast(Any, tuple(variant))
     # As constants of their own, so that what they rule out is not compiled.
     layered, is_sum_product, by_layer = variant.layered, variant.sum_product, variant.layer_stop
     has_copies = variant.shared_bits

@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
@@ -43,14 +43,14 @@ def workspace(code: Code, plan: Plan, state: State) -> Frame:
     assert plan.order is not None and plan.places is not None
     values, signs = (each[1:].ravel()[: padded(code)] for each in (state.app, state.sent_signs))
     is_reordered, draws = bool((np.diff(plan.order.astype(int)) != 1).any()), vector.rows(padded(code) // 32, np.uint64)
-    arriving = (np.zeros_like(each) if is_reordered else each for each in (values, signs))
+    arriving = (np.zeros_like(values), np.zeros_like(signs)) if is_reordered else (values, signs)
     word, prefixes = np.zeros(padded(code) // BLOCK, np.uint64), draws.view(np.uint16).ravel()
     return Frame(values, signs, plan.order, plan.places, is_reordered, *arriving, word, draws, prefixes)
 
 
 @functools.cache
 def compiled(variant: Variant) -> Callable[..., None]:
-    degree, fields = unrolled(variant.degree), tuple(variant)
+    degree, fields = unrolled(variant.degree), cast(Any, tuple(variant))
 
     @kernel(*variant)
     def pass_messages_in_one_frame(
@@ -133,7 +133,7 @@ def _draw_levels(noise: Noise, frame: Frame, key: np.uint64, width: int) -> None
     for first in range(0, len(frame.arriving), width):
         undecided = equal(load_at(frame.arriving, first), noise.undecided)
         while undecided:
-            bit = first + np.int64(trailing_zeros(undecided))
+            bit = first + int(np.int64(trailing_zeros(undecided)))
             undecided &= undecided - ONE
             frame.arriving[bit] = settled(noise, key, bit)
 
@@ -146,7 +146,7 @@ def _draw_errors(noise: Noise, frame: Frame, key: np.uint64, width: int) -> None
     while position < len(frame.order):
         if count % 8 == 0:
             store(frame.draws, 0, pick(noise.gaps, draw(keys, count)))
-        gap = np.int64(get(frame.draws, 0, count % 8))
+        gap = int(np.int64(get(frame.draws, 0, count % 8)))
         position, count = position + gap, count + 1
         if gap < len(noise.gaps) - 1 and position < len(frame.order):
             frame.arriving[position] = noise.values[0]

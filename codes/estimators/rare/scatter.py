@@ -1,0 +1,41 @@
+"""A few errors that are planted anywhere, for channels so clean that most frames have none."""
+
+import math
+
+import numpy as np
+
+from codes import randomness
+from codes.arrays import Array
+from codes.decoders.decoder import Patterns
+from codes.estimators.rare.cells import Cells
+from codes.estimators.rare.planting import Plants
+
+MOST = 4  # errors; each number up to it is as likely as any other
+
+
+class Scatter:
+    """Under VNSA-IM, two errors far apart can fail where a third would cure them. Nothing else comes upon those."""
+
+    def __init__(self, cells: Cells) -> None:
+        wrong = cells.chances * cells.misleads
+        self.is_worthwhile = 0 < cells.count * wrong.sum() < 1
+        self._count, self.heated = cells.count, wrong / max(wrong.sum(), 1e-300)
+        self._factors = cells.factors(self.heated)
+
+    def plant(self, frames: int, key: np.uint64) -> Plants:
+        cells = randomness.integers(key, self._count, frames).astype(np.int32).reshape(-1, MOST)
+        chances = np.broadcast_to(float(self._count) ** -np.arange(1, MOST + 1) / MOST, cells.shape)
+        return Plants.at_every_size(cells, cells, chances)
+
+    def ratios(self, patterns: Patterns) -> Array:
+        """The sum over all ordered sets of k cells is k! times an elementary symmetric polynomial."""
+        shares = self._factors[patterns.levels[:, : self._count]] / self._count
+        sums, total = np.ones(shares.shape), np.zeros(len(shares))
+        for size in range(1, MOST + 1):
+            running = np.cumsum(sums * shares, axis=1)
+            total += math.factorial(size) * running[:, -1] / MOST
+            sums = np.pad(running[:, :-1], ((0, 0), (1, 0)))
+        return total
+
+    def own_ratios(self, patterns: Patterns, planted: list[Array]) -> tuple[Array, Array]:
+        return self.ratios(patterns), np.array([len(set(each.tolist())) == len(each) for each in planted], bool)

@@ -1,0 +1,96 @@
+"""A first look at a point's failures, on noise that no replicate meets: a run would flatter sets cut to fit it."""
+
+import functools
+import itertools
+from typing import NamedTuple
+
+import numpy as np
+
+from codes import randomness
+from codes.arrays import Array
+from codes.channels.channel import Channel
+from codes.decoders.decoder import Decoder, Patterns
+from codes.estimators.rare.clusters import Clusters
+from codes.estimators.rare.failures import Examiner
+from codes.estimators.rare.hotspots import Bits, Hotspots
+from codes.estimators.rare.mixture import Mixture
+from codes.estimators.rare.planting import Field, Source
+from codes.estimators.rare.population import Sample
+from codes.estimators.rare.scatter import Scatter
+from codes.estimators.rare.splitting import split
+from codes.estimators.tally import Failure
+from codes.matrix import Code
+
+FRAMES, HOT_FRAMES = 2**20, 2**17  # that are planted in a replicate; short codes have fewer sets, and get fewer
+SPLITTING_WORTH = 0.5, 2.0  # plain errors that a run is trusted to be as good as: if it seems blind, and if not
+ROUNDS = 5
+EXAMINED = 128  # failures of each sample
+LARGEST_SET = 24
+
+
+class Survey(NamedTuple):
+    field: Field
+    mixture: Mixture
+    failures: tuple[Failure, ...]
+
+
+@functools.lru_cache(maxsize=32)
+def survey(code: Code, decoder: Decoder, channel: Channel, seed: int) -> Survey:
+    """Learns the hotspots, roughly the FER, and how much of it splitting and clusters can see."""
+    field, keys = Field(code, decoder, channel), (randomness.stream("survey", seed, each) for each in itertools.count())
+    clusters, scatter, frames = Clusters(code, field.cells), Scatter(field.cells), min(FRAMES, 1024 * code.n)
+    sources: list[Source] = [clusters, scatter] if scatter.is_worthwhile else [clusters]
+    by_splitting, fer = split(code, decoder, channel, next(keys)), 0.0
+    seen_by_splitting = float(by_splitting.weights.sum())
+    for _ in range(2):  # The second look knows better which failures are worth weighing.
+        look = Mixture(dict.fromkeys(sources, frames // 4), 0.25 / fer if fer else 1)
+        planted = [look.planted(field, source, next(keys)) for source in sources]
+        fer = max(fer, seen_by_splitting, sum(map(_without_flukes, planted)))
+    findings, samples = _Findings(code, field), [by_splitting, *planted]
+    for number in range(ROUNDS):
+        hotspots = findings.hotspots_with(samples)
+        if not hotspots.sets or number == ROUNDS - 1:
+            break
+        # Failures with great weights are those that the sets so far cover badly.
+        samples = [Mixture({hotspots: HOT_FRAMES // 4}, 0.1 / fer).planted(field, hotspots, next(keys))]
+        fer = max(fer, _without_flukes(samples[0]))
+    shares = dict.fromkeys(sources, frames) | ({hotspots: HOT_FRAMES} if hotspots.sets else {})
+    if len(planted[0].weights) < EXAMINED and _without_flukes(planted[0]) < fer / 20:
+        shares[clusters] //= 4
+    rival = float(np.clip(2 * seen_by_splitting / fer, *SPLITTING_WORTH)) / fer if fer else 1.0
+    return Survey(field, Mixture(shares, rival), findings.smallest())
+
+
+class _Findings:
+    """The causes of the failures that have been looked at."""
+
+    def __init__(self, code: Code, field: Field) -> None:
+        self._code, self._cells, self._examiner = code, field.cells, Examiner(code, field.simulator, field.cells)
+        self._sets: list[Bits] = []
+        self._examples: dict[tuple[int, int], Patterns] = {}  # the first of each class
+
+    def hotspots_with(self, samples: list[Sample]) -> Hotspots:
+        for sample in (each for each in samples if len(each.weights)):
+            examples = sample.patterns.take(_most_telling(sample))
+            causes = self._examiner.causes(examples)
+            self._sets += [each for each in map(self._cells.carrying, causes) if 0 < len(each) <= LARGEST_SET]
+            classes = zip(causes.sum(axis=1).tolist(), self._code.syndrome(causes).sum(axis=1).tolist(), strict=True)
+            for row, kind in enumerate(classes):
+                self._examples.setdefault(kind, examples.take(np.array([row])))
+        return Hotspots(self._cells, self._sets)
+
+    def smallest(self) -> tuple[Failure, ...]:
+        lightest = [self._examples[kind] for kind in sorted(self._examples)[:12]]
+        return self._examiner.describe(Patterns(*map(np.concatenate, zip(*lightest, strict=True)))) if lightest else ()
+
+
+def _without_flukes(sample: Sample) -> float:
+    """The sum of its weights, with the two greatest cut down to the third."""
+    return float(np.minimum(sample.weights, np.sort(np.append(np.zeros(3), sample.weights))[-3]).sum())
+
+
+def _most_telling(sample: Sample) -> Array:
+    """The heaviest, but from each family in turn."""
+    order = np.lexsort((-sample.weights, sample.families))
+    turn = np.arange(len(order)) - np.searchsorted(sample.families[order], sample.families[order])
+    return np.asarray(order[np.lexsort((-sample.weights[order], turn))][:EXAMINED])
