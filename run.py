@@ -4,6 +4,7 @@ python3 run.py ldpc-dse explore vnsa-allocation
 python3 run.py pytest
 """
 
+import compileall
 import hashlib
 import importlib.util
 import os
@@ -33,6 +34,9 @@ def install(with_tools: bool) -> None:
     target = ".[dev]" if with_tools else "."
     if subprocess.call([*pip, "-c", LOCK.name, "-e", target], cwd=ROOT, stdout=sys.stderr):
         sys.exit("The installation failed: see pip's message above. It needs pip 22.3 or later.")
+    # pip compiles what it installs, but not a package that stays where it is.
+    for package in ("codes", "costmodels", "dse"):
+        compileall.compile_dir(ROOT / package, quiet=2)
     for old in ENVIRONMENT.glob("installed-*"):
         old.unlink()
     stamp.write_text("tools" if with_tools else "base")

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 from numba.core.caching import FunctionCache
 
 from codes.cache import cache_folder
@@ -16,13 +17,17 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 _OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy"}
 _CONFIG_LOCK = threading.Lock()
 
+# For a variable's first value. A bare number has a type of its own, for which each part would be compiled once more.
+typed = cast(Callable[[int], int], np.int64)
+
 
 class _MendingCache(FunctionCache):
     """A file that cannot be read is compiled again, and one that cannot be written is done without."""
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         try:
-            return super().load_overload(sig, target_context)
+            # Numba would first import all that it takes to compile, which is a fifth of a short command's time.
+            return self._load_overload(sig, target_context)
         except Exception:  # a damaged pickle can raise anything
             with contextlib.suppress(OSError):
                 self.flush()

@@ -6,7 +6,7 @@
 import sys
 from pathlib import Path
 
-from codes.estimators.montecarlo.workers import all_cores
+from codes.threads import all_cores
 from costmodels.backends import liberty
 from costmodels.technologies import technology
 from dse.calibration import measuring, routing, shipped

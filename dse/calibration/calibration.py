@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from codes import textfile
-from codes.estimators.montecarlo.workers import all_cores
+from codes.threads import all_cores
 from costmodels.backends.liberty import Liberty
 from costmodels.technologies import technology as technologies
 from costmodels.technologies.macros import MeasuredMacro

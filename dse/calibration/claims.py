@@ -39,17 +39,19 @@ def rate_claims(effort: Effort) -> Iterator[Pair]:
         if sampling.frames_of(effort) < float(record["frames"]):
             yield sampling.not_simulated(pair, float(record["frames"]))
             continue
-        points = [_simulated(f"{record['at']} {side}", record.get("method", "monte-carlo"), effort) for side in sides]
-        found = _combined(pair.figure, points)
+        own_effort = replace(effort, method=record.get("method", "monte-carlo"))
+        found = _combined(
+            pair.figure, sampling.rates([(_design(f"{record['at']} {side}"), own_effort) for side in sides])
+        )
         if found is None:
             yield pair.noting("too few errors were seen")
         else:
             yield pair.beside(found, pair.criterion, record.get("chosen", ""))
 
 
-def _simulated(words: str, method: str, effort: Effort) -> ErrorRates:
+def _design(words: str) -> Design:
     preset, keys = split(words)
-    return sampling.rates(Design(preset, **keys), replace(effort, method=method))
+    return Design(preset, **keys)
 
 
 def _combined(figure: str, points: Sequence[ErrorRates]) -> Estimate | None:

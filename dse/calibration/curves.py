@@ -1,6 +1,7 @@
 """The points of the papers' curves, and their thresholds, beside this tool's."""
 
 from collections.abc import Iterator
+from itertools import compress
 
 from codes.estimate import Estimate
 from dse.calibration import sampling
@@ -14,13 +15,18 @@ _THRESHOLD_FIGURES = {"ebn0": "within 0.01", "waterfall_ebn0": "within 0.01", "g
 
 
 def curves(effort: Effort) -> Iterator[Pair]:
-    for record in records("curves.csv"):
-        source, fer, chosen = record.pop("source"), float(record.pop("fer")), record.pop("chosen", "")
-        pair = Pair(source, " ".join(f"{key}={value}" for key, value in record.items() if key != "code"), "fer", fer)
-        if sampling.frames_of(effort) < sampling.frames_for(fer):
-            yield sampling.not_simulated(pair, sampling.frames_for(fer))
+    points = [
+        (each.pop("source"), float(each.pop("fer")), each.pop("chosen", ""), each) for each in records("curves.csv")
+    ]
+    is_simulated = [sampling.frames_of(effort) >= sampling.frames_for(fer) for _, fer, _, _ in points]
+    wanted = [(Design(**keys), sampling.effort_for(fer, effort)) for _, fer, _, keys in compress(points, is_simulated)]
+    found = iter(sampling.rates(wanted))
+    for (source, fer, chosen, keys), has_rates in zip(points, is_simulated, strict=True):
+        pair = Pair(source, " ".join(f"{key}={value}" for key, value in keys.items() if key != "code"), "fer", fer)
+        if has_rates:
+            yield sampling.with_fer(pair, next(found), chosen)
         else:
-            yield sampling.with_fer(pair, sampling.rates(Design(**record), sampling.effort_for(fer, effort)), chosen)
+            yield sampling.not_simulated(pair, sampling.frames_for(fer))
 
 
 def thresholds(effort: Effort) -> Iterator[Pair]:

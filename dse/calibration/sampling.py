@@ -1,5 +1,6 @@
 """How far a calibration's effort goes for one published error rate."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from codes.estimate import Estimate
@@ -15,9 +16,13 @@ _FEWEST_ERRORS = 25  # that tell a factor of 1.5
 _RARE_FRAMES = FEWEST_REPLICATES * REPLICATE_FRAMES
 
 
-def rates(design: Design, effort: Effort) -> ErrorRates:
-    """Counts are kept in the user's cache, so a second calibration simulates only what is new."""
-    return rates_from(cached(effort), [design], effort)[0]
+def rates(points: Sequence[tuple[Design, Effort]]) -> list[ErrorRates]:
+    """Side by side. Counts are kept in the user's cache, so a second calibration simulates only what is new."""
+    found = {
+        effort: iter(rates_from(cached(effort), [design for design, own in points if own == effort], effort))
+        for effort in dict.fromkeys(effort for _, effort in points)
+    }
+    return [next(found[effort]) for _, effort in points]
 
 
 def frames_for(fer: float) -> float:

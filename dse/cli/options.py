@@ -45,7 +45,7 @@ def _load_plugins(context: click.Context, option: click.Parameter, sources: Sequ
 def _keep_to(context: click.Context, option: click.Parameter, workers: str | None) -> str | None:
     """A design is tuned as it is read, before the command has looked at its options."""
     if workers is not None:
-        from codes.estimators.montecarlo.workers import usual_threads
+        from codes.threads import usual_threads
         from dse.evaluation.simulation import WORKERS
 
         context.with_resource(usual_threads(WORKERS.parse("workers", workers)))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from codes.errors import InputError
-from codes.estimators.montecarlo.workers import usual_threads
+from codes.threads import usual_threads
 from dse.design.channels import has_target
 from dse.design.design import Base, Design
 from dse.design.sweep import expand

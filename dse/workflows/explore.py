@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from codes.errors import InputError, located
-from codes.estimators.montecarlo.workers import usual_threads
+from codes.threads import usual_threads
 from dse.evaluation.costing import costs
 from dse.evaluation.simulation import Effort
 from dse.reports.study_folder import study_folder, write_folder

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from codes.errors import InputError
-from codes.estimators.montecarlo.workers import usual_threads
+from codes.threads import usual_threads
 from dse.design.design import Base, Design, find_preset, yaml_text
 from dse.design.sweep import expand
 from dse.design.tuning import UNTUNED

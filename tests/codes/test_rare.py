@@ -1,14 +1,20 @@
 """The rare-event estimator against exact sums and plain sampling."""
 
 import json
+import math
+from collections import Counter
 from dataclasses import asdict
+from unittest import mock
 
 import numpy as np
 import pytest
+from scipy import stats
 
+import dse
 from codes import Code, named_code
 from codes.channels.awgn import AWGN
 from codes.channels.bsc import BSC
+from codes.channels.quantiser import Quantiser
 from codes.decoders.bitflip.decoder import BitFlipDecoder
 from codes.decoders.bitflip.generators import Csts
 from codes.decoders.decoder import Patterns
@@ -17,10 +23,15 @@ from codes.decoders.soft.description import MinSum
 from codes.estimators.counts import Counts
 from codes.estimators.montecarlo.job import Job, StopRule
 from codes.estimators.montecarlo.runner import simulate
+from codes.estimators.rare import clusters
 from codes.estimators.rare.cells import Cells
+from codes.estimators.rare.failures import Examiner
 from codes.estimators.rare.hotspots import Hotspots
 from codes.estimators.rare.job import RareJob, plain_frames
+from codes.estimators.rare.mixture import Mixture
+from codes.estimators.rare.planting import Field
 from codes.estimators.rare.population import Units
+from codes.estimators.rare.scatter import Scatter
 from codes.estimators.rare.splitting import split
 from codes.estimators.tally import Sums, Tally
 
@@ -35,10 +46,15 @@ def rare(code, decoder, channel, seed=1, workers=1):
 
 
 @pytest.fixture(scope="module")
-def exact():
+def every_pattern():
+    """Its errors, and the bits that it leaves wrong."""
     errors = np.arange(2**SMALL.n)[:, None] >> np.arange(SMALL.n) & 1
-    wrong = BitFlipDecoder(10).simulator(SMALL, BSC(0)).decode(Patterns.of(errors)).bit_errors
-    weights = errors.sum(axis=1)
+    return errors.sum(axis=1), BitFlipDecoder(10).simulator(SMALL, BSC(0)).decode(Patterns.of(errors)).bit_errors
+
+
+@pytest.fixture(scope="module")
+def exact(every_pattern):
+    weights, wrong = every_pattern
     chances = 1e-4**weights * (1 - 1e-4) ** (SMALL.n - weights)
     return chances @ (wrong > 0), chances @ wrong / SMALL.n, weights[wrong > 0].min()
 
@@ -99,6 +115,74 @@ def test_likelihood_ratios_are_the_plain_sum_over_sets_and_shifts():
     shifted = [[bit // 31 * 31 + (bit + shift) % 31 for bit in bits] for bits in sets for shift in range(31)]
     expected = np.mean([factors[:, bits].prod(axis=1) for bits in shifted], axis=0)
     np.testing.assert_allclose(Hotspots(Cells.of(TANNER, MIN_SUM.quantiser, AWGN(2)), sets).ratios(patterns), expected)
+
+
+def test_clusters_grow_with_the_chances_that_they_state_and_their_ratio_is_the_sum_over_all_orders():
+    matrix, cells = SMALL.dense().astype(int), Cells.of(SMALL, Quantiser(1), BSC(0.01))
+
+    def ways_on(bits):
+        unsatisfied = matrix[:, bits].sum(axis=1) % 2
+        after = {
+            j: (unsatisfied ^ matrix[:, j]).sum()
+            for j in range(SMALL.n)
+            if j not in bits and unsatisfied @ matrix[:, j]
+        }
+        classes = {j: min(2, sorted(set(after.values())).index(count)) for j, count in after.items()}
+        sizes = Counter(classes.values())
+        return {j: 1 / len(sizes) / sizes[kind] for j, kind in classes.items()}
+
+    orders = {(j,): 1 / SMALL.n for j in range(SMALL.n)}
+    for size in (1, 2):
+        for order in [each for each in orders if len(each) == size]:
+            orders |= {(*order, j): orders[order] * chance for j, chance in ways_on(list(order)).items()}
+    with mock.patch.multiple(clusters, LARGEST=3, _BEAM_BITS=30_000):
+        source = clusters.Clusters(SMALL, cells)
+        plants, pattern = source.plant(600_000, np.uint64(1)), Patterns.of(np.isin([range(SMALL.n)], [0, 5, 11]))
+        factors = cells.factors(source.heated)[pattern.levels[0]]
+        owned = [order for order in orders if factors[order[0]] > 1 and factors[order[-1]] > 1]
+        expected = sum(orders[order] * factors[list(order)].prod() for order in owned) / 3
+        assert source.ratios(pattern)[0] == pytest.approx(expected)
+    drawn, triples = Counter(map(tuple, plants.bits.tolist())), [each for each in orders if len(each) == 3]
+    assert (
+        stats.chisquare([drawn[each] for each in triples], [200_000 * orders[each] for each in triples]).pvalue > 0.001
+    )
+    assert 3 * plants.chances[:50, 2] == pytest.approx([orders[tuple(each)] for each in plants.bits[:50].tolist()])
+
+
+@pytest.mark.parametrize("beam", [1024, 64])
+def test_each_way_of_planting_alone_gives_the_exact_rate_however_narrow_the_beam(every_pattern, beam):
+    weights, wrong = every_pattern
+    fer = (0.003**weights * 0.997 ** (SMALL.n - weights)) @ (wrong > 0)
+    field = Field(SMALL, BitFlipDecoder(10), BSC(0.003))
+    with mock.patch.object(clusters, "_BEAM_BITS", beam):
+        for source in (clusters.Clusters(SMALL, field.cells), Scatter(field.cells)):
+            sample = Mixture({source: 2**21}, 0.01 / fer).planted(field, source, np.uint64(1))
+            assert sample.weights.sum() == pytest.approx(fer, rel=0.15)
+
+
+def test_pairs_of_errors_that_a_third_would_cure_are_counted():
+    """Of 4,128,768 pairs that were drawn uniformly, 168 failed. Splitting gives a thirtieth of what they add up to."""
+    setup = dse.Design(code="regular", dv=4, dc=36, z=256, decoder="vnsa-im-pgdbf", crossover=7e-7).setup
+    field = Field(setup.code, setup.decoder, setup.channel)
+    source = Scatter(field.cells)
+    assert source.is_worthwhile
+    fer = Mixture({source: 2**20}, 1e9).planted(field, source, np.uint64(1)).weights.sum()
+    assert fer == pytest.approx(168 / 4_128_768 * math.comb(9216, 2) * 7e-7**2, rel=0.6)
+
+
+def test_the_floor_of_a_flash_code_is_found_far_below_its_waterfall():
+    """Splitting follows the waterfall down, to 1e-27. But five bits that are read as surely wrong are likelier."""
+    keys = {"code": "regular", "dv": 4, "dc": 36, "z": 256, "decoder": "min-sum", "q": 4, "scale": 0.75, "gain": 6}
+    setup = dse.Design(**keys, reads=3, crossover=0.005).setup
+    field = Field(setup.code, setup.decoder, setup.channel)
+    source, chances = clusters.Clusters(setup.code, field.cells), field.cells.chances
+    sample = Mixture({source: 2**15}, 1e9).planted(field, source, np.uint64(1))
+    stuck = Examiner(setup.code, field.simulator, field.cells).causes(sample.patterns)
+    sets = {tuple(np.flatnonzero(each)) for each in stuck if each.sum() == 5}
+    patterns, worst = Units.of(chances).draw(setup.code.n, len(sets), np.uint64(1)), np.flatnonzero(chances)[0]
+    np.put_along_axis(patterns.levels, np.array(list(sets)), worst, axis=1)
+    least = setup.code.z * chances[worst] ** 5 * np.count_nonzero(field.simulator.decode(patterns).bit_errors)
+    assert 1e-17 < least < sample.weights.sum() < 1e-9
 
 
 def test_one_great_family_or_scattered_replicates_do_not_converge():

@@ -42,13 +42,15 @@ def test_counts_are_filed_under_the_released_keys(project, words, key):
     assert Effort(method="monte-carlo").job(design).key == key
 
 
-def test_rare_event_counts_are_filed_under_the_released_key():
-    assert Effort(method="rare").job(dse.Design("le2018-vnsa")).key == EXPECTED["rare"]["le2018-vnsa"]
-
-
-def test_its_wrong_estimates_for_the_llrs_of_hard_reads_are_not_reused():
-    job = Effort(method="rare").job(dse.Design(code="tanner-155", decoder="min-sum", gain="llr", crossover=0.0105))
-    assert job.stream != "2ce633c845265316269dac30"
+def test_its_rare_event_estimates_open_and_are_worked_out_anew_when_the_study_goes_on(tmp_path):
+    folder = shutil.copytree(OWN.parent / "rare", tmp_path / "rare")
+    stored = dse.report(folder)
+    assert (stored.front[0].method, f"{stored.front[0].fer:.2e}") == ("rare", "4.65e-10")
+    assert "run the same explore command again" in " ".join(stored.study.notes)
+    again = dse.explore(folder / "study.yaml", out=folder).front[0]
+    assert again.fer != stored.front[0].fer
+    assert again.fer == pytest.approx(stored.front[0].fer, rel=0.2)
+    assert Effort(method="rare").job(dse.Design("le2018-vnsa")).key != EXPECTED["rare"]["le2018-vnsa"]
 
 
 def test_a_new_field_or_class_name_orphans_no_counts():

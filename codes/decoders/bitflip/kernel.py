@@ -15,7 +15,7 @@ from codes.arrays import Array
 from codes.decoders.bitflip.grants import ALWAYS, INTRINSIC, Grants, below_threshold, gate_of_checks, load_ring
 from codes.decoders.decoder import Outcomes
 from codes.simd import sliced
-from codes.simd.compiler import inlined, kernel
+from codes.simd.compiler import inlined, kernel, typed
 from codes.simd.draws import draw, next_errors
 from codes.simd.lists import Degree, members, unrolled
 from codes.simd.operations import any_set, equal
@@ -88,7 +88,7 @@ def compiled(
     ) -> None:
         zero = sliced.zeros(energy_bits)
         shape = Shape(column, source, number, weighted)
-        clock, started = first, 0
+        clock, started = first, typed(0)
         while True:
             started = _refill(noise, state, first, started, len(outcomes.iterations), clock)
             if not any_set(load(state.lanes, BUSY)):
@@ -107,7 +107,7 @@ def compiled(
 
 @inlined
 def _refill(noise: FlipNoise, state: FlipState, first: int, started: int, frames: int, clock: int) -> int:
-    count = 0
+    count = typed(0)
     for group in range(8):
         free, fresh = ~state.lanes[BUSY, group], np.uint64(0)
         while free and started + count < frames:

@@ -1,17 +1,13 @@
 """Where chunks run. The default is threads of this process, since kernels release the interpreter."""
 
-import contextlib
-import os
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from concurrent.futures import Future
-from contextvars import ContextVar
 from typing import NamedTuple, Protocol
 
 from codes.estimators.counts import Counts
 from codes.estimators.montecarlo.job import Job
-
-_USUAL_THREADS: ContextVar[int | None] = ContextVar("threads", default=None)
+from codes.threads import usual_count
 
 
 class Task(NamedTuple):
@@ -37,27 +33,13 @@ class Workers(Protocol):
     def submit(self, tasks: Sequence[Task]) -> list[Future[list[Counts]]]: ...
 
 
-def all_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-@contextlib.contextmanager
-def usual_threads(count: int | None) -> Iterator[None]:
-    """In place of all cores, for simulations that are given no number of their own, as those that tune a design."""
-    token = _USUAL_THREADS.set(count)
-    try:
-        yield
-    finally:
-        _USUAL_THREADS.reset(token)
-
-
 class Threads:
     """Daemons, unlike those of the standard pool, so that Ctrl-C waits for none of them."""
 
     is_remote = False
 
     def __init__(self, count: int | None = None) -> None:
-        self._count = count or _USUAL_THREADS.get() or all_cores()
+        self._count = count or usual_count()
 
     def count(self) -> int:
         return self._count

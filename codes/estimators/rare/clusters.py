@@ -9,17 +9,17 @@ from codes.arrays import Array
 from codes.decoders.decoder import Patterns
 from codes.estimators.rare import growth
 from codes.estimators.rare.cells import Cells
-from codes.estimators.rare.planting import Plants
+from codes.estimators.rare.planting import Plants, Source
 from codes.matrix import Code
 
 LARGEST = 8  # bits; each size up to it is as likely as any other
 _BEAM_BITS = 1024  # in all the sets of one size that are followed
 _MOST_WAYS = 2**22  # in which those may grow
-_WRONG_ODDS = 3  # on a planted bit; where it is right, the set has a gap
-_NAMES = randomness.stream("bits")
+_WRONG_ODDS = 3  # on a planted bit. One that is right, and so less likely here than on the channel, is a gap.
+_MOST_GAPS = 2
 
 
-class Clusters:
+class Clusters(Source):
     """A pattern could have come from too many sets to add up. So a beam search lists the likeliest orders of growth,
     from the pattern alone, and a sample counts only if its own is among them. That keeps the weights exact."""
 
@@ -31,7 +31,9 @@ class Clusters:
         # A bit that is not sent has a cell of its own, past the real ones. A repeated one has that of its first copy.
         self._cells = cells.count + np.arange(code.n)
         self._cells[cells.bits[::-1]] = cells.carriers[::-1]
+        self._names = randomness.draw(randomness.stream("bits"), np.arange(code.n))  # Their sum names a set.
         self._reach = int(np.bincount(code.columns, code.row_degrees[code.rows]).max())
+        self._beam = max(LARGEST, min(_BEAM_BITS, _MOST_WAYS // self._reach))
 
     def plant(self, frames: int, key: np.uint64) -> Plants:
         grown = frames // LARGEST
@@ -41,41 +43,48 @@ class Clusters:
         return Plants.at_every_size(cells, sets, chances / LARGEST)
 
     def ratios(self, patterns: Patterns) -> Array:
-        return self.own_ratios(patterns, [np.zeros(0, int)] * len(patterns.keys))[0]
+        return self.own_ratios(patterns, [np.zeros(0, int)] * len(patterns.keys))
 
-    def own_ratios(self, patterns: Patterns, planted: list[Array]) -> tuple[Array, Array]:
-        grower, count = growth.Grower.of(self._code, self._cells), len(patterns.keys)
-        ways = min(_MOST_WAYS, _BEAM_BITS * self._reach) + self._code.n
-        room = np.empty(ways, np.uint32), np.empty(ways, np.uint32), np.empty(ways)
-        ratios, counts = np.zeros(count), np.ones(count, bool)
-        for row, levels in enumerate(patterns.levels):
-            factors = np.append(self._factors[levels[: self._count]], np.ones(self._code.n))[self._cells]
-            ratios[row], counts[row] = self._search(grower, room, factors, planted[row])
-        return ratios / LARGEST, counts
+    def own_ratios(self, patterns: Patterns, planted: list[Array]) -> Array:
+        grower, ways = growth.Grower.of(self._code, self._cells), self._beam * self._reach
+        room, unsent = (np.empty(ways, np.uint32), np.empty(ways, np.uint32), np.empty(ways)), np.ones(self._code.n)
+        by_bit = (np.append(self._factors[levels[: self._count]], unsent)[self._cells] for levels in patterns.levels)
+        return np.array([self._search(grower, room, *each) / LARGEST for each in zip(by_bit, planted, strict=True)])
 
-    def _search(
-        self, grower: growth.Grower, room: tuple[Array, Array, Array], factors: Array, own: Array
-    ) -> tuple[float, bool]:
-        n, total, counts = self._code.n, 0.0, bool((own >= 0).all())
-        sets, names = np.zeros((1, 0), np.int32), np.zeros(1, np.uint64)
+    def promise(self, factors: Array, sizes: Array) -> Array:
+        """A set with gaps is seldom listed, and a large one shares its weight with many other orders."""
+        places = np.arange(LARGEST)
+        is_gap = (factors < 1) & (places < sizes[:, None])
+        is_too_open = ~_may_have(is_gap.cumsum(axis=1), places + 1) | is_gap & (places == sizes[:, None] - 1)
+        return np.where(is_too_open.any(axis=1), 0, 0.25 ** is_gap.sum(axis=1) * 0.5**sizes)
+
+    def _search(self, grower: growth.Grower, room: tuple[Array, Array, Array], factors: Array, own: Array) -> float:
+        """The sum over the orders that it lists, or 0 if `own` is not one of them. None ends in a gap."""
+        is_gap, total, n = factors < 1, 0.0, self._code.n
+        sets, names, gaps = np.zeros((1, 0), np.int32), np.zeros(1, np.uint64), np.zeros(1, int)
         parents, bits = np.zeros(n, int), np.arange(n)
         values: Array = factors / n
         for size in range(1, LARGEST + 1):
-            kept = _greatest(values, min(_BEAM_BITS, _MOST_WAYS // self._reach) // size)
+            values[is_gap[bits] & ~_may_have(gaps + 1, size)[parents]] = 0
+            kept = _greatest(values, self._beam // size)
             parents, bits, values = parents[kept], bits[kept], values[kept]
-            total += math.fsum(values.tolist())
-            if size <= len(own):
-                before = randomness.draw(_NAMES, own[: size - 1]).sum()
-                counts &= bool(((names[parents] == before) & (bits == own[size - 1])).any())
+            total += math.fsum(values[~is_gap[bits]].tolist())
+            if size <= len(own) and own[size - 1] not in bits[names[parents] == self._names[own[: size - 1]].sum()]:
+                return 0.0
             if size < LARGEST:
                 # Orders that have come to the same set go on as one.
-                grown = names[parents] + randomness.draw(_NAMES, bits)
+                grown = names[parents] + self._names[bits]
                 names, firsts, same = np.unique(grown, return_index=True, return_inverse=True)
                 sets = np.column_stack([sets[parents[firsts]], bits[firsts]]).astype(np.int32)
-                ways = growth.extend(grower, sets, *room)
+                gaps, ways = is_gap[sets].sum(axis=1), growth.extend(grower, sets, *room)
                 parents, bits, chances = (each[:ways] for each in room)
                 values = np.bincount(same, values)[parents] * chances * factors[bits]
-        return total, counts
+        return total
+
+
+def _may_have(gaps: Array, size: Array | int) -> Array:
+    """Sets with more gaps are very many, and add next to nothing."""
+    return np.asarray(gaps <= np.minimum(_MOST_GAPS, size // 2))
 
 
 def _greatest(values: Array, most: int) -> Array:

@@ -10,12 +10,12 @@ from codes.arrays import Array, starts_of
 from codes.decoders.decoder import Patterns
 from codes.estimators.rare import kernel
 from codes.estimators.rare.cells import Cells
-from codes.estimators.rare.planting import Plants
+from codes.estimators.rare.planting import Plants, Source
 
 Bits: TypeAlias = tuple[int, ...]
 
 
-class Hotspots:
+class Hotspots(Source):
     """The set is one of those given, under one of the code's cyclic shifts, each as likely as any other."""
 
     def __init__(self, cells: Cells, sets: Iterable[Bits]) -> None:
@@ -34,9 +34,6 @@ class Hotspots:
         scratch = np.zeros(2 * self._n), np.zeros((2, z))
         kernel.sum_products(patterns.levels, self._factors, starts_of(self._sizes), places, *scratch, sums)
         return sums / (z * len(self.sets))
-
-    def own_ratios(self, patterns: Patterns, planted: list[Array]) -> tuple[Array, Array]:
-        return self.ratios(patterns), np.ones(len(planted), bool)
 
     def plant(self, frames: int, key: np.uint64) -> Plants:
         z, places = self._z, np.arange(self._sizes.max())

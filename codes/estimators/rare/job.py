@@ -10,6 +10,11 @@ import numpy as np
 from codes import randomness
 from codes.estimators.counts import Counts
 from codes.estimators.montecarlo.job import Job
+from codes.estimators.rare.clusters import Clusters
+from codes.estimators.rare.hotspots import Hotspots
+from codes.estimators.rare.mixture import Mixture
+from codes.estimators.rare.planting import Field
+from codes.estimators.rare.population import Population, Units
 from codes.estimators.rare.splitting import split
 from codes.estimators.rare.survey import survey
 from codes.estimators.tally import ESTIMATOR_VERSION, FEWEST_REPLICATES, Sums, Tally
@@ -35,6 +40,16 @@ class RareJob(Job):
         errors = counts.tally.effective_errors if counts.tally else 0
         by_errors = counts.frames * min(2, self.rule.errors / (errors + 1))
         return min(self.rule.max_frames, max(by_errors, FEWEST_REPLICATES * plain_frames(self.code)))
+
+    def prepare(self) -> None:
+        field, key = Field(self.code, self.decoder, self.channel), np.uint64(0)
+        cells, one = field.cells, Units.of(field.cells.chances).draw(field.cells.count, 1, key)
+        population = Population(field.simulator, cells.count, one, np.zeros(1))
+        population.move(cells.chances, 1, key)
+        population.scores(np.zeros(len(cells.chances), np.int64))
+        mixture = Mixture({(clusters := Clusters(self.code, cells)): 8, Hotspots(cells, [(0,)]): 8}, 1)
+        mixture.planted(field, clusters, key)
+        clusters.ratios(one)
 
     def run_chunk(self, first: int, frames: int) -> Counts:
         return replace(super().run_chunk(first, frames), tally=self._replicate(first // frames))

@@ -29,10 +29,11 @@ class Mixture(NamedTuple):
         kept = max(_FEWEST_WEIGHED, frames // _FRAMES_PER_WEIGHED)
         found, shares = field.harvest(source, frames, kept, 0.5 / self.rival, key)
         planted = [bits[:size] for bits, size in zip(found.bits, found.sizes, strict=True)]
-        ratios, counts = source.own_ratios(found.patterns, planted)
+        ratios = source.own_ratios(found.patterns, planted)
+        found, shares, ratios = found.take(owned := np.flatnonzero(ratios)), shares[owned], ratios[owned]
         worth = frames * ratios + self._worth(found.patterns, but=source)
         both, families = np.hypot(worth, self.rival), np.unique(found.families, return_inverse=True)[1]
-        return Sample(found.patterns, found.bit_errors, shares * counts * worth / both / both, families, frames)
+        return Sample(found.patterns, found.bit_errors, shares * worth / both / both, families, frames)
 
     def remainder(self, sample: Sample, key: np.uint64) -> Sample:
         """A sample of splitting, thinned and cut down to its part."""

@@ -1,6 +1,7 @@
 """Importance sampling: the channel as it is, but for one small set of cells that is made very noisy."""
 
-from typing import NamedTuple, Protocol
+from abc import ABC, abstractmethod
+from typing import NamedTuple
 
 import numpy as np
 
@@ -35,17 +36,29 @@ class Plants(NamedTuple):
         return cls(cells, bits, chances, owners, sizes + 1)
 
 
-class Source(Protocol):
+class Source(ABC):
+    """A way of choosing the sets. It may disown some of its samples: `ratios` then leaves their chances out."""
+
     heated: Array  # the chances of a planted cell's levels
 
+    @abstractmethod
     def plant(self, frames: int, key: np.uint64) -> Plants:
         """`frames` is a multiple of 8."""
 
+    @abstractmethod
     def ratios(self, patterns: Patterns) -> Array:
-        """How much likelier each pattern is to come from here, and to count, than to come from the channel."""
+        """How much likelier each pattern is to come from here than from the channel."""
 
-    def own_ratios(self, patterns: Patterns, planted: list[Array]) -> tuple[Array, Array]:
-        """The same for patterns that came from these bits of its own, and whether each counts."""
+    def own_ratios(self, patterns: Patterns, planted: list[Array]) -> Array:
+        """The same for patterns that came from these bits of its own, but 0 for those that it disowns."""
+        return self.ratios(patterns)
+
+    def promise(self, factors: Array, sizes: Array) -> Array:
+        """How well worth weighing each sample looks, by how much likelier each of its planted levels is here.
+
+        It costs only precision to be wrong, except that 0 is for samples that it would disown.
+        """
+        return np.ones(len(sizes))
 
 
 class Harvest(NamedTuple):
@@ -57,7 +70,7 @@ class Harvest(NamedTuple):
     families: Array
     bits: Array  # of its set, of which the first `sizes` were planted
     sizes: Array
-    bounds: Array  # on its weight
+    guesses: Array  # at its weight
     priorities: Array
 
     @property
@@ -95,7 +108,7 @@ class Field:
         [found] = pool
         threshold = found.priorities[kept] if len(found.keys) > kept else 0.0
         found = found.take(np.arange(min(kept, len(found.keys))))
-        return found, np.maximum(1, threshold / found.bounds)
+        return found, np.maximum(1, threshold / found.guesses)
 
     def _failures(self, suspects: Harvest) -> Harvest:
         if self._first_pass:
@@ -108,20 +121,22 @@ class Field:
         kernel.heat(patterns.levels, plants.cells, plants.owners, plants.sizes, level_table(source.heated), heat)
         outcomes = decode(self._first_pass or self.simulator, patterns, clock)
         rows = np.flatnonzero(failed(outcomes))
+        places = plants.cells[plants.owners[rows]]
+        factors = np.where(places >= 0, self.cells.factors(source.heated)[patterns.levels[rows[:, None], places]], 1)
+        promise = source.promise(factors, plants.sizes[rows])
+        rows, factors, promise = (each[promise > 0] for each in (rows, factors, promise))
         owners, sizes = plants.owners[rows], plants.sizes[rows]
-        # A pattern is at least as likely here as its own set makes it, or any beginning of that set.
-        places, is_planted = plants.cells[owners], np.arange(plants.cells.shape[1]) < sizes[:, None]
-        factors = self.cells.factors(source.heated)[patterns.levels[rows[:, None], places]]
-        ratios = np.where(places >= 0, factors, 1).cumprod(axis=1) * plants.chances[owners] * is_planted
-        bounds = 1 / np.maximum(1 / heaviest, frames * ratios.max(axis=1))
-        priorities = bounds / (1 - randomness.uniform(luck, len(rows)))
+        # A pattern is about as likely here as its own set makes it, or any beginning of that set, or likelier.
+        ratios = factors.cumprod(axis=1) * plants.chances[owners] * (np.arange(places.shape[1]) < sizes[:, None])
+        guesses = promise / np.maximum(1 / heaviest, frames * ratios.max(axis=1))
+        priorities = guesses / (1 - randomness.uniform(luck, len(rows)))
         return Harvest(
             *patterns.take(rows),
             outcomes.bit_errors[rows],
             first + owners,
             plants.bits[owners],
             sizes,
-            bounds,
+            guesses,
             priorities,
         )
 

@@ -8,12 +8,12 @@ from codes import randomness
 from codes.arrays import Array
 from codes.decoders.decoder import Patterns
 from codes.estimators.rare.cells import Cells
-from codes.estimators.rare.planting import Plants
+from codes.estimators.rare.planting import Plants, Source
 
 MOST = 4  # errors; each number up to it is as likely as any other
 
 
-class Scatter:
+class Scatter(Source):
     """Under VNSA-IM, two errors far apart can fail where a third would cure them. Nothing else comes upon those."""
 
     def __init__(self, cells: Cells) -> None:
@@ -37,5 +37,5 @@ class Scatter:
             sums = np.pad(running[:, :-1], ((0, 0), (1, 0)))
         return total
 
-    def own_ratios(self, patterns: Patterns, planted: list[Array]) -> tuple[Array, Array]:
-        return self.ratios(patterns), np.array([len(set(each.tolist())) == len(each) for each in planted], bool)
+    def own_ratios(self, patterns: Patterns, planted: list[Array]) -> Array:
+        return np.where([len(set(each.tolist())) == len(each) for each in planted], self.ratios(patterns), 0)

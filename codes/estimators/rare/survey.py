@@ -2,6 +2,7 @@
 
 import functools
 import itertools
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -21,8 +22,10 @@ from codes.estimators.rare.splitting import split
 from codes.estimators.tally import Failure
 from codes.matrix import Code
 
-FRAMES, HOT_FRAMES = 2**20, 2**17  # that are planted in a replicate; short codes have fewer sets, and get fewer
+FRAMES = 2**20  # that each source plants in a replicate at most; short codes have fewer sets, and get fewer
 SPLITTING_WORTH = 0.5, 2.0  # plain errors that a run is trusted to be as good as: if it seems blind, and if not
+ENOUGH_ERRORS = 24  # plain ones, that a replicate's clusters should be as precise as
+FEW_FAILURES = 8
 ROUNDS = 5
 EXAMINED = 128  # failures of each sample
 LARGEST_SET = 24
@@ -52,11 +55,10 @@ def survey(code: Code, decoder: Decoder, channel: Channel, seed: int) -> Survey:
         if not hotspots.sets or number == ROUNDS - 1:
             break
         # Failures with great weights are those that the sets so far cover badly.
-        samples = [Mixture({hotspots: HOT_FRAMES // 4}, 0.1 / fer).planted(field, hotspots, next(keys))]
+        samples = [Mixture({hotspots: frames // 32}, 0.1 / fer).planted(field, hotspots, next(keys))]
         fer = max(fer, _without_flukes(samples[0]))
-    shares = dict.fromkeys(sources, frames) | ({hotspots: HOT_FRAMES} if hotspots.sets else {})
-    if len(planted[0].weights) < EXAMINED and _without_flukes(planted[0]) < fer / 20:
-        shares[clusters] //= 4
+    shares = dict.fromkeys(sources, frames) | ({hotspots: frames // 8} if hotspots.sets else {})
+    shares[clusters] = frames // 4 * _looks_needed(planted[0], fer)
     rival = float(np.clip(2 * seen_by_splitting / fer, *SPLITTING_WORTH)) / fer if fer else 1.0
     return Survey(field, Mixture(shares, rival), findings.smallest())
 
@@ -82,6 +84,14 @@ class _Findings:
     def smallest(self) -> tuple[Failure, ...]:
         lightest = [self._examples[kind] for kind in sorted(self._examples)[:12]]
         return self._examiner.describe(Patterns(*map(np.concatenate, zip(*lightest, strict=True)))) if lightest else ()
+
+
+def _looks_needed(look: Sample, fer: float) -> int:
+    """Times its frames, in a replicate: fewer where clusters are precise already, or hardly ever fail."""
+    if len(look.weights) < FEW_FAILURES and _without_flukes(look) < fer / 20:
+        return 1
+    errors = _without_flukes(look) ** 2 / max(1e-300, float((np.bincount(look.families, look.weights) ** 2).sum()))
+    return min(4, math.ceil(ENOUGH_ERRORS / max(1, errors)))
 
 
 def _without_flukes(sample: Sample) -> float:

@@ -2,10 +2,19 @@
 
 import functools
 import json
+from concurrent.futures import ThreadPoolExecutor
 
 from codes import cache
 from codes.structure.blocks import Pattern
 from codes.structure.serial.program import Limits, Program
+from codes.threads import usual_count
+
+
+@functools.lru_cache(maxsize=256)
+def programs_for(wanted: tuple[tuple[Pattern, Limits, bool], ...]) -> list[Program]:
+    """Side by side, since a standard has up to a hundred codes, and the search releases the interpreter."""
+    with ThreadPoolExecutor(usual_count()) as pool:
+        return list(pool.map(program_for, *zip(*wanted, strict=True)))
 
 
 @functools.lru_cache(maxsize=1024)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from codes.structure.blocks import BaseMatrix, Pattern
-from codes.structure.serial.cached import program_for
+from codes.structure.serial.cached import programs_for
 from codes.structure.serial.program import Program
 from costmodels.architectures.block_serial.pipeline import Pipeline
 from costmodels.architectures.block_serial.shape import Shape
@@ -32,11 +32,11 @@ class Tables:
 
     @functools.cached_property
     def programs(self) -> dict[Pattern, Program]:
-        pipeline = self.pipeline
-        return {
-            rows: program_for(rows, pipeline.limits(pipeline.shape.steps_of(base)), base.is_staircase)
-            for rows, base in pipeline.shape.patterns.items()
-        }
+        pipeline, patterns = self.pipeline, self.pipeline.shape.patterns
+        wanted = [
+            (rows, pipeline.limits(pipeline.shape.steps_of(base)), base.is_staircase) for rows, base in patterns.items()
+        ]
+        return dict(zip(patterns, programs_for(tuple(wanted)), strict=True))
 
     @functools.cached_property
     def columns(self) -> int:

@@ -66,7 +66,7 @@ def min_sum(layout: Layout, rule: Rule, state: State, check: int, degree: Degree
 
 
 @inlined
-def _framed(rule: Rule, function: int, magnitude: Vector) -> Vector:
+def _framed(rule: Rule, function: np.uint32, magnitude: Vector) -> Vector:
     start, end = np.int64(rule.framing_starts[function]), np.int64(rule.framing_starts[function + 1])
     if end == start + 1:
         return look_up(load(rule.framings, start), magnitude)
@@ -80,7 +80,7 @@ def _framed(rule: Rule, function: int, magnitude: Vector) -> Vector:
 def _magnitudes(rule: Rule, least: Vector, second: Vector, variant: Variant) -> tuple[Vector, Vector]:
     """A function never decreases, so where all bits have the same, framing the minima is as good as framing all."""
     if len(rule.framings) and not variant.framing_by_degree:
-        least, second = _framed(rule, 0, least), _framed(rule, 0, second)
+        least, second = _framed(rule, np.uint32(0), least), _framed(rule, np.uint32(0), second)
     to_others = _shrink(rule, least)
     if rule.single_minimum:
         raised = minimum(least + rule.second_min_offset, rule.message_limit)

@@ -16,7 +16,7 @@ from codes.decoders.soft.kernels.tables import Graph, Lanes, Layout, Noise, Rule
 from codes.decoders.soft.kernels.values import add_changes, copy_shared, mark_fresh, saturate, where_fresh
 from codes.matrix import Code
 from codes.simd import vector
-from codes.simd.compiler import inlined, kernel
+from codes.simd.compiler import inlined, kernel, typed
 from codes.simd.lists import members, unrolled
 from codes.simd.vector import load, store
 
@@ -57,7 +57,7 @@ def compiled(variant: Variant) -> Callable[..., None]:
         outcomes: Outcomes,
         wrong_bits: Array,
     ) -> None:
-        constants, busy, started = Variant(*fields), np.uint64(0), 0
+        constants, busy, started = Variant(*fields), np.uint64(0), typed(0)
         while True:
             fresh, count = assign(noise, lanes, ~busy, first, started, len(outcomes.iterations))
             busy, started = busy | fresh, started + count

@@ -17,7 +17,7 @@ from codes.decoders.soft.kernels.tables import Graph, Layout, Noise, Rule, State
 from codes.decoders.soft.kernels.values import add_changes, copy_back, copy_scattered, copy_shared, mark_fresh
 from codes.matrix import Code
 from codes.simd import vector
-from codes.simd.compiler import inlined, kernel
+from codes.simd.compiler import inlined, kernel, typed
 from codes.simd.draws import draw, eight_keys, pick
 from codes.simd.lists import unrolled
 from codes.simd.operations import equal, less, select
@@ -68,7 +68,7 @@ def compiled(variant: Variant) -> Callable[..., None]:
         for number in range(len(outcomes.iterations)):
             _receive(noise, frame, number, frame_key(noise, first, number), constants)
             mark_fresh(state, ~np.uint64(0))
-            step, tests, suspect, is_unsatisfied = 0, 0, 0, True
+            step, tests, suspect, is_unsatisfied = typed(0), 0, typed(0), True
             state.changed[0] = 0
             while tests < rule.max_iterations and is_unsatisfied:
                 copy_scattered(layout, state, step, constants)
