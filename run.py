@@ -8,6 +8,7 @@ import compileall
 import hashlib
 import importlib.util
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -30,13 +31,13 @@ def install(with_tools: bool) -> None:
     # The outer pip installs, since some distributions ship venv without a pip to copy in.
     venv.create(ENVIRONMENT, symlinks=os.name != "nt")
     python = sys.executable if importlib.util.find_spec("pip") else getattr(sys, "_base_executable", sys.executable)
-    pip = [python, "-m", "pip", "--python", str(ENVIRONMENT), "install", "--quiet"]
+    pip = [python, "-m", "pip", "--python", str(ENVIRONMENT), "install", "--quiet", "--no-compile"]
     target = ".[dev]" if with_tools else "."
     if subprocess.call([*pip, "-c", LOCK.name, "-e", target], cwd=ROOT, stdout=sys.stderr):
         sys.exit("The installation failed: see pip's message above. It needs pip 22.3 or later.")
-    # pip compiles what it installs, but not a package that stays where it is.
-    for package in ("codes", "costmodels", "dse"):
-        compileall.compile_dir(ROOT / package, quiet=2)
+    # pip would compile on one core, and the libraries' own tests too, which takes as long as all the rest.
+    for folder in (ENVIRONMENT, ROOT / "codes", ROOT / "costmodels", ROOT / "dse"):
+        compileall.compile_dir(folder, rx=re.compile(r"site-packages.*[/\\]tests[/\\]"), quiet=2, workers=0)
     for old in ENVIRONMENT.glob("installed-*"):
         old.unlink()
     stamp.write_text("tools" if with_tools else "base")
