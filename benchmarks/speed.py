@@ -1,6 +1,10 @@
-"""Speed as ratios within one run: `python benchmarks/speed.py`. The peer needs `pip install ldpc`."""
+"""Speed as ratios within one run: `python benchmarks/speed.py [chains] [rules] [edges]`.
+
+The peer of `chains` needs `pip install ldpc`.
+"""
 
 import statistics
+import sys
 import time
 
 import numpy as np
@@ -85,17 +89,37 @@ def compare_rules() -> None:
         print(f"{name:<32}{statistics.median(ratios):>11.2f}")
 
 
-def compare_lengths() -> None:
-    print("\nTime per edge and iteration at N = 12,960 against N = 1,296")
-    for keys, frames in (({"decoder": "gdbf", "crossover": 0.2}, 51_200), ({"decoder": "min-sum", "ebn0": -3}, 5120)):
-        # On these channels every frame takes all its iterations.
-        short, long = (
-            dse.Design(code="regular", dv=3, dc=6, z=z, n=24 * z, max_iterations=100, **keys) for z in (54, 540)
-        )
-        print(f"{short.decoder:<32}{kernel_rate(short, frames) / kernel_rate(long, frames // 10) / 10:>11.2f}")
+def edge_rate(design: dse.Design) -> float:
+    """Edges times iterations a second, through the whole chain."""
+    code, decoder = design.setup.code, design.setup.decoder
+    frames = decoder.chunk_frames(code)[1] * 4
+    point = dse.fer(design, errors=10**12, max_frames=frames, workers=1, method="monte-carlo")
+    return code.edges * point.iterations * point.frames / point.seconds
+
+
+def compare_edges() -> None:
+    short = dse.Design(MIN_SUM, q_app=7, offset=1, ebn0=2)
+    keys = {"decoder": "min-sum", "q": 5, "q_app": 7, "offset": 1}
+    flash = dse.Design(keys, code="regular", dv=4, dc=36, z=256, crossover=0.005)
+    cases = {
+        "dv3-r050-n1296, 2 dB": short,
+        "the same, stop_test=layer": dse.Design(short, stop_test="layer"),
+        "the same, stop_test=running": dse.Design(short, stop_test="running"),
+        "the same, 64-QAM at 7.5 dB": dse.Design(short, modulation="64qam", ebn0=7.5),
+        "(4,36) z=256, hard reads": flash,
+        "the same, three reads": dse.Design(flash, reads=3, crossover=0.011),
+        "nr-bg1 z=384, 1.5 dB": dse.Design(keys, code="nr-bg1", z=384, ebn0=1.5),
+        "dvbs2-64800-r12, 1.3 dB": dse.Design(keys, code="dvbs2-64800-r12", ebn0=1.3),
+    }
+    checks_alone = dse.Design(short, early_stop=False, max_iterations=60)
+    print(f"\n{'':<32}{'G edges/s':>11}{'of the check updates alone':>28}")
+    for name, design in cases.items():
+        pairs = [(edge_rate(design), edge_rate(checks_alone)) for _ in range(3)]
+        rate, share = (statistics.median(each) for each in ([own for own, _ in pairs], [a / b for a, b in pairs]))
+        print(f"{name:<32}{rate / 1e9:>11.1f}{share:>28.0%}")
 
 
 if __name__ == "__main__":
-    compare_chains()
-    compare_rules()
-    compare_lengths()
+    for part in (compare_chains, compare_rules, compare_edges):
+        if part.__name__.removeprefix("compare_") in sys.argv or len(sys.argv) == 1:
+            part()

@@ -11,6 +11,7 @@ from codes.estimators.rare.population import Sample, systematic
 
 _FRAMES_PER_WEIGHED = 1024
 _FEWEST_WEIGHED = 128
+_MOST_CELLS = 2**25  # in all the failures that are kept
 
 
 class Mixture(NamedTuple):
@@ -26,7 +27,7 @@ class Mixture(NamedTuple):
 
     def planted(self, field: Field, source: Source, key: np.uint64) -> Sample:
         frames = self.frames[source]
-        kept = max(_FEWEST_WEIGHED, frames // _FRAMES_PER_WEIGHED)
+        kept = max(_FEWEST_WEIGHED, min(frames // _FRAMES_PER_WEIGHED, _MOST_CELLS // field.cells.count))
         found, shares = field.harvest(source, frames, kept, 0.5 / self.rival, key)
         planted = [bits[:size] for bits, size in zip(found.bits, found.sizes, strict=True)]
         ratios = source.own_ratios(found.patterns, planted)

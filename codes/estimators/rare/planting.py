@@ -17,7 +17,6 @@ from codes.matrix import Code
 
 _BATCH_BYTES = 2**25
 _FIRST_LIMIT = 32  # iterations
-_WORTH_A_BATCH = 2048  # frames that have not ended by then
 
 
 class Plants(NamedTuple):
@@ -85,10 +84,8 @@ class Field:
     """Where noise is planted: a decoder on its channel."""
 
     def __init__(self, code: Code, decoder: Decoder, channel: Channel) -> None:
-        self.cells, self.simulator = (
-            Cells.of(code, decoder.quantiser, channel),
-            prepared_for_patterns(code, decoder, channel),
-        )
+        self.cells = Cells.of(code, decoder.quantiser, channel)
+        self.simulator = prepared_for_patterns(code, decoder, channel)
         # A few frames that take long would hold up every batch, so they are put aside and decoded together.
         hasty = decoder.giving_up_at(_FIRST_LIMIT) if decoder.max_iterations > 2 * _FIRST_LIMIT else decoder
         self._first_pass = prepared_for_patterns(code, hasty, channel) if hasty != decoder else None
@@ -102,7 +99,7 @@ class Field:
         pool, suspects = list[Harvest](), list[Harvest]()
         for first in range(0, frames, size):
             suspects.append(self._batch(source, first, min(size, frames - first), frames, heaviest, key))
-            if first + size >= frames or sum(len(each.keys) for each in suspects) >= max(_WORTH_A_BATCH, 4 * kept):
+            if first + size >= frames or sum(len(each.keys) for each in suspects) >= 4 * kept:
                 found = _joined([*pool, self._failures(_joined(suspects))])
                 pool, suspects = [found.take(np.argsort(-found.priorities, kind="stable")[: kept + 1])], []
         [found] = pool
@@ -130,15 +127,8 @@ class Field:
         ratios = factors.cumprod(axis=1) * plants.chances[owners] * (np.arange(places.shape[1]) < sizes[:, None])
         guesses = promise / np.maximum(1 / heaviest, frames * ratios.max(axis=1))
         priorities = guesses / (1 - randomness.uniform(luck, len(rows)))
-        return Harvest(
-            *patterns.take(rows),
-            outcomes.bit_errors[rows],
-            first + owners,
-            plants.bits[owners],
-            sizes,
-            guesses,
-            priorities,
-        )
+        planted = first + owners, plants.bits[owners], sizes
+        return Harvest(*patterns.take(rows), outcomes.bit_errors[rows], *planted, guesses, priorities)
 
 
 def _joined(parts: list[Harvest]) -> Harvest:

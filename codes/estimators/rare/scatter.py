@@ -28,14 +28,17 @@ class Scatter(Source):
         return Plants.at_every_size(cells, cells, chances)
 
     def ratios(self, patterns: Patterns) -> Array:
-        """The sum over all ordered sets of k cells is k! times an elementary symmetric polynomial."""
-        shares = self._factors[patterns.levels[:, : self._count]] / self._count
-        sums, total = np.ones(shares.shape), np.zeros(len(shares))
-        for size in range(1, MOST + 1):
-            running = np.cumsum(sums * shares, axis=1)
-            total += math.factorial(size) * running[:, -1] / MOST
-            sums = np.pad(running[:, :-1], ((0, 0), (1, 0)))
-        return total
+        return np.array([_sum_over_sets(self._factors[each[: self._count]] / self._count) for each in patterns.levels])
 
     def own_ratios(self, patterns: Patterns, planted: list[Array]) -> Array:
         return np.where([len(set(each.tolist())) == len(each) for each in planted], self.ratios(patterns), 0)
+
+
+def _sum_over_sets(shares: Array) -> float:
+    """Over all ordered sets of k cells, that is k! times an elementary symmetric polynomial."""
+    shares = shares[shares > 0]
+    sums, total = np.ones(len(shares)), 0.0
+    for size in range(1, MOST + 1):
+        running = np.append(0, np.cumsum(sums * shares))
+        sums, total = running[:-1], total + math.factorial(size) * running[-1] / MOST
+    return total

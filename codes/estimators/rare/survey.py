@@ -52,7 +52,7 @@ def survey(code: Code, decoder: Decoder, channel: Channel, seed: int) -> Survey:
     findings, samples = _Findings(code, field), [by_splitting, *planted]
     for number in range(ROUNDS):
         hotspots = findings.hotspots_with(samples)
-        if not hotspots.sets or number == ROUNDS - 1:
+        if not (hotspots.sets and fer) or number == ROUNDS - 1:
             break
         # Failures with great weights are those that the sets so far cover badly.
         samples = [Mixture({hotspots: frames // 32}, 0.1 / fer).planted(field, hotspots, next(keys))]
