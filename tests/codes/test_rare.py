@@ -160,6 +160,14 @@ def test_each_way_of_planting_alone_gives_the_exact_rate_however_narrow_the_beam
             assert sample.weights.sum() == pytest.approx(fer, rel=0.15)
 
 
+def test_what_a_wrong_guess_leaves_to_a_blind_splitting_run_is_taken_back(exact):
+    field, seen = Field(SMALL, BitFlipDecoder(10), BSC(1e-4)), split(SMALL, BitFlipDecoder(10), BSC(1e-4), np.uint64(1))
+    mixture = Mixture({Scatter(field.cells): 2**17}, 1e6 / exact[0])
+    for share in (1e-3, 1):
+        samples = mixture.replicate(field, seen._replace(weights=share * seen.weights), np.uint64(1))
+        assert sum(each.fer for each in samples) == pytest.approx(exact[0], rel=0.25)
+
+
 def test_pairs_of_errors_that_a_third_would_cure_are_counted():
     """Of 4,128,768 pairs that were drawn uniformly, 168 failed. Splitting gives a thirtieth of what they add up to."""
     setup = dse.Design(code="regular", dv=4, dc=36, z=256, decoder="vnsa-im-pgdbf", crossover=7e-7).setup

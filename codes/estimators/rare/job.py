@@ -55,13 +55,11 @@ class RareJob(Job):
         return replace(super().run_chunk(first, frames), tally=self._replicate(first // frames))
 
     def _replicate(self, number: int) -> Tally:
-        point = self.code, self.decoder, self.channel
-        keys = iter(randomness.draw(randomness.stream("replicate", self.seed, number), np.arange(5)))
-        by_splitting = split(*point, next(keys))
+        point, key = (self.code, self.decoder, self.channel), randomness.stream("replicate", self.seed, number)
+        by_splitting = split(*point, key)
         with _lock(self.stream):
             field, mixture, failures = survey(*point, self.seed)
-        samples = [mixture.remainder(by_splitting, next(keys))]
-        samples += [mixture.planted(field, source, next(keys)) for source in mixture.frames]
+        samples = mixture.replicate(field, by_splitting, key)
         frame_errors, bit_errors = (
             Sums.of(
                 np.concatenate([np.bincount(each.families, each.weights * each.bit_errors**power) for each in samples])

@@ -23,6 +23,14 @@ class Sample(NamedTuple):
     families: Array  # patterns with different numbers here are nearly independent
     decodes: int
 
+    @property
+    def fer(self) -> float:
+        return float(self.weights.sum())
+
+    def without_flukes(self) -> "Sample":
+        """With its two greatest weights cut down to the third."""
+        return self._replace(weights=np.minimum(self.weights, np.sort(np.append(np.zeros(3), self.weights))[-3]))
+
 
 class Units(NamedTuple):
     """What is drawn at once, and its alias table. With two levels, that is eight bits."""

@@ -44,11 +44,11 @@ def survey(code: Code, decoder: Decoder, channel: Channel, seed: int) -> Survey:
     clusters, scatter, frames = Clusters(code, field.cells), Scatter(field.cells), min(FRAMES, 1024 * code.n)
     sources: list[Source] = [clusters, scatter] if scatter.is_worthwhile else [clusters]
     by_splitting, fer = split(code, decoder, channel, next(keys)), 0.0
-    seen_by_splitting = float(by_splitting.weights.sum())
     for _ in range(2):  # The second look knows better which failures are worth weighing.
         look = Mixture(dict.fromkeys(sources, frames // 4), 0.25 / fer if fer else 1)
         planted = [look.planted(field, source, next(keys)) for source in sources]
-        fer = max(fer, seen_by_splitting, sum(map(_without_flukes, planted)))
+        # Even one failure counts: too high a guess costs precision, and too low a one hides failures.
+        fer = max(fer, by_splitting.fer, sum(each.fer for each in planted))
     findings, samples = _Findings(code, field), [by_splitting, *planted]
     for number in range(ROUNDS):
         hotspots = findings.hotspots_with(samples)
@@ -56,10 +56,10 @@ def survey(code: Code, decoder: Decoder, channel: Channel, seed: int) -> Survey:
             break
         # Failures with great weights are those that the sets so far cover badly.
         samples = [Mixture({hotspots: frames // 32}, 0.1 / fer).planted(field, hotspots, next(keys))]
-        fer = max(fer, _without_flukes(samples[0]))
+        fer = max(fer, samples[0].without_flukes().fer)
     shares = dict.fromkeys(sources, frames) | ({hotspots: frames // 8} if hotspots.sets else {})
     shares[clusters] = frames // 4 * _looks_needed(planted[0], fer)
-    rival = float(np.clip(2 * seen_by_splitting / fer, *SPLITTING_WORTH)) / fer if fer else 1.0
+    rival = float(np.clip(2 * by_splitting.fer / fer, *SPLITTING_WORTH)) / fer if fer else 1.0
     return Survey(field, Mixture(shares, rival), findings.smallest())
 
 
@@ -88,15 +88,11 @@ class _Findings:
 
 def _looks_needed(look: Sample, fer: float) -> int:
     """Times its frames, in a replicate: fewer where clusters are precise already, or hardly ever fail."""
-    if len(look.weights) < FEW_FAILURES and _without_flukes(look) < fer / 20:
+    seen = look.without_flukes().fer
+    if len(look.weights) < FEW_FAILURES and seen < fer / 20:
         return 1
-    errors = _without_flukes(look) ** 2 / max(1e-300, float((np.bincount(look.families, look.weights) ** 2).sum()))
+    errors = seen**2 / max(1e-300, float((np.bincount(look.families, look.weights) ** 2).sum()))
     return min(4, math.ceil(ENOUGH_ERRORS / max(1, errors)))
-
-
-def _without_flukes(sample: Sample) -> float:
-    """The sum of its weights, with the two greatest cut down to the third."""
-    return float(np.minimum(sample.weights, np.sort(np.append(np.zeros(3), sample.weights))[-3]).sum())
 
 
 def _most_telling(sample: Sample) -> Array:
