@@ -93,7 +93,7 @@ class Field:
     def harvest(self, source: Source, frames: int, kept: int, heaviest: float, key: np.uint64) -> tuple[Harvest, Array]:
         """Some of the failures, and for how many each stands. None can weigh more than `heaviest`.
 
-        Weighing takes long, so they are thinned by priority sampling (Duffield, Lund and Thorup, JACM 54(6), 2007).
+        Weighing takes long, so they are thinned by priority sampling, which leaves their sum right on average.
         """
         size = 512 * max(1, _BATCH_BYTES // 512 // max(512, self.cells.count))
         pool, suspects = list[Harvest](), list[Harvest]()
