@@ -5,6 +5,7 @@ results. A vector is loaded from a row of an array made by `rows`, and takes tha
 `codes.simd.operations` has what can be done with it.
 """
 
+from collections.abc import Callable
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -63,23 +64,6 @@ def as_vector(context: Any, builder: Any, value: Any, given: Any, wanted: Vector
     return spread(builder, context.cast(builder, value, given, wanted.element), context.get_value_type(wanted))
 
 
-@intrinsic
-def load(typing: Any, array: Any, row: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return builder.load(_address(context, builder, signature, arguments), align=array.dtype.bitwidth // 8)
-
-    return VectorType(array.dtype)(array, row), emit
-
-
-@intrinsic
-def store(typing: Any, array: Any, row: Any, vector: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        address = _address(context, builder, signature, arguments)
-        builder.store(arguments[2], address, align=array.dtype.bitwidth // 8)
-
-    return types.void(array, row, VectorType(array.dtype)), emit
-
-
 def _place(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     array_type = signature.args[0]
     data = context.make_array(array_type)(context, builder, arguments[0]).data
@@ -87,22 +71,28 @@ def _place(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     return builder.bitcast(first, context.get_value_type(VectorType(array_type.dtype)).as_pointer())
 
 
-@intrinsic
-def load_at(typing: Any, array: Any, place: Any) -> Any:
-    """The vector that starts at this number of the array, whether a row starts there or not."""
+def _load_and_store(address: Callable[..., Any]) -> tuple[Any, Any]:
+    @intrinsic
+    def load(typing: Any, array: Any, where: Any) -> Any:
+        def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+            return builder.load(address(context, builder, signature, arguments), align=array.dtype.bitwidth // 8)
 
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return builder.load(_place(context, builder, signature, arguments), align=array.dtype.bitwidth // 8)
+        return VectorType(array.dtype)(array, where), emit
 
-    return VectorType(array.dtype)(array, place), emit
+    @intrinsic
+    def store(typing: Any, array: Any, where: Any, vector: Any) -> Any:
+        def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+            builder.store(
+                arguments[2], address(context, builder, signature, arguments), align=array.dtype.bitwidth // 8
+            )
+
+        return types.void(array, where, VectorType(array.dtype)), emit
+
+    return load, store
 
 
-@intrinsic
-def store_at(typing: Any, array: Any, place: Any, vector: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        builder.store(arguments[2], _place(context, builder, signature, arguments), align=array.dtype.bitwidth // 8)
-
-    return types.void(array, place, VectorType(array.dtype)), emit
+load, store = _load_and_store(_address)  # a row
+load_at, store_at = _load_and_store(_place)  # from any number of the array on, whether a row starts there or not
 
 
 def _lane_address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:

@@ -94,9 +94,9 @@ def _for_a_cluster(active: list[_Progress], workers: int) -> Iterator[tuple[_Pro
     while (neediest := max(active, key=lambda each: each.backlog)).backlog:
         yield neediest, max(1, min(size, neediest.backlog))
     # Workers that would be idle go on ahead, which often spares a job another round trip.
-    while sum(each.unfinished for each in active) < workers and (
-        open_jobs := [each for each in active if each.may_need_more]
-    ):
+    for _ in range(workers - sum(each.unfinished for each in active)):
+        if not (open_jobs := [each for each in active if each.may_need_more]):
+            return
         yield min(open_jobs, key=lambda each: each.unfinished), 1
 
 
