@@ -6,6 +6,7 @@ The peer of `chains` needs `pip install ldpc`.
 import statistics
 import sys
 import time
+from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -99,8 +100,8 @@ def edge_rate(design: dse.Design) -> float:
 
 def compare_edges() -> None:
     short = dse.Design(MIN_SUM, q_app=7, offset=1, ebn0=2)
-    keys = {"decoder": "min-sum", "q": 5, "q_app": 7, "offset": 1}
-    flash = dse.Design(keys, code="regular", dv=4, dc=36, z=256, crossover=0.005)
+    keys: dict[str, Any] = {"decoder": "min-sum", "q": 5, "q_app": 7, "offset": 1}
+    flash = dse.Design(**keys, code="regular", dv=4, dc=36, z=256, crossover=0.005)
     cases = {
         "dv3-r050-n1296, 2 dB": short,
         "the same, stop_test=layer": dse.Design(short, stop_test="layer"),
@@ -108,8 +109,8 @@ def compare_edges() -> None:
         "the same, 64-QAM at 7.5 dB": dse.Design(short, modulation="64qam", ebn0=7.5),
         "(4,36) z=256, hard reads": flash,
         "the same, three reads": dse.Design(flash, reads=3, crossover=0.011),
-        "nr-bg1 z=384, 1.5 dB": dse.Design(keys, code="nr-bg1", z=384, ebn0=1.5),
-        "dvbs2-64800-r12, 1.3 dB": dse.Design(keys, code="dvbs2-64800-r12", ebn0=1.3),
+        "nr-bg1 z=384, 1.5 dB": dse.Design(**keys, code="nr-bg1", z=384, ebn0=1.5),
+        "dvbs2-64800-r12, 1.3 dB": dse.Design(**keys, code="dvbs2-64800-r12", ebn0=1.3),
     }
     checks_alone = dse.Design(short, early_stop=False, max_iterations=60)
     print(f"\n{'':<32}{'G edges/s':>11}{'of the check updates alone':>28}")
