@@ -11,10 +11,12 @@ if TYPE_CHECKING:
     from dse.design.interfaces import ArchitectureFamily
     from dse.design.keys import Key, Recipe
     from dse.design.values import Choice, Flag, Number
+    from dse.display.table import Table
     from dse.evaluation.comparison import Comparison, whatif
     from dse.evaluation.differences import Difference
     from dse.evaluation.queries import cost, evaluate, fer, sweep
-    from dse.evaluation.results import Costs, ErrorRates, Evaluation, FailingPattern, PartCosts, Results
+    from dse.evaluation.result_list import Results
+    from dse.evaluation.results import Costs, ErrorRates, Evaluation, FailingPattern, PartCosts
     from dse.evaluation.thresholds import Threshold, Thresholds, threshold
     from dse.implementation.decoding import Decoded, decode
     from dse.implementation.synthesis import Synthesis, synth
@@ -23,7 +25,7 @@ if TYPE_CHECKING:
     from dse.plugins.decoder import DecoderPlugin
     from dse.plugins.registration import register
     from dse.plugins.suite import check
-    from dse.study.outcome import Exploration
+    from dse.reports.exploration import Exploration
     from dse.workflows.calibrate import calibrate
     from dse.workflows.explore import explore, report
     from dse.workflows.improve import improve
@@ -31,8 +33,8 @@ if TYPE_CHECKING:
 __all__ = [
     "ArchitectureFamily", "Calibration", "ChannelPlugin", "Choice", "Comparison", "Costs", "Decoded", "DecoderPlugin",
     "Design", "Difference", "ErrorRates", "Evaluation", "Exploration", "FailingPattern", "Flag", "InputError", "Key",
-    "Number", "PartCosts", "Recipe", "Results", "Rtl", "Synthesis", "Threshold", "Thresholds", "calibrate", "check",
-    "cost", "decode", "evaluate", "explore", "fer", "improve", "register", "report", "rtl", "sweep", "synth",
+    "Number", "PartCosts", "Recipe", "Results", "Rtl", "Synthesis", "Table", "Threshold", "Thresholds", "calibrate",
+    "check", "cost", "decode", "evaluate", "explore", "fer", "improve", "register", "report", "rtl", "sweep", "synth",
     "threshold", "whatif",
 ]  # fmt: skip
 
@@ -48,7 +50,9 @@ __getattr__ = lazy_names(
         "dse.evaluation.comparison": "Comparison whatif",
         "dse.evaluation.differences": "Difference",
         "dse.evaluation.queries": "cost evaluate fer sweep",
-        "dse.evaluation.results": "Costs ErrorRates Evaluation FailingPattern PartCosts Results",
+        "dse.evaluation.results": "Costs ErrorRates Evaluation FailingPattern PartCosts",
+        "dse.evaluation.result_list": "Results",
+        "dse.display.table": "Table",
         "dse.evaluation.thresholds": "Threshold Thresholds threshold",
         "dse.implementation.decoding": "Decoded decode",
         "dse.implementation.synthesis": "Synthesis synth",
@@ -57,7 +61,7 @@ __getattr__ = lazy_names(
         "dse.plugins.decoder": "DecoderPlugin",
         "dse.plugins.registration": "register",
         "dse.plugins.suite": "check",
-        "dse.study.outcome": "Exploration",
+        "dse.reports.exploration": "Exploration",
         "dse.workflows.calibrate": "calibrate",
         "dse.workflows.explore": "explore report",
         "dse.workflows.improve": "improve",

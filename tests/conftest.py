@@ -22,6 +22,7 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+os.environ.pop("COLUMNS", None)  # It would wrap the lines that tests look for.
 
 
 def pytest_runtest_setup(item):

@@ -44,6 +44,7 @@ python:
   dse.Results: ''
   dse.Rtl: ''
   dse.Synthesis: ''
+  dse.Table: title header rows labels notes
   dse.Threshold: ''
   dse.Thresholds: ''
   dse.check: name keys
@@ -80,17 +81,17 @@ python:
   costmodels.tree: ''
 flags:
   decode: --in --out --trace --json --plugin
-  explore: --out --trials --seed --workers --scheduler --json --csv --plot --plugin
-  improve: --loss --minutes --out --seed --workers --scheduler --json --csv --plot --plugin
-  report: --json --csv --plot --plugin
-  evaluate: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot --plugin
-  whatif: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot --plugin
-  fer: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot --plugin
-  cost: --json --csv --plot --plugin
-  threshold: --workers --json --csv --plot --plugin
-  code: --out --json --csv --plot
-  component: --json --csv --plot --plugin
-  calibrate: --liberty --dont-use --memories --out --errors --max-frames --seed --workers --json --csv --plot --plugin
+  explore: --out --trials --seed --workers --scheduler --json --csv --plot --plugin --format --figures --baseline --no-intervals --x --y --series
+  improve: --loss --minutes --out --seed --workers --scheduler --json --csv --plot --plugin --format --figures --baseline --no-intervals --x --y --series
+  report: --json --csv --plot --plugin --format --figures --baseline --no-intervals --x --y --series
+  evaluate: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot --plugin --format --figures --baseline --no-intervals --x --y --series --across
+  whatif: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot --plugin --format
+  fer: --errors --max-frames --method --seed --workers --scheduler --json --csv --plot --plugin --format --figures --baseline --no-intervals --x --y --series --across
+  cost: --json --csv --plot --plugin --format --figures --baseline --no-intervals --x --y --series --across
+  threshold: --workers --json --csv --plot --plugin --format
+  code: --out --json --csv --plot --format
+  component: --json --csv --plot --plugin --format
+  calibrate: --liberty --dont-use --memories --out --errors --max-frames --seed --workers --json --csv --plot --plugin --format
   rtl: --out --frames --seed --json --plugin
   synth: --liberty --dont-use --xilinx --ecp5 --json --plugin
   list: --out --json --plugin

@@ -16,6 +16,11 @@ from dse.cli import costs, decoding, hardware, listing, matrices, queries, studi
 class _BadInput(click.ClickException):
     exit_code = 2
 
+    def show(self, file: Any = None) -> None:
+        from dse.cli.terminal import fitted
+
+        click.echo(fitted(f"Error: {self.message}", stderr=True), err=True)
+
 
 def _plain_spelling(error: UnicodeError) -> tuple[str, int]:
     """mm2 for mm² on a terminal that has no such character, and an escape for what has no plain form."""

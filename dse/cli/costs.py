@@ -25,10 +25,11 @@ def component(name: str, words: Sequence[str], as_json: bool, csv: Path | None, 
     from codes.errors import InputError, shown
     from dse.cli import terminal
     from dse.design.values import key_text
+    from dse.display.labels import interval_text, label, value_text
+    from dse.display.table import Table
     from dse.evaluation.components import component_costs
-    from dse.evaluation.labels import interval_text, label, value_text
-    from dse.evaluation.results import SCHEMA, unique
-    from dse.reports.tables import Table
+    from dse.evaluation.results import SCHEMA
+    from dse.lists import unique
 
     names, keys = options.split_words(words)
     if names:
@@ -55,7 +56,7 @@ def component(name: str, words: Sequence[str], as_json: bool, csv: Path | None, 
             + [f"{value_text(each, figure)}\n{interval_text(each, figure)}" for figure in figures]
             for each in records
         ]
-        terminal.show_table(Table(f"{points[0]['name']} {title}", [*swept, *map(label, figures)], rows))
+        terminal.show_tables(Table(f"{points[0]['name']} {title}", [*swept, *map(label, figures)], rows, len(swept)))
         terminal.show_warnings(warnings)
 
 
@@ -92,9 +93,6 @@ def calibrate(
     """
     from codes.errors import InputError
     from dse.cli import terminal
-    from dse.reports import outside, plots
-    from dse.reports.calibration import summary_table
-    from dse.reports.papers import status_table
     from dse.workflows import calibrate as workflow
 
     libraries, tables = (list(map(Path, each)) for each in options.with_further_libraries(liberty, words))
@@ -107,15 +105,12 @@ def calibrate(
         result = workflow.calibrate(table, liberty=libraries, memories=memories, out=folder, report=update, **settings)
     exporting.save_table(csv, result.to_dict()["rows"])
     if plot:
-        exporting.save_plot(plot, plots.parity_plot(result.rows))
+        exporting.save_plot(plot, result.plot())
     if as_json:
         terminal.show_json(result.to_dict())
     else:
-        terminal.show_table(summary_table(result))
-        if result.reproduced:
-            terminal.show_table(outside.summary_table(result.outside))
-            terminal.show_table(status_table(result.reproduced))
+        terminal.show_tables(*result.overview())
         terminal.show_lines([f"Report: {folder / 'report.html'}"])
         if own:
             terminal.show_lines([f"Use it as technology={folder / 'technology.yaml'}"])
-        terminal.show_warnings(result.warnings)
+        terminal.show_warnings(result.warnings, "the report lists them all")

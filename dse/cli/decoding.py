@@ -27,9 +27,9 @@ def decode(words: Sequence[str], source: Path, out: Path | None, trace: Path | N
     """Your own frames through the bit-true model."""
     from codes.errors import InputError
     from dse.cli import terminal
+    from dse.display.table import Table
     from dse.implementation import decoding, frame_files
     from dse.reports import exports
-    from dse.reports.tables import Table
 
     exporting.check_apart([out, trace], [source])
     for option, path, right, wrong in (("out", out, ".npy", ".npz"), ("trace", trace, ".npz", ".npy")):
@@ -50,7 +50,7 @@ def decode(words: Sequence[str], source: Path, out: Path | None, trace: Path | N
         [str(i + 1), f"{found.iterations[i]:g}", "yes" if found.satisfied[i] else "no", str(word.sum())]
         for i, word in enumerate(found.words[:_SHOWN])
     ]
-    terminal.show_table(Table(title, ["Frame", "Iterations", "Satisfied", "Ones in the word"], rows))
+    terminal.show_tables(Table(title, ["Frame", "Iterations", "Satisfied", "Ones in the word"], rows))
     if len(found.words) > _SHOWN or not out:
         terminal.show_lines(["--out writes the words, and --json gives everything for every frame."])
     terminal.show_warnings(found.warnings)

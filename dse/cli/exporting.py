@@ -34,6 +34,7 @@ def save_table(path: Path | None, rows: Sequence[Mapping[str, Any]]) -> None:
 
 def save_plot(path: Path, figure: "Figure") -> None:
     from dse.cli.terminal import show_warnings
-    from dse.reports import exports, plots
+    from dse.display.drawing import render
+    from dse.reports import exports
 
-    show_warnings(exports.save("plot", path, plots.render(figure, path.suffix.lower()[1:])))
+    show_warnings(exports.save("plot", path, render(figure, path.suffix.lower()[1:])))

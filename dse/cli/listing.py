@@ -2,10 +2,14 @@
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from dse.cli import options
+
+if TYPE_CHECKING:
+    from dse.display.table import Table
 
 Entries = list[dict[str, str]]
 
@@ -147,7 +151,6 @@ def list_things(topic: str, name: str | None, out: Path | None, as_json: bool) -
     """What there is: codes, decoders, presets, studies, keys and more."""
     from dse.cli import terminal
     from dse.evaluation.results import SCHEMA
-    from dse.reports.tables import Table
 
     if name or out:
         _copy(topic, name, out)
@@ -156,4 +159,17 @@ def list_things(topic: str, name: str | None, out: Path | None, as_json: bool) -
     if as_json:
         terminal.show_json({"schema": SCHEMA, "warnings": [], topic: entries})
     else:
-        terminal.show_table(Table("", list(entries[0]), [list(entry.values()) for entry in entries]))
+        terminal.show_tables(_table(entries))
+
+
+def _table(entries: Entries) -> "Table":
+    """Several columns of prose would not fit, so all that follows `about` stands under it."""
+    from dse.display.table import Table
+
+    if "about" not in entries[0]:
+        return Table("", list(entries[0]), [list(entry.values()) for entry in entries])
+    rows = [
+        [name, "\n".join([about, *(f"{fact}: {text}" for fact, text in facts if text)])]
+        for (_, name), (_, about), *facts in (entry.items() for entry in entries)
+    ]
+    return Table("", ["name", "about"], rows)

@@ -18,9 +18,9 @@ def code(words: Sequence[str], out: Path | None, as_json: bool, csv: Path | None
     from codes.errors import InputError
     from codes.formats.files import convert
     from dse.cli import terminal
+    from dse.display.table import Table
     from dse.evaluation import code_facts
     from dse.evaluation.results import SCHEMA
-    from dse.reports.tables import Table
     from dse.storage.ownership import write_new
 
     names, keys = options.split_words(words)
@@ -43,7 +43,7 @@ def code(words: Sequence[str], out: Path | None, as_json: bool, csv: Path | None
     if as_json:
         terminal.show_json({"schema": SCHEMA, "warnings": warnings} | facts)
     else:
-        terminal.show_table(Table("", ["Fact", "Value"], [[name, value or "-"] for name, value in row.items()]))
+        terminal.show_tables(Table("", ["Fact", "Value"], [[name, value or "-"] for name, value in row.items()]))
         terminal.show_warnings(warnings)
 
 

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 PLOT_KINDS = ("png", "pdf", "svg")
+_FORMAT = "ldpc-dse.format"
 
 
 def _writable(context: click.Context, option: click.Parameter, path: Path | None) -> Path | None:
@@ -52,6 +53,19 @@ def _keep_to(context: click.Context, option: click.Parameter, workers: str | Non
     return workers
 
 
+def _keep_format(context: click.Context, option: click.Parameter, name: str | None) -> None:
+    if name and context.params.get("as_json") is True:
+        from codes.errors import InputError
+
+        raise InputError("--json and --format both say what to print: give one")
+    context.meta[_FORMAT] = name
+
+
+def table_format() -> str:
+    context = click.get_current_context(silent=True)
+    return (context and context.meta.get(_FORMAT)) or "text"
+
+
 def _together(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
     def decorate(command: Command) -> Command:
         for decorator in reversed(decorators):
@@ -73,9 +87,18 @@ plugins = click.option(
     help="Run this Python code first, for the decoders and channels that it registers.",
 )
 design_words = _together(click.argument("words", nargs=-1, metavar="[PRESET|FILE]... [KEY=VALUE]..."), plugins)
-as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object, and nothing else.")
+as_json = click.option(
+    "--json", "as_json", is_flag=True, is_eager=True, help="Print one JSON object, and nothing else."
+)
 outputs = _together(
     as_json,
+    click.option(
+        "--format",
+        type=click.Choice(["text", "markdown", "latex"], case_sensitive=False),
+        expose_value=False,
+        callback=_keep_format,
+        help="How tables are printed.  [default: text]",
+    ),
     click.option("--csv", help="Also write the table to this file.", **WRITTEN_FILE),
     click.option("--plot", help="Also draw it, as .png, .pdf or .svg.", **WRITTEN_FILE),
 )

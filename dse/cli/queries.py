@@ -7,35 +7,30 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 from dse.cli import exporting, options
+from dse.cli.view import View, with_view
 
 if TYPE_CHECKING:
     from dse.design.design import Design
-    from dse.evaluation.results import Results
+    from dse.evaluation.result_list import Results
 
 Answer = TypeVar("Answer")
 
-_COUNTS = ("frame_errors", "undetected_errors", "frames", "method")
-_METHOD = ("method", "effective_errors")
-_RATES = ("fer", "ber", "iterations", *_COUNTS)
-_COSTS = ("area_mm2", "slices", "luts", "flip_flops", "brams", "clock_mhz", "power_mw")
-_SPEEDS = (
-    "cycles", "stall_cycles", "hue_mbps", "throughput_gbps", "info_throughput_gbps", "worst_throughput_gbps",
-    "latency_ns", "latency_p99_ns", "throughput_per_area", "energy_pj_per_bit",
-)  # fmt: skip
-
 
 @click.command()
 @options.design_words
 @options.stop_rule
 @options.randomness
 @options.outputs
-def evaluate(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **effort: str | None) -> None:
+@with_view()
+def evaluate(
+    words: Sequence[str], view: View, as_json: bool, csv: Path | None, plot: Path | None, **effort: Any
+) -> None:
     """Error rate, cost, throughput and efficiency together."""
     from dse.evaluation.queries import evaluate_all
+    from dse.evaluation.results import Evaluation
 
-    points = simulated(evaluate_all, _designs(words), effort)
-    brief = ("fer", "cycles", "area_mm2", "slices", "throughput_gbps", "throughput_per_area")
-    _answer(points, _RATES + _COSTS + _SPEEDS, brief, ("fer", "cycles", "throughput_per_area"), as_json, csv, plot)
+    designs = _designs(words, view, Evaluation.field_names())
+    _answer(simulated(evaluate_all, designs, effort), view, as_json, csv, plot)
 
 
 @click.command()
@@ -43,39 +38,37 @@ def evaluate(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path |
 @options.stop_rule
 @options.randomness
 @options.outputs
-def fer(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **effort: str | None) -> None:
+@with_view()
+def fer(words: Sequence[str], view: View, as_json: bool, csv: Path | None, plot: Path | None, **effort: Any) -> None:
     """Error rates alone."""
     from dse.evaluation.queries import simulate_all
+    from dse.evaluation.results import ErrorRates
 
-    points = simulated(simulate_all, _designs(words), effort)
-    brief = ("fer", "ber", "iterations", "frame_errors", "frames")
-    _answer(points, _RATES, brief, brief[:3], as_json, csv, plot)
+    designs = _designs(words, view, ErrorRates.field_names())
+    _answer(simulated(simulate_all, designs, effort), view, as_json, csv, plot)
 
 
 @click.command()
 @options.design_words
 @options.outputs
-def cost(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None) -> None:
+@with_view()
+def cost(words: Sequence[str], view: View, as_json: bool, csv: Path | None, plot: Path | None) -> None:
     """Area, clock and power, with parts."""
     from dse.evaluation.costing import costs
-    from dse.evaluation.results import Results
+    from dse.evaluation.result_list import Results
+    from dse.evaluation.results import Costs
 
-    _answer(
-        Results(map(costs, _designs(words))),
-        _COSTS,
-        _COSTS,
-        ("area_mm2", "slices", "clock_mhz", "power_mw"),
-        as_json,
-        csv,
-        plot,
-    )
+    designs = _designs(words, view, Costs.field_names())
+    _answer(Results(map(costs, designs)), view, as_json, csv, plot)
 
 
-def _designs(words: Sequence[str]) -> list["Design"]:
+def _designs(words: Sequence[str], view: View, fields: Sequence[str]) -> list["Design"]:
     from dse.design.sweep import expand
 
     names, keys = options.split_words(words)
-    return expand(names or [None], keys)
+    designs = expand(names or [None], keys)
+    view.check(designs, fields)
+    return designs
 
 
 def simulated(query: Callable[..., Answer], designs: list["Design"], given: dict[str, Any]) -> Answer:
@@ -101,38 +94,18 @@ def simulated(query: Callable[..., Answer], designs: list["Design"], given: dict
         )
 
 
-def _answer(
-    points: "Results[Any]",
-    full: Sequence[str],
-    brief: Sequence[str],
-    plotted: Sequence[str],
-    as_json: bool,
-    csv: Path | None,
-    plot: Path | None,
-) -> None:
-    """One design is shown in `full`, a sweep in `brief`."""
+def _answer(points: "Results[Any]", view: View, as_json: bool, csv: Path | None, plot: Path | None) -> None:
+    """One design is shown in full, and a sweep with a row for each."""
     from dse.cli import terminal
-    from dse.design.channels import CHANNEL_KEYS, has_target
-    from dse.reports import tables
-
-    found = CHANNEL_KEYS if any(has_target(point.design) and hasattr(point, "fer") for point in points) else ()
-    if any(getattr(point, "method", "") == "rare" for point in points):
-        full, brief = ([*(name for name in names if name not in _COUNTS), *_METHOD] for names in (full, brief))
-    if "clock_mhz" in full:
-        asked = {"top_clock_mhz": points[0].design["clock"] != "max", "idle_power_mw": "io_width" in points[0].design}
-        after = full.index("power_mw") + 1
-        full = [*full[:after], *(name for name, matters in asked.items() if matters), *full[after:]]
-    full, brief, plotted = (*found, *full), (*found, *brief), (*found, *plotted)
 
     exporting.save_table(csv, points.to_rows())
     if plot:
-        from dse.reports import plots
-
-        exporting.save_plot(plot, plots.sweep_plot(points, plotted))
+        exporting.save_plot(plot, points.plot(view.x, view.y or view.figures, view.series))
     if as_json:
-        terminal.show_json(points.to_dict())
+        return terminal.show_json(points.to_dict())
+    if len(points) == 1 and not view.shapes_the_table:
+        tables = points[0].overview()
     else:
-        for table in tables.details(points[0], full) if len(points) == 1 else tables.sweep(points, brief):
-            terminal.show_table(table)
-        terminal.show_lines(tables.context(points))
-        terminal.show_warnings(points.warnings)
+        tables = [points.table(view.figures, baseline=view.baseline, across=view.across)]
+    terminal.show_tables(*(table.without_intervals() if view.no_intervals else table for table in tables))
+    terminal.show_warnings(points.warnings)

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from dse.cli import exporting, options
+from dse.cli.view import View, with_view
 
 if TYPE_CHECKING:
-    from dse.study.outcome import Exploration
+    from dse.reports.exploration import Exploration
     from dse.study.study import Study
 
 
@@ -21,7 +22,10 @@ if TYPE_CHECKING:
 @options.plugins
 @options.randomness
 @options.outputs
-def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **given: Any) -> None:
+@with_view("across")
+def explore(
+    study: str, words: Sequence[str], view: View, as_json: bool, csv: Path | None, plot: Path | None, **given: Any
+) -> None:
     """The Pareto front of a shipped study or a study file.
 
     The words override the study's design.
@@ -32,7 +36,7 @@ def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, p
     names, keys = options.split_words(words)
     if names:
         raise InputError(f"{shown(names[0])} is not a key=value word: explore takes one study")
-    _explore(load(study, keys, given["trials"], given["seed"]), given["out"], given, as_json, csv, plot)
+    _explore(load(study, keys, given["trials"], given["seed"]), given["out"], given, view, as_json, csv, plot)
 
 
 @click.command()
@@ -42,7 +46,8 @@ def explore(study: str, words: Sequence[str], as_json: bool, csv: Path | None, p
 @click.option("--out", metavar="DIR", help="Where results go. A rerun goes on.  [default: results/NAME-improved]")
 @options.randomness
 @options.outputs
-def improve(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | None, **given: Any) -> None:
+@with_view("across")
+def improve(words: Sequence[str], view: View, as_json: bool, csv: Path | None, plot: Path | None, **given: Any) -> None:
     """The smallest decoder that does this design's job.
 
     It has the same codes and technology, no more block RAM and no less worst-case throughput. The loss is measured at
@@ -58,16 +63,24 @@ def improve(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | 
     base = names[0] if names else None
     study, folder = written_study(base, keys, given["loss"], given["minutes"], given["out"], given["seed"])
     terminal.show_progress_line(f"{study.about} The study is {folder / STUDY_FILE}")
-    _explore(study, folder, given, as_json, csv, plot)
+    _explore(study, folder, given, view, as_json, csv, plot)
 
 
 def _explore(
-    study: "Study", out: Path | None, given: dict[str, Any], as_json: bool, csv: Path | None, plot: Path | None
+    study: "Study",
+    out: Path | None,
+    given: dict[str, Any],
+    view: View,
+    as_json: bool,
+    csv: Path | None,
+    plot: Path | None,
 ) -> None:
     from dse.cli import terminal
+    from dse.evaluation.results import FIGURES
     from dse.evaluation.simulation import Effort
     from dse.workflows.explore import run
 
+    view.check([], FIGURES)
     where = Effort(workers=given["workers"], scheduler=given["scheduler"])
     with terminal.progress_bar("Starting") as update:
         found = run(
@@ -77,7 +90,7 @@ def _explore(
             lambda stage, i, n: update(f"{stage}: {i} of {n}", i / n),
             terminal.show_progress_line,
         )
-    _answer(found, as_json, csv, plot)
+    _answer(found, view, as_json, csv, plot)
     if found.stopped == "interrupted":
         raise click.exceptions.Exit(130)
     if found.has_failed:
@@ -88,25 +101,28 @@ def _explore(
 @click.argument("folder")
 @options.plugins
 @options.outputs
-def report(folder: str, as_json: bool, csv: Path | None, plot: Path | None) -> None:
+@with_view("across")
+def report(folder: str, view: View, as_json: bool, csv: Path | None, plot: Path | None) -> None:
     """Write a study's report again from its store, even while it runs."""
     from dse.workflows import explore
 
-    _answer(explore.report(folder), as_json, csv, plot)
+    _answer(explore.report(folder), view, as_json, csv, plot)
 
 
-def _answer(found: "Exploration", as_json: bool, csv: Path | None, plot: Path | None) -> None:
+def _answer(found: "Exploration", view: View, as_json: bool, csv: Path | None, plot: Path | None) -> None:
     from dse.cli import terminal
-    from dse.reports import study_plots, summary
+    from dse.reports import summary
 
     exporting.save_table(csv, found.front.to_rows())
     if plot:
-        exporting.save_plot(plot, study_plots.front_plot(found))
+        exporting.save_plot(plot, found.plot(view.x, view.y, view.series))
     if as_json:
-        terminal.show_json(found.to_dict())
+        return terminal.show_json(found.to_dict())
+    if view.shapes_the_table or options.table_format() != "text":
+        tables = [found.table(view.figures, baseline=view.baseline)]
     else:
-        for table in (*summary.mode_tables(found), *summary.tables(found)):
-            terminal.show_table(table)
-        last = f"{found.trials} trials. Report: {found.folder / 'report.html'}"
-        terminal.show_lines([*summary.context(found), summary.headline(found), *found.verdicts, last])
-        terminal.show_warnings(found.warnings)
+        tables = [*found.overview(), *summary.mode_tables(found)[:1]]
+    terminal.show_lines([summary.headline(found), *found.verdicts, ""])
+    terminal.show_tables(*(table.without_intervals() if view.no_intervals else table for table in tables))
+    terminal.show_lines([f"{found.trials} trials. Report: {found.folder / 'report.html'}"])
+    terminal.show_warnings(found.warnings, "the report lists them all")

@@ -8,8 +8,8 @@ import click
 from dse.cli import options
 
 if TYPE_CHECKING:
+    from dse.display.table import Table
     from dse.implementation.synthesis import Synthesis
-    from dse.reports.tables import Table
 
 
 @click.command()
@@ -30,14 +30,14 @@ def synth(words: Sequence[str], as_json: bool, liberty: Sequence[str], **target:
         found = synthesis.synth(design, liberty=liberty or None, **target)
     if as_json:
         return terminal.show_json(found.to_dict())
-    terminal.show_table(_figures(found, found.name or design.decoder))
+    terminal.show_tables(_figures(found, found.name or design.decoder))
     terminal.show_lines([*_memory_lines(found), *_path_lines(found)])
     terminal.show_warnings(found.warnings)
 
 
 def _figures(found: "Synthesis", name: str) -> "Table":
-    from dse.evaluation.labels import label, number
-    from dse.reports.tables import Table
+    from dse.display.labels import label, number
+    from dse.display.table import Table
 
     header = ["", "Placed and routed" if found.device else "Synthesised", f"Model, {found.technology}", "Ratio"]
     rows = []

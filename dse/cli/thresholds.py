@@ -8,8 +8,6 @@ import click
 
 from dse.cli import exporting, options
 
-_SHOWN = 20
-
 
 @click.command()
 @options.design_words
@@ -25,30 +23,18 @@ def threshold(words: Sequence[str], workers: Any, as_json: bool, csv: Path | Non
     """
     from codes.errors import InputError
     from dse.cli import terminal
-    from dse.design.values import key_text
-    from dse.evaluation.labels import label
+    from dse.display.answer import shortened
     from dse.evaluation.thresholds import find_thresholds
-    from dse.reports.tables import Table
 
     names, keys = options.split_words(words)
     if len(names) > 1:
         raise InputError("threshold takes one preset or file")
     with terminal.progress_bar("Preparing the kernel") as update:
         found = find_thresholds(next(iter(names), None), keys, workers, lambda i, n: update(f"{i:,} of {n:,}", i / n))
-    rows = [point.to_row() for point in found.points]
-    exporting.save_table(csv, rows)
+    exporting.save_table(csv, found.to_rows())
     if plot:
-        from dse.reports import plots
-
-        exporting.save_plot(plot, plots.threshold_plot(found))
+        exporting.save_plot(plot, found.plot())
     if as_json:
-        terminal.show_json(found.to_dict())
-    else:
-        columns = list(dict.fromkeys([*found.varying, *found.figures]))
-        common = [f"{name}={key_text(value)}" for name, value in rows[0].items() if value and name not in columns]
-        cells = [["-" if row.get(name) is None else key_text(row[name]) for name in columns] for row in rows[:_SHOWN]]
-        terminal.show_table(Table(" ".join(common), list(map(label, columns)), cells))
-        if len(rows) > _SHOWN:
-            terminal.show_lines([f"The first {_SHOWN} of {len(rows):,}: --csv or --json gives all."])
-        terminal.show_lines(f"Channel: {each}" for each in found.channel_descriptions)
-        terminal.show_warnings(found.warnings)
+        return terminal.show_json(found.to_dict())
+    terminal.show_tables(shortened(found.table(), "--csv or --json gives all"))
+    terminal.show_warnings(found.warnings)

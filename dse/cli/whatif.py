@@ -21,9 +21,10 @@ def whatif(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | N
     from codes.errors import InputError
     from dse.cli import terminal
     from dse.design.sweep import expand
+    from dse.display.figures import rows_in_one_unit_each
     from dse.evaluation.comparison import compare_all
-    from dse.evaluation.results import Results, rows_in_one_unit_each
-    from dse.reports import tables
+    from dse.evaluation.result_list import Results
+    from dse.reports.whatif import sweep_table
 
     names, keys = options.split_words(words)
     if len(names) != 1:
@@ -35,14 +36,12 @@ def whatif(words: Sequence[str], as_json: bool, csv: Path | None, plot: Path | N
     rows = [*(base.to_row() | {"role": "base"} for base in bases), *(each.to_row() for each in found)]
     exporting.save_table(csv, rows_in_one_unit_each(rows))
     if plot:
-        from dse.reports import plots
+        from dse.display.sweep_plot import sweep_plot
 
-        exporting.save_plot(plot, plots.sweep_plot(changed, ("fer", "cycles", "throughput_per_area"), bases))
+        exporting.save_plot(plot, sweep_plot(changed, bases=bases))
     if as_json:
         answers = [each.to_dict() for each in found]
         terminal.show_json(answers[0] | {"warnings": warnings} | ({"points": answers} if len(found) > 1 else {}))
     else:
-        for table in tables.whatif(found, list(keys)):
-            terminal.show_table(table)
-        terminal.show_lines(tables.context([*bases, *changed]))
+        terminal.show_tables(*(found[0].overview() if len(found) == 1 else [sweep_table(found, list(keys))]))
         terminal.show_warnings(warnings)

@@ -20,6 +20,7 @@ from dse.design.interfaces import DecoderFamily
 from dse.design.keys import Key, Keys, is_tuned, settle, settle_only
 from dse.design.registry import REGISTRY
 from dse.design.serves_key import SERVES_KEYS, Served
+from dse.design.signature import method_takes_design_keys
 from dse.design.table import applying, architecture_family, decoder_family, key_named, known_keys, meaningless, walk
 from dse.design.technology_key import check_scaling
 from dse.design.tuning import UNTUNED, Tuning, tuned
@@ -27,14 +28,20 @@ from dse.storage import document
 from dse.storage.document import Node
 
 FORMAT = 1
+_LONGEST_LIST = 80  # characters, in a repr
 
 Base: TypeAlias = "Design | Mapping[str, Any] | str | os.PathLike[str] | None"
 
 
 class Design(Mapping[str, Any]):
-    """`Design("le2018-vnsa-im", p0=0.8)`: a preset, file or other design, and keys that override it.
+    """A code, a decoder, its hardware and a channel: a read-only mapping of checked keys, with the defaults filled in.
 
-    A key is read as `design.p0` or `design["p0"]`. Bad input raises InputError.
+    base: a preset's name, a design file, a dict of keys or another `Design`. It may be left out.
+    keys: design keys, which override it. `ldpc-dse list keys` describes them. Bad ones raise `InputError`.
+
+    >>> design = dse.Design("le2018-vnsa-im", p0=0.8, allocation="spaced")
+    >>> design.p0, design["code"]
+    (0.8, 'dv3-r050-n1296')
     """
 
     name: str
@@ -42,6 +49,7 @@ class Design(Mapping[str, Any]):
     setup: Setup
     tuning: Tuning | None  # if any key was given as `tune`
 
+    @method_takes_design_keys
     def __init__(self, base: Base = None, /, **keys: Any) -> None:
         changes = parse_keys(keys)
         self._settle(base, changes)
@@ -155,25 +163,38 @@ class Design(Mapping[str, Any]):
         return hash(tuple(self._keys.items()))
 
     def __repr__(self) -> str:
-        return f"Design({', '.join(f'{name}={value!r}' for name, value in self.items())})"
+        def short(value: Any) -> str:
+            return "(...)" if isinstance(value, tuple) and len(repr(value)) > _LONGEST_LIST else repr(value)
+
+        return f"Design({', '.join(f'{name}={short(value)}' for name, value in self.items())})"
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *self]
+
+    def _ipython_key_completions_(self) -> list[str]:
+        return list(self)
 
     def to_dict(self) -> dict[str, Any]:
         """The keys as plain data, which `Design(**keys)` reads back."""
         return {name: plain_value(value) for name, value in self.items()}
 
     def to_yaml(self) -> str:
+        """The text of a design file."""
         return yaml_text(self)
 
 
-def yaml_text(keys: Keys) -> str:
-    """A design file."""
-    plain = {name: plain_value(value) for name, value in keys.items()}
+def yaml_text(keys: Keys, folder: Path | None = None) -> str:
+    """A design file for this folder."""
+    plain = {name: plain_value(value, folder) for name, value in keys.items()}
     return yaml.safe_dump({"format": FORMAT} | plain, sort_keys=False, allow_unicode=True)
 
 
-def plain_value(value: Any) -> Any:
+def plain_value(value: Any, folder: Path | None = None) -> Any:
+    """Files inside `folder` are named from there, so that it can be moved."""
     if isinstance(value, Served):
-        return value.plain()
+        return Served.of(plain_value(each, folder) for each in value.entries).plain()
+    if isinstance(value, Path) and folder and value.is_relative_to(folder.absolute()):
+        return value.relative_to(folder.absolute()).as_posix()
     if isinstance(value, Code | Matrix):
         return value.name
     return list(value) if isinstance(value, tuple) else str(value) if isinstance(value, Path) else value

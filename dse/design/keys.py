@@ -42,14 +42,24 @@ def always(text: str = "") -> Condition:
 
 
 class Recipe(NamedTuple):
-    """What `search` does for a key in a study: it builds a valid value from a few numbers that a trial suggests."""
+    """What `search` does for a key in a study: it builds a valid value from a few numbers that a trial suggests.
+
+    propose: gives the value, from an Optuna trial, the keys before this one, and a function that asks for a later key.
+    settles: other keys, which then follow from the value.
+    stand_in: makes of some keys a like design that is valid with no value yet.
+    nearby: gives values near a good design's, likeliest first. It is given that design's keys, a function that finds
+        the sets of bits which it fails on, and a seed.
+    value_in: gives what a design has in effect if it leaves the key out.
+
+    >>> halves = dse.Recipe(lambda trial, keys, ask: 2.0 ** -trial.suggest_int("halvings", 0, 4))
+    >>> key = dse.Key("alpha", "the damping", dse.Number(0, 1), 0.5, recipe=halves)
+    """
 
     propose: Callable[["BaseTrial", Keys, Ask], Any]
-    settles: tuple[str, ...] = ()  # other keys, which then follow from the value
-    stand_in: Callable[[Keys], Keys] = lambda keys: keys  # a design like these keys' that is valid with no value yet
-    # Values near a good design's, likeliest first. The last argument is a seed.
+    settles: tuple[str, ...] = ()
+    stand_in: Callable[[Keys], Keys] = lambda keys: keys
     nearby: Callable[[Keys, Failing, int], Iterable[Any]] = lambda keys, failing, seed: ()
-    value_in: Callable[[Keys], Any] = lambda keys: None  # what a design has in effect if it leaves the key out
+    value_in: Callable[[Keys], Any] = lambda keys: None
 
 
 class Ladder(NamedTuple):
@@ -61,26 +71,47 @@ class Ladder(NamedTuple):
 
 @dataclass(frozen=True)
 class Key:
-    """`Key("alpha", "the damping", Number(0, 1), 0.5)`. Its default and condition may look at the keys before it."""
+    """A design key of a plug-in. Its default and its condition may look at the keys before it.
+
+    name: as users write it.
+    about: a few words for `ldpc-dse list keys`.
+    kind: the values that it takes: a `Number`, `Choice` or `Flag`.
+    default: a value, a function of the keys before it, or None to leave the key out.
+    condition: the designs that it means something for. By default, all of its owner's.
+
+    Few keys need any of these:
+
+    recipe: a `Recipe`, for `search` in a study.
+    ladder: gives the values that `tune` climbs, for a key whose kind allows that word.
+    retuned_after: the keys that its best value follows more closely than its default does.
+    alternatives: gives the values that `improve` tries.
+    from_range: makes a valid value of one that a study drew from a range.
+    adjusted_default: stands in for a default that a later key would make invalid. It gives None if the usual one holds.
+    rechecked_after: the keys whose change may leave it invalid. `code` stands for all of the code's.
+    names_design: whether it tells the rows of a calibration apart.
+    is_incidental: whether it varies between builds of what a paper calls one design.
+    is_before_the_decoder: whether it is no part of the hardware, so that the modes of a study may differ in it.
+
+    >>> dse.Key("alpha", "the damping", dse.Number(0, 1), 0.5).kind.allowed
+    'a number from 0 to 1'
+    """
 
     name: str
     about: str
     kind: Kind
-    default: Any = None  # a value, a function of the keys before it, REQUIRED, or None to leave the key out
+    default: Any = None  # or REQUIRED
     condition: Condition = always()  # noqa: RUF009
     _: KW_ONLY
-    # In place of a default that a later key would make invalid. It gives None if the usual one holds.
     adjusted_default: Callable[[Keys, Ask], Any] | None = None
-    # The keys whose change may leave it invalid; `code` stands for all of the code's.
     rechecked_after: tuple[str, ...] = ()
     recipe: Recipe | None = None
-    ladder: Callable[[Keys], Ladder] | None = None  # for a key whose kind allows `tune`
-    retuned_after: tuple[str, ...] = ()  # the keys that its best value follows more closely than its default does
-    alternatives: Callable[[Keys], Sequence[Any]] | None = None  # that `improve` tries, as a study's list has them
-    from_range: Callable[[Any, Keys], Any] | None = None  # makes a valid value of one that a study drew from a range
-    names_design: bool = False  # it tells the rows of a calibration apart
-    is_incidental: bool = False  # it varies between builds of what a paper calls one design
-    is_before_the_decoder: bool = False  # it is no part of the hardware, so the modes of a study may differ in it
+    ladder: Callable[[Keys], Ladder] | None = None
+    retuned_after: tuple[str, ...] = ()
+    alternatives: Callable[[Keys], Sequence[Any]] | None = None
+    from_range: Callable[[Any, Keys], Any] | None = None
+    names_design: bool = False
+    is_incidental: bool = False
+    is_before_the_decoder: bool = False
 
     def default_for(self, keys: Keys) -> Any:
         return self.default(keys) if callable(self.default) else self.default

@@ -13,6 +13,7 @@ from dse.design.keys import Key
 from dse.design.table import key_named, meaningless
 from dse.design.tuning import UNTUNED, Tuning
 from dse.design.values import Number, decimal, is_list
+from dse.lists import grouped, unique
 
 MAX_POINTS = 1000
 _CONTEXT = (*CODE_KEYS, *CHANNEL_KEYS)
@@ -79,3 +80,22 @@ def varying(designs: Sequence[Design]) -> list[str]:
     groups = [{design.get(name) for design in designs if name in design or name in _CONTEXT} for name in names]
     differing = [name for name, values in zip(names, groups, strict=True) if len(values) > 1]
     return [name for name in differing if any(design.states(name) for design in designs)]
+
+
+def swept_keys(designs: Sequence[Design]) -> list[str]:
+    """What varies for any one preset, and what differs between presets that their names would not suggest."""
+    own = [key for each in grouped(designs, lambda design: design.name).values() for key in varying(each)]
+    return unique([*own, *(key for key in varying(designs) if key in ("code", *CHANNEL_KEYS, "technology"))])
+
+
+def telling_apart(designs: Sequence[Design], first: Sequence[str] = ()) -> list[str]:
+    """Only as many of the swept keys as it takes, beside their names, to tell the designs apart."""
+
+    def distinct(keys: Sequence[str]) -> int:
+        return len({(design.name, *map(design.get, keys)) for design in designs})
+
+    keys = list(first)
+    for key in (*swept_keys(designs), *unique(key for design in designs for key in design)):
+        if distinct([*keys, key]) > distinct(keys):
+            keys.append(key)
+    return keys

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from codes.cache import Entry, source_version
-from dse.evaluation.results import Results
+from dse.evaluation.result_list import Results
 from dse.evaluation.targets import Rates, as_simulated, clean_channel
 
 Remember = Callable[[str, str, Callable[[], str]], str]  # given a kind, a key and the work, the work's answer

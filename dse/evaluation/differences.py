@@ -10,8 +10,10 @@ from costmodels.technologies.ratios import Side, by_law, cost_ratios
 from costmodels.timing import Timing
 from dse.design.channels import CHANNEL_KEYS, IN_DECIBELS
 from dse.design.technology_key import conditions_of, technology_of
+from dse.display.figures import BY_UNIT, known
+from dse.display.point import has
 from dse.evaluation.costing import attained_clock, is_overclocked
-from dse.evaluation.results import Evaluation, in_one_unit_each
+from dse.evaluation.results import FIGURES, Costs, ErrorRates, Evaluation, Result
 from dse.evaluation.targets import as_simulated, channel_drift, missed_target, share_counts
 
 _SAMPLED = (*CHANNEL_KEYS, "fer", "ber", "iterations")
@@ -24,12 +26,30 @@ _DERIVED = {
     "throughput_per_area": (["attained clock"], ["cycles", "area"]),
     "energy_pj_per_bit": (["power per cycle", "busy cycles"], []),
 }
+# A what-if leaves these out, since they tell little that the others do not.
+_FURTHER = {
+    "worst_throughput_gbps": (["attained clock"], []),
+    "info_throughput_gbps": _DERIVED["throughput_gbps"],
+    "latency_p99_ns": _DERIVED["latency_ns"],
+    **dict.fromkeys((*BY_UNIT, "hue_mbps"), _DERIVED["throughput_per_area"]),
+}
 _ONE = Estimate.exact(1.0)
 
 
 @dataclass(frozen=True)
 class Difference:
-    """Changed less base. The verdict is higher, lower, same, no measurable difference, or unknown."""
+    """How one figure, or one part's area, moves in a `Comparison`.
+
+    name: of the figure or the part.
+    base, changed: its values.
+    difference: changed less base, with its 95% interval from `difference_low` to `difference_high`.
+    verdict: "higher", "lower", "same", "no measurable difference" or "unknown".
+    ratio_low, ratio_high: the 95% interval of changed over base.
+
+    >>> moves = dse.whatif("le2015-gdbf", cores=2, errors=10).differences
+    >>> [move.verdict for move in moves if move.name in ("fer", "slices")]
+    ['same', 'higher']
+    """
 
     name: str
     base: float | None
@@ -38,7 +58,7 @@ class Difference:
     difference_low: float | None
     difference_high: float | None
     verdict: str
-    ratio_low: float | None = None  # of changed over base, whose own error counts too
+    ratio_low: float | None = None
     ratio_high: float | None = None
 
 
@@ -69,10 +89,28 @@ class _Move(NamedTuple):
 
 
 def differences(base: Evaluation, changed: Evaluation) -> list[Difference]:
-    moves = {name: _sampled(base, changed, name) for name in (*_SAMPLED, "cycles")}
+    """Those that a what-if shows."""
+    every = every_difference(base, changed)
+    return [every[name] for name in known([base, changed], (*_SAMPLED, "cycles", "clock_mhz", *_AREAS, *_DERIVED))]
+
+
+def every_difference(base: Result, changed: Result) -> dict[str, Difference]:
+    moves: dict[str, _Move | None] = {}
+    if isinstance(base, ErrorRates) and isinstance(changed, ErrorRates):
+        moves |= {name: _sampled(base, changed, name) for name in (*_SAMPLED, "cycles") if hasattr(base, name)}
+    if isinstance(base, Costs) and isinstance(changed, Costs):
+        moves |= _of_the_hardware(base, changed, moves.get("cycles"))
+    return {
+        name: _difference(name, getattr(base, name, None), getattr(changed, name, None), moves.get(name))
+        for name in FIGURES
+        if (has(base, name) or has(changed, name)) and not name.endswith(("_low", "_high"))
+    }
+
+
+def _of_the_hardware(base: Costs, changed: Costs, cycles: _Move | None) -> dict[str, _Move | None]:
     shared = _shared_ratios(base, changed)
-    moves["clock_mhz"] = _clock(base, changed, shared)
-    moves |= {name: _modelled(base, changed, name, shared) for name in _AREAS}
+    moves = {name: _modelled(base, changed, name, shared) for name in _AREAS}
+    moves |= {"clock_mhz": _clock(base, changed, shared), "cycles": cycles}
     factors = {name: move and move.factor for name, move in moves.items()}
     factors |= {
         "area": factors["slices" if base.slices else "area_mm2"],
@@ -81,18 +119,15 @@ def differences(base: Evaluation, changed: Evaluation) -> list[Difference]:
         "busy cycles": _cycles_in_the_core(base, changed, Timing.occupied),
         "power per cycle": _power_per_cycle(base, changed, shared),
     }
-    for name, sides in _DERIVED.items():
-        old, new = getattr(base, name), getattr(changed, name)
+    for name, sides in (_DERIVED | _FURTHER).items():
+        old, new = getattr(base, name, None), getattr(changed, name, None)
         above, below = ([factor for each in side if (factor := factors[each])] for side in sides)
-        known = old and new and (len(above), len(below)) == tuple(map(len, sides))
-        moves[name] = _Move.by_factor(old, new, ratio(1, above, below)) if known else None
+        has_all_factors = (len(above), len(below)) == tuple(map(len, sides))
+        moves[name] = _Move.by_factor(old, new, ratio(1, above, below)) if old and new and has_all_factors else None
     if not shared and factors["power per cycle"]:  # Each side's power has its clock's error already.
         moves["power_mw"] = _Move.independent(base.estimate("power_mw"), changed.estimate("power_mw"))
-    return [
-        _difference(name, getattr(base, name), getattr(changed, name), moves.get(name))
-        for name in in_one_unit_each([base, changed], moves)
-        if any(getattr(point, each, None) is not None for point in (base, changed) for each in (name, f"{name}_high"))
-    ]
+    top_clock = {"top_clock_mhz": shared["clock_mhz"]} if "clock_mhz" in shared else {}
+    return moves | {name: _modelled(base, changed, name, top_clock) for name in ("top_clock_mhz", "idle_power_mw")}
 
 
 def moved_parts(base: Evaluation, changed: Evaluation) -> list[Difference]:
@@ -126,10 +161,10 @@ def _difference(name: str, base: float | None, changed: float | None, move: _Mov
     return Difference(name, base, changed, step, low, high, verdict, *(factor[1:] if factor else (None, None)))
 
 
-def _sampled(base: Evaluation, changed: Evaluation, name: str) -> _Move | None:
+def _sampled(base: ErrorRates, changed: ErrorRates, name: str) -> _Move | None:
     """As if the two were independent, which on common noise errs on the safe side."""
     old, new = _at_its_target(base, name), _at_its_target(changed, name)
-    if share_counts(base.design, changed.design) and _is_known(base, name) and _is_known(changed, name):
+    if _share_a_run(base, changed) and has(base, name) and has(changed, name):
         before, after = getattr(base, name), getattr(changed, name)
         return _Move.by_factor(before, after, _ONE) if name == "cycles" else _Move(0.0, 0.0, _ONE)
     if getattr(base, name) is None and getattr(changed, name) is None:
@@ -138,13 +173,13 @@ def _sampled(base: Evaluation, changed: Evaluation, name: str) -> _Move | None:
     return move._replace(factor=None) if move and name in IN_DECIBELS else move
 
 
-def _is_known(point: Evaluation, name: str) -> bool:
-    return getattr(point, name) is not None or getattr(point, f"{name}_high") is not None
+def _share_a_run(base: ErrorRates, changed: ErrorRates) -> bool:
+    return (base.seed, base.frames) == (changed.seed, changed.frames) and share_counts(base.design, changed.design)
 
 
-def _at_its_target(point: Evaluation, name: str) -> Estimate | None:
+def _at_its_target(point: ErrorRates, name: str) -> Estimate | None:
     """An error rate with no errors seen counts as 0, up to its bound."""
-    if missed_target(point) or not _is_known(point, name):
+    if missed_target(point) or not has(point, name):
         return None
     value, low, high = point.estimate(name) or Estimate(0.0, 0.0, getattr(point, f"{name}_high"))
     if name not in ("iterations", "cycles") or not point.design["early_stop"]:
@@ -155,45 +190,45 @@ def _at_its_target(point: Evaluation, name: str) -> Estimate | None:
     return Estimate(value, low / drift, high * drift) if math.isfinite(drift) else None
 
 
-def _cycles_in_the_core(
-    base: Evaluation, changed: Evaluation, count: Callable[[Timing, float], float]
-) -> Estimate | None:
+def _cycles_in_the_core(base: Costs, changed: Costs, count: Callable[[Timing, float], float]) -> Estimate | None:
     """Unlike `cycles`, these go on moving with the iterations where the port limits the throughput."""
     if share_counts(base.design, changed.design):
         return _ONE
     sides = []
     for point in (base, changed):
-        if not point.parts or (iterations := _at_its_target(point, "iterations")) is None:
+        iterations = _at_its_target(point, "iterations") if isinstance(point, Evaluation) and point.parts else None
+        if iterations is None:
             return None
         sides.append(Estimate(*(count(point.design.setup.timing, each) for each in iterations)))
     return ratio(1, sides[1:], sides[:1])
 
 
-def _on_one_technology(base: Evaluation, changed: Evaluation) -> bool:
+def _on_one_technology(base: Costs, changed: Costs) -> bool:
     return bool(base.parts and changed.parts) and technology_of(base.design) == technology_of(changed.design)
 
 
-def _shared_ratios(base: Evaluation, changed: Evaluation) -> dict[str, Estimate]:
+def _shared_ratios(base: Costs, changed: Costs) -> dict[str, Estimate]:
     if not _on_one_technology(base, changed):
         return {}
-    sides = (Side(as_simulated(point).setup.structure, conditions_of(point.design)) for point in (base, changed))
+    designs = (as_simulated(point) if isinstance(point, ErrorRates) else point.design for point in (base, changed))
+    sides = (Side(design.setup.structure, conditions_of(design)) for design in designs)
     return cost_ratios(technology_of(base.design), *sides)
 
 
-def _modelled(base: Evaluation, changed: Evaluation, name: str, shared: dict[str, Estimate]) -> _Move | None:
+def _modelled(base: Costs, changed: Costs, name: str, shared: dict[str, Estimate]) -> _Move | None:
     if name in shared:
         return _Move.by_factor(getattr(base, name), getattr(changed, name), shared[name])
     return _Move.independent(base.estimate(name), changed.estimate(name))
 
 
-def _clock(base: Evaluation, changed: Evaluation, shared: dict[str, Estimate]) -> _Move | None:
+def _clock(base: Costs, changed: Costs, shared: dict[str, Estimate]) -> _Move | None:
     """A clock that was given is exact, so it shares no error with a top clock."""
     return _modelled(
         base, changed, "clock_mhz", shared if base.design["clock"] == changed.design["clock"] == "max" else {}
     )
 
 
-def _attained(base: Evaluation, changed: Evaluation, clock: Estimate | None) -> Estimate | None:
+def _attained(base: Costs, changed: Costs, clock: Estimate | None) -> Estimate | None:
     """With the risk that a clock above the top clock is not met, unless both sides run the very same risk."""
     if clock is None or (base.clock_mhz, base.top_clock_mhz) == (changed.clock_mhz, changed.top_clock_mhz):
         return clock
@@ -201,8 +236,9 @@ def _attained(base: Evaluation, changed: Evaluation, clock: Estimate | None) -> 
     return ratio(1, [clock, new], [old])
 
 
-def _power_per_cycle(base: Evaluation, changed: Evaluation, shared: dict[str, Estimate]) -> Estimate | None:
-    if any(map(missed_target, (base, changed))) and not share_counts(base.design, changed.design):
+def _power_per_cycle(base: Costs, changed: Costs, shared: dict[str, Estimate]) -> Estimate | None:
+    has_missed = any(isinstance(point, ErrorRates) and missed_target(point) for point in (base, changed))
+    if has_missed and not share_counts(base.design, changed.design):
         return None
     move = _modelled(base, changed, "power_mw", shared)
     return move and move.factor

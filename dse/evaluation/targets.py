@@ -15,9 +15,10 @@ from dse.design.channels import AXES, BITS_PER_FAILURE, POINT_KEYS, axis_of, has
 from dse.design.design import Design
 from dse.design.keys import Keys
 from dse.design.table import channel_family, channel_keys
-from dse.evaluation.results import ErrorRates, flat, unique
+from dse.evaluation.results import ErrorRates, flat
 from dse.evaluation.simulation import Effort
 from dse.evaluation.sources import Source
+from dse.lists import unique
 
 Rates = TypeVar("Rates", bound=ErrorRates)
 

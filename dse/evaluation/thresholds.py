@@ -11,12 +11,21 @@ from dse.design.channels import AXES, CHANNEL_KEYS
 from dse.design.design import Base
 from dse.design.families.soft import evolution
 from dse.design.families.soft.defaults import min_sum_rule
-from dse.evaluation.results import SCHEMA, unique
+from dse.design.signature import takes_design_keys
+from dse.design.values import key_text
+from dse.display.answer import Answer
+from dse.display.frames import data_frame
+from dse.display.labels import label
+from dse.display.table import Table
+from dse.evaluation.results import SCHEMA
 from dse.evaluation.simulation import Effort
 from dse.evaluation.threshold_cases import Case, cases_of
+from dse.lists import unique
 
 if TYPE_CHECKING:
     import pandas
+
+    from dse.display.drawing import Plot
 
 _CLEARLY = 1.1  # the best gain often leaves the floor right at the target
 _FEW_BITS = 0.01  # of a code's
@@ -24,16 +33,26 @@ _FEW_BITS = 0.01  # of a code's
 
 @dataclass(frozen=True)
 class Threshold:
-    """The worst channel on which one decoder still reaches `target_ber` on long codes."""
+    """The worst channel on which one decoder still reaches `target_ber` on long codes.
+
+    design, framing: its keys, and its framing function if it has one.
+    rate: of the ensemble of codes.
+    ebn0, crossover: the threshold, on its kind of channel. It is None if the target is never reached.
+    gain: the one that was given, or else the best.
+    waterfall_ebn0, waterfall_crossover, floor_ber: for an irregular ensemble at that gain, where the bit error rate
+        jumps down, and what it lands on.
+
+    >>> dse.threshold(dv=3, dc=6, decoder="min-sum", q=3, gain=2).best.rate
+    0.5
+    """
 
     design: dict[str, Any]
-    rate: float  # of the ensemble
+    rate: float
     target_ber: float
     framing: list[int] | None
     ebn0: float | None
     crossover: float | None
     gain: float | None
-    # For an irregular ensemble, at that gain: where the bit error rate jumps down, and what it lands on.
     waterfall_ebn0: float | None = None
     waterfall_crossover: float | None = None
     floor_ber: float | None = None
@@ -49,9 +68,17 @@ class Threshold:
         return row | {"framing": ",".join(map(str, self.framing or []))}
 
 
-@dataclass(frozen=True)
-class Thresholds:
-    """`points` are in the sweep's order, or best first for an enumeration."""
+@dataclass(frozen=True, repr=False)
+class Thresholds(Answer):
+    """What `threshold` gives. `best` is the point that stands the worst channel.
+
+    points: a `Threshold` for each decoder, in the sweep's order; or best first, for all the framings of some length.
+    channel, channel_descriptions: "awgn" or "bsc", and the same in words.
+    notes: its warnings.
+
+    >>> dse.threshold(dv=3, dc=6, decoder="min-sum", q=[2, 3], gain=2).best.design["q"]
+    3
+    """
 
     points: list[Threshold]
     channel: str
@@ -87,13 +114,42 @@ class Thresholds:
         return head | asdict(self.best) | {"count": len(self.points), "points": list(map(asdict, self.points))}
 
     def to_pandas(self) -> "pandas.DataFrame":
-        import pandas
+        """A row for each point, starting with what was varied."""
+        return data_frame(self.to_rows(), [*self.varying, *self.figures])
 
-        return pandas.DataFrame([point.to_row() for point in self.points])
+    def to_rows(self) -> list[dict[str, Any]]:
+        return [point.to_row() for point in self.points]
+
+    def table(self) -> Table:
+        """A row for each point."""
+        rows, columns = self.to_rows(), unique([*self.varying, *self.figures])
+        common = " ".join(f"{key}={key_text(value)}" for key, value in rows[0].items() if value and key not in columns)
+        cells = [["-" if row.get(name) is None else key_text(row[name]) for name in columns] for row in rows]
+        notes = [*(f"Channel: {each}" for each in self.channel_descriptions), f"Keys: {common}"]
+        return Table("", list(map(label, columns)), cells, len(self.varying), notes)
+
+    def plot(self) -> "Plot":
+        """Against the key that is swept."""
+        from dse.display.threshold_plot import threshold_plot
+
+        return threshold_plot(self.to_rows(), self.varying, self.axis.key, self.channel_descriptions)
+
+    def _gist(self) -> str:
+        best = key_text(getattr(self.best, self.axis.key))
+        return f"of {len(self.points)} decoder{'s' if self.points[1:] else ''}: at best {self.axis.key}={best}"
 
 
+@takes_design_keys
 def threshold(design: Base = None, /, *, workers: int | None = None, **keys: Any) -> Thresholds:
-    """For `dv` and `dc`, or a code's degrees. It finds the best gain unless one is given."""
+    """The worst channel on which min-sum still works on very long codes, by density evolution.
+
+    design: a preset's name, a design file, a dict of keys or a `Design`. It may be left out.
+    workers: the number of threads (all cores).
+    keys: `dv` and `dc`, or a `code`, and the decoder's keys, which may be swept. Without a `gain` the best is found.
+
+    >>> dse.threshold(dv=3, dc=6, decoder="min-sum", q=3, gain=2).channel
+    'awgn'
+    """
     return find_thresholds(design, keys, workers, lambda *_: None)
 
 

@@ -12,8 +12,9 @@ from costmodels.technologies.conditions import capacity_in
 from costmodels.timing import Timing
 from dse.design.technology_key import conditions_of, technology_of
 from dse.evaluation.costing import attained_clock
-from dse.evaluation.results import Costs, Evaluation, flat, unique
+from dse.evaluation.results import Costs, Evaluation, flat
 from dse.evaluation.simulation import error_rates
+from dse.lists import unique
 
 _WEAKEST_LAST = ["fitted", "extrapolated", "prior"]
 

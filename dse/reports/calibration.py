@@ -11,9 +11,11 @@ from dse.calibration.pairs import DERIVED, STATUSES
 from dse.calibration.records import lines
 from dse.calibration.synthesised import TRAINING
 from dse.calibration.validation import Check
-from dse.evaluation.labels import label, number
+from dse.display import warnings as weighing
+from dse.display.drawing import render
+from dse.display.labels import label, number
+from dse.display.table import Table
 from dse.reports import outside, pages, papers, plots
-from dse.reports.tables import Table
 from dse.storage import files
 from dse.storage.ownership import Folder
 
@@ -28,12 +30,13 @@ def write_folder(result: Calibration, folder: Folder, own: bool) -> None:
     else:
         folder.write("reproduced.csv", files.csv_text([pair._asdict() for pair in result.reproduced]))
         folder.write("outside.csv", files.csv_text(list(map(asdict, result.outside))))
-        folder.write("outside.png", plots.render(outside.parity_plot(result.outside), "png"))
+        folder.write("outside.png", render(outside.parity_plot(result.outside), "png"))
     figure = plots.parity_plot([row for row in result.rows if row.subject != TRAINING])
-    folder.write("parity.png", plots.render(figure, "png"))
+    folder.write("parity.png", render(figure, "png"))
     page = pages.render(
         "calibration.html",
         result=result,
+        warnings=weighing.in_order(result.warnings),
         summary=summary_table(result),
         plot=pages.embedded(figure),
         technologies=[(each, _rows(each, result.rows), _coefficients(each)) for each in result.technologies],
@@ -85,7 +88,7 @@ def summary_table(result: Calibration) -> Table:
         for each in result.summary
     ]
     header = ["Technology", "Figure", "Rows", "Coefficients", *errors.values(), "In interval", "Interval ±", "Rank"]
-    return Table("Median error, and under it the worst", header, rows)
+    return Table("Each technology on its own rows: the median error, and under it the worst", header, rows, labels=2)
 
 
 def _against(value: float | None, published: float) -> str:

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from codes.cache import Entry
 from codes.errors import InputError
+from dse.display.labels import PLOT_MARK
 from dse.storage import files
 from dse.storage.ownership import checksum, keep_copy
 
-PLOT_MARK = "Drawn by ldpc-dse"  # in every plot's metadata
 # Release 0.1.0 had no mark, but its PNGs have 160 dots an inch and its SVGs our grid's colour.
 _FIRST_PLOTS = (b"pHYs\0\0\x18\x9b", b"#e6e9ec")
 _MAX_BYTES = 2**28
@@ -60,7 +60,7 @@ def is_our_table(path: Path) -> bool:
         return False
     if any(table <= headings for table in _OTHER_TABLES) or (headings == {"name"} and not more):
         return True
-    known = {*known_keys(), *Evaluation.field_names(), "role"}
+    known = {*known_keys(), *Evaluation.field_names(), "role", "rate"}
     figures = {re.sub(r"^(basis|worst_mode)_|_(difference(_low|_high)?|verdict)$", "", heading) for heading in headings}
     return "warnings" in headings and bool(headings & {"fer_low", "clock_mhz_low"}) and figures <= known
 

@@ -4,13 +4,12 @@ import itertools
 from collections.abc import Sequence
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from dse.calibration import chips
 from dse.calibration.chips import Outside
-from dse.evaluation.labels import label, number
-from dse.reports.plots import FRONT_COLOUR, TRIAL_COLOUR, label_axes
-from dse.reports.tables import Table
+from dse.display.drawing import FRONT_COLOUR, TRIAL_COLOUR, Plot, label_axes
+from dse.display.labels import label, number
+from dse.display.table import Table
 
 
 def summary_table(rows: Sequence[Outside]) -> Table:
@@ -21,7 +20,7 @@ def summary_table(rows: Sequence[Outside]) -> Table:
         for each in chips.summarise(rows)
     ]
     header = ["Kind", "Figure", "Values", "Papers", "Median factor off", "Worst", "In interval", "Median interval"]
-    return Table("Other people's chips, each with its whole paper left out", header, lines)
+    return Table("Other people's chips, each with its whole paper left out", header, lines, labels=2)
 
 
 def designs_table(rows: Sequence[Outside]) -> Table:
@@ -44,11 +43,11 @@ def undescribed_by_reason() -> dict[str, list[str]]:
     return {why: [f"{each['name']} ({each['source']})" for each in group] for why, group in groups}
 
 
-def parity_plot(rows: Sequence[Outside]) -> Figure:
+def parity_plot(rows: Sequence[Outside]) -> Plot:
     """Block RAMs are left to the table: too few designs state any."""
     panels = sorted({(row.family, row.metric) for row in rows if row.metric != "brams"})
     down = -(-len(panels) // 3)
-    figure = Figure(figsize=(10.8, 3.4 * down), layout="constrained")
+    figure = Plot(10.8, 3.4 * down)
     for i, (family, metric) in enumerate(panels):
         own = [row for row in rows if (row.family, row.metric) == (family, metric)]
         x, y, low, high = np.array(

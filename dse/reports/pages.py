@@ -6,7 +6,7 @@ from typing import Any
 import jinja2
 from matplotlib.figure import Figure
 
-from dse.reports import plots
+from dse.display import drawing
 
 _TEMPLATES = jinja2.Environment(
     loader=jinja2.PackageLoader("dse.reports"), autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True
@@ -18,4 +18,4 @@ def render(template: str, **content: Any) -> str:
 
 
 def embedded(figure: Figure) -> str:
-    return base64.b64encode(plots.render(figure, "svg")).decode()
+    return base64.b64encode(drawing.render(figure, "svg")).decode()

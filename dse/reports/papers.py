@@ -4,13 +4,12 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from matplotlib.figure import Figure
-
 from dse.calibration.pairs import CHOSEN, STATUSES, Pair
 from dse.calibration.records import split
-from dse.evaluation.labels import label, number
-from dse.reports import pages, plots
-from dse.reports.tables import Table
+from dse.display.drawing import Plot, label_axes
+from dse.display.labels import label, number
+from dse.display.table import Table
+from dse.reports import pages
 
 _GAPS = {"ebn0_gap": "Gap in Eb/N0 (dB)", "crossover_gap": "Gap in crossover"}
 
@@ -70,7 +69,7 @@ def _here(pair: Pair) -> str:
     return "\n".join(lines)
 
 
-def curves_plot(pairs: Sequence[Pair]) -> Figure:
+def curves_plot(pairs: Sequence[Pair]) -> Plot:
     """Against the key that takes the most values, with a curve for each of the rest."""
     keys = [split(pair.design)[1] for pair in pairs]
     across = max(keys[0], key=lambda name: len({each.get(name) for each in keys}))
@@ -78,7 +77,7 @@ def curves_plot(pairs: Sequence[Pair]) -> Figure:
     for pair, each in zip(pairs, keys, strict=True):
         name = " ".join(f"{key}={value}" for key, value in each.items() if key != across)
         curves.setdefault(name, {})[float(each[across])] = pair
-    figure = Figure(figsize=(8.5, 5.8), layout="constrained")
+    figure = Plot(8.5, 5.8)
     axes = figure.subplots()
     for i, (name, curve) in enumerate(curves.items()):
         colour, chosen = f"C{i}", any(pair.status == CHOSEN for pair in curve.values())
@@ -91,7 +90,7 @@ def curves_plot(pairs: Sequence[Pair]) -> Figure:
                 axes.errorbar(x, here.value, bar, fmt="o", color=colour, ms=4, capsize=2)
             elif pair.model_high:
                 axes.plot(x, pair.model_high, "v", color=colour, ms=6)
-    plots.label_axes(axes, across, "fer")
+    label_axes(axes, across, "fer")
     key = "Rings are published. Dots are simulated here, with 95% intervals; triangles are upper bounds."
     axes.set_title(f"{pairs[0].source}\n{key}", fontsize="medium")
     figure.legend(loc="outside lower center", ncols=2, frameon=False, fontsize="small")

@@ -8,18 +8,23 @@ from pathlib import Path
 from typing import Any
 
 import yaml
-from matplotlib.figure import Figure
 
 from dse.design.code_key import CODE_KEYS
-from dse.design.technology_key import technology_of
 from dse.design.values import key_text
-from dse.evaluation.labels import describe, known, label
-from dse.reports import pages, plots, study_plots, summary
+from dse.display import warnings as weighing
+from dse.display.drawing import Plot, render
+from dse.display.figures import known
+from dse.display.labels import describe, label
+from dse.display.parts_plot import parts_plot
+from dse.lists import unique
+from dse.reports import pages, study_plots, summary
 from dse.reports.design_files import design_files
 from dse.reports.exports import is_our_table
+from dse.reports.front_plot import front_axes, front_plot, places, reference_of
+from dse.reports.influences import influences
 from dse.storage import files
 from dse.storage.ownership import Folder
-from dse.study.outcome import Exploration
+from dse.study.outcome import Outcome
 from dse.study.space import Choices, Dimension, Range
 from dse.study.worst import worst_text
 
@@ -63,8 +68,8 @@ def _holds(file: Path, keys: dict[str, Any]) -> bool:
         return False
 
 
-def write_folder(found: Exploration, folder: Folder) -> Exploration:
-    """Gives the exploration back, with a note on each file that had to be left alone."""
+def write_folder(found: Outcome, folder: Folder) -> Outcome:
+    """Gives the outcome back, with a note on each file that had to be left alone."""
     folder.write("front.csv", files.csv_text(found.front.to_rows()))
     folder.write("trials.csv", files.csv_text(found.trial_rows()))
     if found.study.modes:
@@ -72,34 +77,34 @@ def write_folder(found: Exploration, folder: Folder) -> Exploration:
     for point in found.front:
         for name, text in design_files(point, found.study.modes, folder.path / "designs").items():
             folder.write(f"designs/{name}", text)
-    figures = {"front": study_plots.front_plot(found)}
+    figures = {"front": front_plot(found)}
     if found.curves:
         figures["curves"] = study_plots.curves_plot(found)
     # An unfinished study has only its front drawn, and only in the report, so that Ctrl-C is quick.
     if found.is_confirmed:
         chosen = [*found.front[:1], *found.front[1:][-1:], *found.baselines]
         if priced := [point for point in chosen if point.parts]:
-            figures["areas"] = study_plots.breakdown_plot(priced)
+            figures["areas"] = parts_plot(priced)
         if chosen and (labels := [mode.label for mode in found.study.modes]):
             figures["modes"] = study_plots.modes_plot(chosen, labels, summary.figures_by_mode(found))
         for (name, figure), kind in itertools.product(figures.items(), ("png", "pdf")):
-            folder.write(f"{name}.{kind}", plots.render(figure, kind))
+            folder.write(f"{name}.{kind}", render(figure, kind))
     folder.write("report.html", _report(_noted(found, folder.notes), figures))
     folder.remove_stale(kept=["optuna.log"])
     folder.tidy()
     return _noted(found, folder.notes)
 
 
-def _noted(found: Exploration, notes: list[str]) -> Exploration:
+def _noted(found: Outcome, notes: list[str]) -> Outcome:
     return replace(found, study=replace(found.study, notes=[*found.study.notes, *notes]))
 
 
-def _spots(found: Exploration, figure: Figure) -> list[dict[str, Any]]:
+def _spots(found: Outcome, figure: Plot) -> list[dict[str, Any]]:
     """What shows over each point of the front plot. Later ones lie on top."""
-    on_front, axes = {point.name for point in found.front}, study_plots.front_axes(found)
+    on_front, axes = {point.name for point in found.front}, front_axes(found)
     others = [trial.point for trial in found.history if trial.point and trial.point.name not in on_front]
-    keys = list(dict.fromkeys(["decoder", *found.study.space.dimensions]))
-    names = list(dict.fromkeys([*axes, "area_mm2", "slices", "cycles"]))
+    keys = unique(["decoder", *found.study.space.dimensions])
+    names = unique([*axes, *found.study.goals.names, "area_mm2", "slices", "clock_mhz", "cycles"])
     return [
         {
             "name": point.name,
@@ -110,18 +115,16 @@ def _spots(found: Exploration, figure: Figure) -> list[dict[str, Any]]:
                 *(f"{label(name, [point])}: {worst_text(point, name)}" for name in known([point], names)),
             ],
         }
-        for point, left, top in study_plots.places(figure, [*others, *found.baselines, *found.front], *axes)
+        for point, left, top in places(figure, [*others, *found.baselines, *found.front], *axes)
     ]
 
 
-def _report(found: Exploration, figures: dict[str, Figure]) -> str:
+def _report(found: Outcome, figures: dict[str, Plot]) -> str:
     study, points = found.study, [*found.front, *found.baselines]
     varied = {name for mode in study.modes for name in mode.varied}
     settings = {name: key_text(value) for name, value in study.space.fixed.items() if name not in varied}
     settings |= {name: _searched(dimension) for name, dimension in study.space.dimensions.items()}
     settings |= {
-        "objectives": ", ".join(f"{goal.direction} {goal.name}" for goal in study.goals.objectives),
-        "constraints": ", ".join(map(str, study.goals.constraints)) or "none",
         "trials": f"{found.trials} of {study.budget.trials}, each simulated to at most {study.budget.errors} errors",
         "seed": f"{study.seed} for the search"
         + (f", {points[0].seed} for the fresh noise" if points and found.is_confirmed else ""),
@@ -132,14 +135,15 @@ def _report(found: Exploration, figures: dict[str, Figure]) -> str:
         found=found,
         plots={name: pages.embedded(figure) for name, figure in figures.items()},
         spots=_spots(found, figures["front"]),
-        context=summary.context(found),
+        facts=summary.facts(found),
+        warnings=weighing.in_order(found.warnings),
+        reference=reference_of(found),
         headline=summary.headline(found),
-        influences=summary.influences(found),
+        influences=influences(found),
         verdicts=found.verdicts,
         tables=summary.tables(found),
         mode_tables=summary.mode_tables(found),
         settings=settings,
-        technologies={point.design["technology"]: technology_of(point.design) for point in points}.values(),
     )
 
 

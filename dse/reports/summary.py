@@ -1,61 +1,96 @@
 """A study's answer in words and tables, for the terminal and the report."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
-from scipy.stats import rankdata
 
-from dse.evaluation.labels import describe, found_channels, interval_text, known, label, value_text
-from dse.evaluation.results import Evaluation, unique
-from dse.reports.tables import Table, comparison
-from dse.reports.tables import context as context_of
+from dse.design.channels import POINT_KEYS
+from dse.design.technology_key import technology_of
+from dse.display import conditions
+from dse.display.baselines import Baseline
+from dse.display.figures import Names, chosen, found_channels, known
+from dse.display.labels import describe, interval_text, label, value_text
+from dse.display.point import PricedPoint, is_priced
+from dse.display.table import Table
+from dse.display.tables import row_each
+from dse.evaluation.percentages import against
+from dse.evaluation.results import Costs, Evaluation
+from dse.lists import unique
 from dse.study.luck import SAMPLED, figure_of
-from dse.study.outcome import Exploration
+from dse.study.outcome import Outcome
 from dse.study.worst import WorstCosts, modes_of, worst_text
 
 _MOST_KEYS_ACROSS, _MOST_SIDE_BY_SIDE = 10, 4
-_UNASKED = ("clock_mhz", "throughput_gbps", "latency_ns", "power_mw")
+_UNASKED = ("throughput_gbps", "latency_ns", "power_mw")
 
 
-def tables(found: Exploration) -> list[Table]:
-    figures, worst = _figures(found), ", each figure in its worst mode" if found.study.modes else ""
-    searched = [
+def tables(found: Outcome, most: int | None = None) -> list[Table]:
+    """Of a front with more than `most` designs, so many are shown, from end to end."""
+    figures, worst = _figures(found), _in_the_worst_mode(found)
+    if len(_searched(found)) > _MOST_KEYS_ACROSS and len(found.front) <= _MOST_SIDE_BY_SIDE:
+        front = _side_by_side(found, f"Front and baselines, {found.noise}{worst}", figures)
+        return [replace(front, notes=context(found))]
+    title, shown = f"Front, {found.noise}{worst}", list(found.front)
+    if most and len(shown) > most:
+        title += f": {most} of its {len(shown)} designs, which front.csv has in full"
+        shown = [shown[round(place)] for place in np.linspace(0, len(shown) - 1, most)]
+    front = row_each(title, shown, figures, _key_columns(found), _cell)
+    baselines = row_each(f"Baselines{worst}", found.baselines, figures, ["decoder"], _cell)
+    filled = [table for table in (front, baselines) if table.rows]
+    return [*filled[:-1], *(replace(table, notes=context(found)) for table in filled[-1:])]
+
+
+def one_table(found: Outcome, figures: Names, baseline: Baseline | None) -> Table:
+    points = [*found.front, *found.baselines]
+    cell, notes = (_cell, []) if baseline is None else against(points, baseline)
+    title = f"Front and baselines, {found.noise}{_in_the_worst_mode(found)}"
+    table = row_each(title, points, chosen(points, figures) or _figures(found), _key_columns(found), cell)
+    return replace(table, notes=[*notes, *context(found)])
+
+
+def _cell(point: Costs, name: str) -> str:
+    return f"{worst_text(point, name)}\n{interval_text(point, name)}".strip()
+
+
+def _in_the_worst_mode(found: Outcome) -> str:
+    return ", each figure in its worst mode" if found.study.modes else ""
+
+
+def _searched(found: Outcome) -> list[str]:
+    return [
         name
         for name in found.study.space.dimensions
         if any(name in point.design and not _is_written_out(point.design[name]) for point in found.front)
     ]
-    if len(searched) > _MOST_KEYS_ACROSS and len(found.front) <= _MOST_SIDE_BY_SIDE:
-        return [_side_by_side(found, f"Front and baselines, {found.noise}{worst}", figures)]
-    if len(searched) > _MOST_KEYS_ACROSS:
-        searched = _differing(found.front, searched)
-    front = comparison(
-        f"Front, {found.noise}{worst}", found.front, figures, searched or ["decoder"], named=True, text=worst_text
-    )
-    baselines = comparison(f"Baselines{worst}", found.baselines, figures, ["decoder"], named=True, text=worst_text)
-    return [table for table in (front, baselines) if table.rows]
 
 
-def _side_by_side(found: Exploration, title: str, figures: list[str]) -> Table:
+def _key_columns(found: Outcome) -> list[str]:
+    searched = _searched(found)
+    return (_differing(found.front, searched) if len(searched) > _MOST_KEYS_ACROSS else searched) or ["decoder"]
+
+
+def _side_by_side(found: Outcome, title: str, figures: list[str]) -> Table:
     """A column for each design. With so many keys open, figures that no goal names may have moved far."""
     points = [*found.front, *found.baselines]
     names = (name for point in points for name in point.design if not _is_written_out(point.design[name]))
     keys = _differing(points, unique(names))
-    across = comparison(title, points, unique([*figures, *_UNASKED]), keys, named=True, text=worst_text)
+    across = row_each(title, points, unique([*figures, *_UNASKED]), keys, _cell)
     header, *rows = map(list, zip(across.header, *across.rows, strict=True))
-    return Table(title, header, rows)
+    return Table(title, header, [*rows[len(keys) :], *rows[: len(keys)]])
 
 
 def _differing(points: Sequence[Evaluation], keys: list[str]) -> list[str]:
     return [name for name in keys if len({point.design.get(name) for point in points}) > 1]
 
 
-def _figures(found: Exploration) -> list[str]:
+def _figures(found: Outcome) -> list[str]:
     channels = found_channels([mode for point in (*found.front, *found.baselines) for mode in modes_of(point)])
-    names = unique([*found.study.goals.names, *channels, "area_mm2", "slices", "cycles"])
+    names = unique([*found.study.goals.names, *channels, "area_mm2", "slices", "clock_mhz", "cycles"])
     return [name for name in names if name not in found.study.space.dimensions]
 
 
-def figures_by_mode(found: Exploration) -> list[str]:
+def figures_by_mode(found: Outcome) -> list[str]:
     """Those of the tables in which the modes differ, and the FER."""
     points = [point for point in (*found.front, *found.baselines) if isinstance(point, WorstCosts)]
     names = unique([*map(figure_of, _figures(found)), "fer"])
@@ -63,7 +98,7 @@ def figures_by_mode(found: Exploration) -> list[str]:
     return known([mode for point in points for mode in point.modes], differing or ["fer"])
 
 
-def mode_tables(found: Exploration) -> list[Table]:
+def mode_tables(found: Outcome) -> list[Table]:
     """One for each design of the front and each baseline, with a row for each mode."""
     figures = figures_by_mode(found)
 
@@ -87,30 +122,66 @@ def mode_tables(found: Exploration) -> list[Table]:
     ]
 
 
-def context(found: Exploration) -> list[str]:
-    """The codes and channels of the front and the baselines; or of the trials, if there is no front."""
-    tried = [trial.cost for trial in found.history if trial.cost]
-    points = [*(found.front or tried), *found.baselines]
+def _described(found: Outcome) -> list[Costs]:
+    """The front and the baselines; or the trials, if there is no front."""
+    return [*(found.front or [trial.cost for trial in found.history if trial.cost]), *found.baselines]
+
+
+def context(found: Outcome) -> list[str]:
+    return [*_codes_and_channels(found), *conditions.technologies(_described(found))]
+
+
+def _codes_and_channels(found: Outcome) -> list[str]:
+    points, modes = _described(found), found.study.modes
     serves = [f"Serves: {found.study.space.fixed['serves']}"] if "serves" in found.study.space.fixed else []
-    if not found.study.modes:
-        return serves + context_of(points)
-    by_mode = [context_of([modes_of(point)[place] for point in points]) for place in range(len(found.study.modes))]
+    if not modes:
+        return serves + conditions.codes_and_channels(points)
+    by_mode = [conditions.codes_and_channels([modes_of(each)[i] for each in points]) for i in range(len(modes))]
     shared = [line for line in by_mode[0] if all(line in lines for lines in by_mode)]
-    return (
-        serves
-        + shared
-        + [
-            ". ".join([f"Mode {number}: {mode.label}", *(line for line in lines if line not in shared)])
-            for number, (mode, lines) in enumerate(zip(found.study.modes, by_mode, strict=True), start=1)
-        ]
-    )
+    own = [
+        ". ".join([f"Mode {number}: {mode.label}", *(line for line in lines if line not in shared)])
+        for number, (mode, lines) in enumerate(zip(modes, by_mode, strict=True), start=1)
+    ]
+    return serves + shared + own
+
+
+def facts(found: Outcome) -> dict[str, list[str]]:
+    """What a reader must know before any figure, by heading."""
+    headed: dict[str, list[str]] = {}
+    for line in _codes_and_channels(found):
+        heading, _, text = line.partition(": ")
+        is_a_mode = heading.startswith("Mode ")
+        headed.setdefault("Modes" if is_a_mode else heading, []).append(line if is_a_mode else text)
+    points, goals = _described(found), found.study.goals
+    if "Channel" in headed and (settings := unique(filter(None, map(_setting, points)))) and not found.study.modes:
+        headed["Operating point"] = settings[:12]
+    priced = [point for point in points if is_priced(point)]
+    technologies = (technology_of(point.design) for point in priced)
+    headed["Technology"] = unique(": ".join(filter(None, (each.name, each.about))) for each in technologies)
+    headed["Node and stage"] = unique(map(conditions.process, priced))
+    headed["Boundary"] = unique(map(_boundary, priced))
+    headed["Objectives"] = [
+        ", ".join(f"{'lowest' if goal.sign > 0 else 'highest'} {label(goal.name, points)}" for goal in goals.objectives)
+    ]
+    headed["Constraints"] = list(map(str, goals.constraints))
+    return {heading: lines for heading, lines in headed.items() if lines}
+
+
+def _setting(point: Costs) -> str:
+    return describe(point, list(POINT_KEYS))
+
+
+def _boundary(point: PricedPoint) -> str:
+    if "io_width" in point.design:
+        return f"with I/O: the core, its frame buffers, and ports that move {point.design['io_width']} bits a clock"
+    return "core only, without frame buffers or ports"
 
 
 def _is_written_out(value: object) -> bool:
     return isinstance(value, tuple) and any(isinstance(each, str) for each in value)
 
 
-def headline(found: Exploration) -> str:
+def headline(found: Outcome) -> str:
     """A baseline that is as good as the whole front, or that beats its first design, is named before it."""
     sentences = [f"{text[0].upper()}{text[1:]}." for text in found.unimproved]
     if not found.front:
@@ -133,30 +204,3 @@ def headline(found: Exploration) -> str:
     if ahead:
         sentences.append(f"It is beaten by {' and '.join(ahead)}.")
     return " ".join(sentences)
-
-
-def influences(found: Exploration) -> Table:
-    """For each searched choice, the share of each objective's variance in rank that it alone explains."""
-    goals = found.study.goals
-    trials = [
-        (trial.choices, losses) for trial in found.history if trial.point and (losses := goals.losses(trial.point))
-    ]
-    ranks = rankdata([losses for _, losses in trials], axis=0)
-    shares = {}
-    for name in dict.fromkeys(name for choices, _ in trials for name in choices):
-        have = [i for i, (choices, _) in enumerate(trials) if name in choices]
-        values, own = [trials[i][0][name] for i in have], ranks[have] - ranks[have].mean(axis=0)
-        many = not isinstance(values[0], str) and len(set(values)) > 4
-        groups = (rankdata(values, "min") - 1) * 4 // len(have) if many else np.unique(values, return_inverse=True)[1]
-        within = sum(((own[groups == g] - own[groups == g].mean(axis=0)) ** 2).sum(axis=0) for g in set(groups))
-        if 1 < len(set(groups)) < len(have) - 3:
-            # Adjusted, so that a choice with no effect comes out near 0 however few the trials.
-            left = within / (len(have) - len(set(groups))) / np.maximum((own**2).sum(axis=0) / (len(have) - 1), 1e-12)
-            # A choice that only a few trials have can explain only their part of the whole ranking.
-            part = (own**2).sum(axis=0) / np.maximum(((ranks - ranks.mean(axis=0)) ** 2).sum(axis=0), 1e-12)
-            shares[name] = np.maximum(0, 1 - left) * part
-    rows = [
-        [name, *(f"{share:.0%}" for share in each)] for name, each in sorted(shares.items(), key=lambda x: -x[1].max())
-    ]
-    title = "Which choices mattered: the share of the trials' ranking that each explains alone"
-    return Table(title, ["Choice", *(label(goal.name, found.front) for goal in goals.objectives)], rows)

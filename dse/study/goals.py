@@ -13,8 +13,9 @@ from dse.design.design import Design
 from dse.design.table import channel_keys
 from dse.design.technology_key import conditions_of
 from dse.evaluation.costing import is_overclocked
-from dse.evaluation.results import Costs, Evaluation, unique
+from dse.evaluation.results import Costs, Evaluation
 from dse.evaluation.targets import missed_target, share_counts
+from dse.lists import unique
 from dse.study.luck import ERROR_RATES, SAMPLED, at_best, at_worst, figure_of
 from dse.study.worst import Known, in_mode, misses_a_target, modes_of, worst_case
 

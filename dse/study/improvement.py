@@ -43,11 +43,11 @@ def comparable(design: Design) -> tuple[Design, list[str]]:
     return Design.lenient(design, {"clock": "max"}, UNTUNED), [*design.notes, note]
 
 
-def study_text(design: Design, baseline: str, loss: float, minutes: float) -> str:
-    """`design` has a target, and `baseline` is its file, relative to the study's."""
+def study_text(design: Design, folder: Path, baseline: str, loss: float, minutes: float) -> str:
+    """`design` has a target, and `baseline` is its file, relative to the study's `folder`."""
     axis, area = axis_of(design), technology_of(design).model.area
     assert axis is not None
-    space, modes = _space(design), _modes(design)
+    space, modes = _space(design), _modes(design, folder)
     bound = {"max": loss, "above" if axis.cleaner > 0 else "below": baseline} | (
         {} if axis.in_decibels else {"unit": "dB"}
     )
@@ -61,7 +61,7 @@ def study_text(design: Design, baseline: str, loss: float, minutes: float) -> st
     sections = {
         "format": FORMAT,
         "about": about,
-        "design": _fixed(design, space, is_in_modes=bool(modes)),
+        "design": _fixed(design, space, folder, is_in_modes=bool(modes)),
         "space": space,
         **({"modes": modes} if modes else {}),
         "objectives": {area: "min"},
@@ -77,11 +77,11 @@ def _of_the_job() -> set[str]:
     return {"serves", *CODE_KEYS, *channel_keys(), *TECHNOLOGY_KEYS, "early_stop", "io_width"}
 
 
-def _fixed(design: Design, space: Keys, is_in_modes: bool) -> dict[str, Any]:
+def _fixed(design: Design, space: Keys, folder: Path, is_in_modes: bool) -> dict[str, Any]:
     names = [name for name in design if name in _of_the_job() and (design.states(name) or name in _ALWAYS_STATED)]
     if is_in_modes:
         names = [name for name in names if name not in CODE_KEYS or _is_for_all_modes(design, name)]
-    keys = {name: plain_value(design[name]) for name in names}
+    keys = {name: plain_value(design[name], folder) for name in names}
     keys |= {} if "decoder" in space else {"decoder": design["decoder"]}
     return keys | {name: TUNE for name, key in applying(design).items() if key.retuned_after}
 
@@ -90,7 +90,7 @@ def _is_for_all_modes(design: Design, name: str) -> bool:
     return name == "errors_on" or (name in READING_KEYS and isinstance(design["code"], Path))
 
 
-def _modes(design: Design) -> list[dict[str, Any]]:
+def _modes(design: Design, folder: Path) -> list[dict[str, Any]]:
     """The code that runs, and the others that it serves: all, or some from the smallest to the largest."""
     codes, running = served(design), design.setup.given_code
     others = sorted((each for each in codes.listed if not each.has_the_matrix_of(running)), key=lambda each: each.n)
@@ -100,7 +100,8 @@ def _modes(design: Design) -> list[dict[str, Any]]:
         others = [others[i * (len(others) - 1) // (MOST_MODES - 2)] for i in range(MOST_MODES - 1)]
     own = [name for name in CODE_KEYS if design.states(name) or (name in ("code", "z") and name in design)]
     first = {name: design[name] for name in own if not _is_for_all_modes(design, name)}
-    return [{name: plain_value(value) for name, value in each.items()} for each in (first, *(m.keys for m in others))]
+    modes = (first, *(each.keys for each in others))
+    return [{name: plain_value(value, folder) for name, value in each.items()} for each in modes]
 
 
 def _space(design: Design) -> dict[str, Any]:

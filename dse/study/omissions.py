@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from dse.evaluation.labels import describe, interval_text, value_text
+from dse.display.labels import describe, interval_text, value_text
 from dse.evaluation.results import Costs, Evaluation
 from dse.study.goals import OVERCLOCKED, TOO_LARGE, Constraint, Goals
 from dse.study.luck import SAMPLED

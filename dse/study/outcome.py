@@ -3,9 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from dse.evaluation.results import SCHEMA, ErrorRates, Evaluation, Results, rows_in_one_unit_each, unique
+from dse.display.figures import rows_in_one_unit_each
+from dse.evaluation.result_list import Results
+from dse.evaluation.results import SCHEMA, ErrorRates, Evaluation
+from dse.lists import unique
 from dse.study.baselines import differing_in_any_mode
 from dse.study.omissions import on_close_calls, on_unranked_trials, why_empty
 from dse.study.race import COMPLETE, FAILED, Trial, trial_name
@@ -13,12 +16,9 @@ from dse.study.study import Study
 from dse.study.verdicts import is_unimproved, verdict
 from dse.study.worst import WorstCosts
 
-if TYPE_CHECKING:
-    import pandas
-
 
 @dataclass(frozen=True)
-class Exploration:
+class Outcome:
     """`front` and `baselines` were simulated on fresh noise; `history` holds the search's own figures."""
 
     study: Study
@@ -33,7 +33,7 @@ class Exploration:
     @classmethod
     def unfinished(
         cls, study: Study, baselines: Results[Evaluation], history: list[Trial], stopped: str, folder: Path
-    ) -> "Exploration":
+    ) -> "Outcome":
         points = [trial.point for trial in history if trial.point and trial.status == COMPLETE]
         return cls(study, Results(study.goals.front(points)), baselines, history, stopped, folder, [])
 
@@ -105,14 +105,18 @@ class Exploration:
         designs = [*self.front[:1], *(trial.cost for trial in self.history if trial.cost)]
         return differing_in_any_mode(baseline, designs[0]) if designs else ""
 
+    def is_feasible(self, trial: Trial) -> bool:
+        """For sure: a short run's interval may still reach past a bound."""
+        is_on_front = any(point.name == trial_name(trial.number) for point in self.front)
+        return is_on_front or bool(trial.point and self.study.goals.feasible(trial.point))
+
     def trial_rows(self) -> list[dict[str, Any]]:
         on_front = {point.name for point in self.front}
         rows = [
             {
                 "name": trial_name(trial.number),
                 "on_front": trial_name(trial.number) in on_front,
-                "feasible": trial_name(trial.number) in on_front
-                or bool(trial.point and self.study.goals.feasible(trial.point)),
+                "feasible": self.is_feasible(trial),
                 **trial.choices,
                 "status": trial.status,
                 "origin": trial.origin,
@@ -156,7 +160,3 @@ class Exploration:
             "front": [point.to_dict() for point in self.front],
             "baselines": [point.to_dict() for point in self.baselines],
         }
-
-    def to_pandas(self) -> "pandas.DataFrame":
-        """The front."""
-        return self.front.to_pandas()

@@ -14,7 +14,8 @@ from codes.matrix import Code
 from dse.design.code_key import CODE_KEYS, code_of, is_own_matrix
 from dse.design.design import Design
 from dse.design.values import key_text
-from dse.evaluation.results import Costs, ErrorRates, Evaluation, FailingPattern, PartCosts, Result, Results
+from dse.evaluation.result_list import Results
+from dse.evaluation.results import Costs, ErrorRates, Evaluation, FailingPattern, PartCosts, Result
 from dse.storage import files
 from dse.storage.store import Store
 from dse.study.fingerprint import plugin_versions

@@ -12,7 +12,8 @@ from dse.design.channels import has_target
 from dse.evaluation.costing import Pricer
 from dse.evaluation.diagnosis import diagnosed
 from dse.evaluation.queries import evaluations_from, rates_from
-from dse.evaluation.results import ErrorRates, Evaluation, Results
+from dse.evaluation.result_list import Results
+from dse.evaluation.results import ErrorRates, Evaluation
 from dse.evaluation.simulation import Effort
 from dse.evaluation.sources import stored
 from dse.evaluation.targets import at_point, missed_target
@@ -20,7 +21,7 @@ from dse.storage import store as storage
 from dse.study.fingerprint import plugin_versions, results_key
 from dse.study.goals import Constraint
 from dse.study.luck import ERROR_RATES, SAMPLED
-from dse.study.outcome import Exploration
+from dse.study.outcome import Outcome
 from dse.study.race import CONFIRMATION, Evaluator, Trial, worst_cases
 from dse.study.records import Records
 from dse.study.search.search import Search
@@ -39,7 +40,7 @@ OUTDATED = (
 Reporter = Callable[[str, int, int], None]  # the stage, its steps done, and all its steps
 
 
-def stored_exploration(records: Records, folder: Path) -> Exploration:
+def stored_outcome(records: Records, folder: Path) -> Outcome:
     """From a store alone. The study may be unfinished, or running."""
     if (study := records.study()) is None:
         raise InputError("it holds no study yet")
@@ -51,7 +52,7 @@ def stored_exploration(records: Records, folder: Path) -> Exploration:
             " command again"
         )
     history, (front, facts) = records.trials(study), records.points(study, "front")
-    found = Exploration.unfinished(study, records.points(study, "baselines")[0], history, "unfinished", folder)
+    found = Outcome.unfinished(study, records.points(study, "baselines")[0], history, "unfinished", folder)
     if facts.get("trials") != len(history):
         return found
     curves, close_calls = (records.points(study, role)[0] for role in ("curves", "close calls"))
@@ -85,7 +86,7 @@ class StudyRun:
         records.put_points(study, "baselines", self.baselines)
         records.put_study(self.study)
 
-    def finish(self) -> Exploration:
+    def finish(self) -> Outcome:
         stopped = self._search()
         records, study, race = self._records, self.study, self.search.race
         for done, total in race.confirm(evaluator(self._store, self._fresh, self._pricer)):
@@ -99,7 +100,7 @@ class StudyRun:
         records.put_points(study, "curves", curves)
         records.put_points(study, "close calls", close_calls)
         records.put_points(study, "front", front, trials=len(self.history), stopped=stopped)
-        return Exploration(study, front, self.baselines, self.history, stopped, self._folder, curves, close_calls)
+        return Outcome(study, front, self.baselines, self.history, stopped, self._folder, curves, close_calls)
 
     def _diagnosed(self, points: Sequence[Evaluation]) -> Results[Evaluation]:
         goals = self.study.goals

@@ -14,9 +14,9 @@ from dse.design.table import applying, decoder_family, implied_axis
 from dse.design.technology_key import check_scaling, technology_of
 from dse.design.tuning import UNTUNED
 from dse.evaluation.costing import costs_at_any_clock
-from dse.evaluation.results import unique
 from dse.evaluation.simulation import Effort
 from dse.evaluation.targets import check_target
+from dse.lists import unique
 from dse.storage.document import Node
 from dse.study.goals import Goals
 from dse.study.luck import figure_of

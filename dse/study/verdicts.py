@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from dse.design.channels import IN_DECIBELS
-from dse.evaluation.labels import label
+from dse.display.labels import label
 from dse.evaluation.results import Evaluation
 from dse.study.baselines import differing_in_any_mode
 from dse.study.goals import Goals

@@ -6,9 +6,10 @@ from dataclasses import dataclass, fields
 from typing import Any, TypeVar, cast
 
 from dse.design.channels import AXES, CHANNEL_KEYS, has_target
-from dse.evaluation.labels import value_text
-from dse.evaluation.results import FIGURES, Costs, Evaluation, unique
+from dse.display.labels import value_text
+from dse.evaluation.results import FIGURES, Costs, Evaluation
 from dse.evaluation.targets import missed_target
+from dse.lists import unique
 
 Known = TypeVar("Known", bound=Costs)
 
@@ -22,7 +23,7 @@ _MORE_IS_BETTER = (
 )  # fmt: skip
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class WorstCosts(Costs):
     """Modes count from 1. Its `design` is in the mode that corrects worst, or in the first before it is simulated."""
 
@@ -38,12 +39,12 @@ class WorstCosts(Costs):
         row, own = super().to_row(), [mode.to_row() for mode in self.modes]
         del row["modes"], row["worst_modes"]
         differing = [name for name in row if any(each.get(name) != row[name] for each in own)]
-        descriptions = (*self.design, *CHANNEL_KEYS, "code_description", "channel_description")
+        descriptions = (*self.design, *CHANNEL_KEYS, "n", "rate", "code_description", "channel_description")
         emptied = {name: None for name in differing if name in descriptions and name not in self.worst_modes}
         return row | emptied | {f"worst_mode_{name}": number for name, number in self.worst_modes.items()}
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class WorstEvaluation(WorstCosts, Evaluation):
     pass
 

@@ -13,11 +13,11 @@ from dse.design.sweep import expand
 from dse.design.tuning import UNTUNED
 from dse.design.values import SEED, Number
 from dse.evaluation.simulation import Effort
-from dse.reports.design_files import naming_a_file
+from dse.reports.design_files import with_its_files
+from dse.reports.exploration import Exploration
 from dse.storage import store as storage
 from dse.storage.ownership import Folder
 from dse.study.improvement import comparable, study_text
-from dse.study.outcome import Exploration
 from dse.study.study import Study, load
 from dse.workflows.explore import run
 
@@ -40,8 +40,17 @@ def improve(
 ) -> Exploration:
     """The least area within `loss` dB of the design at its target, which is FER 1e-3 unless it names one.
 
-    The codes and the technology stay, block RAM does not grow, and worst-case throughput does not fall. It takes about
-    `minutes`, and writes the study that it runs into `out`. Keys override the design.
+    The codes and the technology stay, block RAM does not grow, and worst-case throughput does not fall.
+
+    design: a preset's name, a design file, a dict of keys or a `Design`.
+    loss: the Eb/N0 that it may lose, in dB.
+    minutes: about how long it may take.
+    out: the folder for the study that it writes and runs. By default results/NAME-improved. A rerun goes on from it.
+    seed, workers, scheduler: as for `explore`.
+    keys: design keys, which override the design.
+
+    >>> found = dse.improve("nguyenly2017-ms", loss=0.1, minutes=5)  # doctest: +SKIP
+    >>> found.table(baseline="nguyenly2017-ms")  # doctest: +SKIP
     """
     where = Effort(workers=workers, scheduler=scheduler)
     with usual_threads(where.workers):
@@ -68,8 +77,9 @@ def written_study(
     with storage.opened(path):
         folder, baseline = Folder(path, _LISTING, inputs), f"baseline/{name}.yaml"
         folder.check([STUDY_FILE, baseline])
-        folder.write(baseline, yaml_text(naming_a_file(design, design.stated, (path / "baseline").absolute())))
-        folder.write(STUDY_FILE, study_text(Design.lenient(path / baseline, {}, UNTUNED), baseline, loss, minutes))
+        folder.write(baseline, yaml_text(with_its_files(design, design.stated, path / "baseline"), path / "baseline"))
+        copy = Design.lenient(path / baseline, {}, UNTUNED)
+        folder.write(STUDY_FILE, study_text(copy, path, baseline, loss, minutes))
         folder.tidy()
     study = load(path / STUDY_FILE, {}, None, seed)
     return replace(study, name=f"{name}-improved", notes=[*notes, *study.notes], files=study.files | inputs), path

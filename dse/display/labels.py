@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 
-from dse.design.channels import AXES, CHANNEL_KEYS
+from dse.design.channels import AXES
 from dse.design.values import key_text
-from dse.evaluation.results import PartCosts, Result, in_one_unit_each
+from dse.display.point import Point
 
 LABELS = {
     **{axis.key: axis.label for axis in AXES.values()},
     **{f"waterfall_{axis.key}": f"Waterfall: {axis.label}" for axis in AXES.values()},
+    "n": "N",
+    "rate": "Rate",
     "floor_ber": "Floor (BER)",
     "fer": "FER",
     "ber": "BER",
@@ -46,6 +48,7 @@ LABELS = {
     "idle_power_mw": "Idle power (mW)",
     "energy_pj_per_bit": "Energy (pJ/bit)",
 }
+PLOT_MARK = "Drawn by ldpc-dse"  # in every plot's metadata
 LOGARITHMIC = ("fer", "ber", "fer_low", "fer_high", "ber_low", "ber_high")
 
 
@@ -55,30 +58,25 @@ def label(name: str, points: Sequence[object] = ()) -> str:
     return LABELS.get(name, name)
 
 
-def found_channels(points: Sequence[Result]) -> list[str]:
-    """A target pins the error rate and moves the channel instead, which then has an interval."""
-    return [name for name in CHANNEL_KEYS if any(getattr(p, f"{name}_low", None) is not None for p in points)]
-
-
-def known(points: Sequence[object], names: Sequence[str]) -> list[str]:
-    """The figures that at least one point has, or has a bound for. Each has one unit."""
-    return [
-        name
-        for name in in_one_unit_each(points, names)
-        if any(getattr(point, each, None) is not None for point in points for each in (name, f"{name}_high"))
-    ]
-
-
 def number(value: float, name: str = "") -> str:
     if isinstance(value, int):
         return f"{value:,}"
     if name in LOGARITHMIC and value:
         return f"{value:.2e}".replace("e-0", "e-").replace("e+00", "")
-    return f"{value:,.0f}" if abs(value) >= 1000 else f"{value:#.4g}" if value else "0"
+    if not value:
+        return "0"
+    return f"{value:,.0f}" if abs(value) >= 999.95 else f"{value:#.4g}"
 
 
-def value_text(point: Result | PartCosts, name: str) -> str:
-    value, high = getattr(point, name), getattr(point, f"{name}_high", None)
+def percent(factor: float) -> str:
+    """The change that this factor makes."""
+    if factor == 1 or abs(factor - 1) >= 5e-4:
+        return f"{factor - 1:+,.1%}"
+    return f"{100 * (factor - 1):+.1g}%"
+
+
+def value_text(point: object, name: str) -> str:
+    value, high = getattr(point, name, None), getattr(point, f"{name}_high", None)
     if value is None:
         return "-" if high is None else f"< {number(high, name)}"
     unsure = name in ("fer", "ber") and not getattr(point, "converged", True)
@@ -86,10 +84,15 @@ def value_text(point: Result | PartCosts, name: str) -> str:
     return f"{text} (not converged)" if unsure else text
 
 
-def interval_text(point: Result | PartCosts, name: str) -> str:
+def interval_text(point: object, name: str) -> str:
     low, high = getattr(point, f"{name}_low", None), getattr(point, f"{name}_high", None)
     return "" if low is None or high is None or low == high else f"{number(low, name)} to {number(high, name)}"
 
 
-def describe(point: Result, keys: Sequence[str]) -> str:
+def describe(point: Point, keys: Sequence[str]) -> str:
     return " ".join(f"{key}={key_text(point.design[key])}" for key in keys if key in point.design)
+
+
+def with_interval(point: object, name: str) -> str:
+    """As a table's cell."""
+    return f"{value_text(point, name)}\n{interval_text(point, name)}".strip()
