@@ -110,7 +110,7 @@ def sweep(design: "Base | Sequence[Base]" = None, /, **keys: Any) -> Results[Any
         that they mean something for. Among them may be the settings of `fer`, and:
         only: "cost" to simulate nothing, or "fer" to price nothing.
 
-    >>> points = dse.sweep(code="tanner-155", decoder=["gdbf", "pgdbf"], clock="100:200:50")
+    >>> points = dse.sweep(code="tanner-155", decoder=["gdbf", "vnsa-pgdbf"], clock="100:200:50")
     >>> len(points), type(points[0]).__name__
     (6, 'Costs')
     """

@@ -15,7 +15,7 @@ CODES = ["tanner-155", "dv4-r050-n1296"]
 
 @pytest.fixture(scope="module")
 def points():
-    return dse.sweep(code="tanner-155", decoder="pgdbf", p0=[0.6, 0.7, 0.8], crossover="0.04:0.06:0.01", errors=20)
+    return dse.sweep(code="tanner-155", decoder="vnsa-pgdbf", p0=[0.6, 0.7, 0.8], crossover="0.04:0.06:0.01", errors=20)
 
 
 def test_results_print_briefly_and_show_a_table_and_a_plot(points, tmp_path):
@@ -110,7 +110,7 @@ def test_a_plot_has_the_axes_and_series_that_are_asked_for(points):
 
 
 def test_a_series_has_one_colour_and_never_joins_unlike_designs():
-    found = dse.sweep(code="tanner-155", decoder=["gdbf", "pgdbf"], cores=[1, 2], clock=[100, 200])
+    found = dse.sweep(code="tanner-155", decoder=["gdbf", "vnsa-pgdbf"], cores=[1, 2], clock=[100, 200])
     lines = [each.lines[0] for each in found.plot("clock", "power_mw", "decoder").axes[0].containers]
     assert [(line.get_color(), len(line.get_xdata())) for line in lines] == [("C0", 2)] * 2 + [("C1", 2)] * 2
 

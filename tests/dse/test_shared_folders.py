@@ -14,7 +14,7 @@ from costmodels import named_technology
 
 STUDY = {
     "design": {"code": "tanner-155", "decoder": "gdbf", "crossover": 0.03, "node_nm": 65, "io_width": 31},
-    "space": {"max_iterations": [1, 20], "cores": [1, 2, 3, 9]},
+    "space": {"max_iterations": [1, 20], "cores": [1, 2, 9], "max_finder": ["tree", "leading-zero"]},
     "objectives": {"area_mm2": "min", "throughput_gbps": "max"},
     "constraints": {"fer": {"max": 0.2}, "area_mm2": {"max": 0.1}},
     "budget": {"errors": 20},

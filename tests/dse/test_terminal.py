@@ -13,7 +13,7 @@ from dse.display import warnings as weighing
 from dse.display.labels import number
 
 NUMBER = re.compile(r"(?<![\w.,])[+-]?\d+(?:,\d{3})*(?:\.\d+)?(?:e[+-]?\d+)?")
-QUICK = "code=tanner-155 decoder=pgdbf crossover=0.04"
+QUICK = "code=tanner-155 decoder=vnsa-pgdbf crossover=0.04"
 STUDY = """
 design: {code: tanner-155, decoder: pgdbf, crossover: 0.04}
 space: {max_iterations: [5, 50], p0: [0.7], rng: [csts], max_finder: [tree], cores: [1], clock: [100]}
