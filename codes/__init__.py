@@ -1,4 +1,7 @@
-"""Codes, channels, decoders and their error rates. This package knows nothing of hardware cost or studies."""
+"""Codes, channels, decoders and their error rates. This package knows nothing of hardware cost or studies.
+
+`named_code`, `read_code` and `regular_code` each give a `Code`, which `dse.Design(code=...)` takes.
+"""
 
 from typing import TYPE_CHECKING
 

@@ -83,7 +83,18 @@ def names() -> dict[str, str]:
 
 
 def named_code(name: str, z: int | None = None, base_rows: int | None = None) -> Code:
-    """`z` and `base_rows` are for the 5G codes."""
+    """A standard or published code from the catalogue.
+
+    name: one of those that `ldpc-dse list codes` shows, such as wifi-648-r12 or nr-bg1.
+    z: the lifting size, which the 5G base graphs nr-bg1 and nr-bg2 need. Any other code has its own.
+    base_rows: for a 5G base graph, how many of its rows to keep. Fewer give a higher rate; the default is all.
+
+    >>> from codes import named_code
+    >>> named_code("tanner-155")
+    Code('tanner-155', m=93, n=155, z=31)
+    >>> named_code("nr-bg2", z=16, base_rows=12)
+    Code('nr-bg2', m=192, n=352, z=16)
+    """
     z = None if z is None else whole("z", z, 1)
     base_rows = None if base_rows is None else whole("base_rows", base_rows, 1)
     return _named_code(str(name).strip().lower(), z, base_rows)

@@ -6,7 +6,17 @@ from contextlib import contextmanager
 
 
 class InputError(ValueError):
-    """Bad input. The message names what is wrong, where, and what is allowed."""
+    """Bad input, which the user can mend: a key, a value, a file or a plug-in. It is a kind of ValueError.
+
+    Its message is one line that names what is wrong, where, and what is allowed.
+
+    >>> from codes import InputError, named_code
+    >>> try:
+    ...     named_code("taner-155")
+    ... except InputError as error:
+    ...     print(error)
+    no code is called taner-155. The nearest is tanner-155
+    """
 
 
 class ClusterError(InputError):

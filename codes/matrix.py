@@ -32,27 +32,55 @@ def check_size(m: int, n: int, edges: int = 0) -> None:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Code:
-    """The ones of H, sorted by row and then by column. Two codes are equal if their matrices are."""
+    """An LDPC code: its parity-check matrix H, and which of its bits are sent. Bits and checks count from 0.
+
+    Get one from `named_code`, `read_code` or `regular_code`, or from `Code.from_dense`, `from_ones` or
+    `from_circulants`. Those check the matrix, which the constructor does not. Two codes are equal if they have the
+    same matrix and are sent and decoded alike, whatever their names.
+
+    name: what results and messages call it.
+    m, n: the numbers of checks (rows) and bits (columns).
+    rows, columns: where each one of H is, sorted by row and then by column. Such a one is called an edge.
+    z: the size of the circulants, or None if H is not quasi-cyclic.
+    stand_in: whether it was constructed from its degrees, and so is nobody's real code.
+    punctured: the bits that are not sent.
+    shift_block: the size of the blocks, if it was constructed as a shift-LDPC code.
+    counted: errors are counted on this many leading bits; None for all.
+    notes: warnings on the choices that were made in reading its file.
+    flaw: why it can only be priced and not simulated, as when no matrix without 4-cycles was found; usually empty.
+    shortened: the bits that are known to be 0, and are not sent.
+    repeated: how many bits are sent again, from the first on.
+    at_once: a layered decoder takes the checks in groups of this many, which all read the values from before the group.
+    precedence: a number for each edge. Where checks of one group share a bit, their changes are added in this order.
+
+    >>> from codes import named_code
+    >>> code = named_code("wifi-648-r12")
+    >>> code.n, code.k, code.rate, code.z, code.edges
+    (648, 324, 0.5, 27, 2376)
+    >>> code.dense().shape
+    (324, 648)
+    """
 
     name: str
     m: int
     n: int
     rows: Array
     columns: Array
-    z: int | None = None  # the size of the circulants, if H is quasi-cyclic
-    stand_in: bool = False  # constructed from degrees, so nobody's real code
-    punctured: tuple[int, ...] = ()  # bits that are not sent
-    shift_block: int | None = None  # the size of the blocks, if it was constructed as a shift-LDPC code
-    counted: int | None = None  # errors are counted on this many leading bits; None for all
-    notes: tuple[str, ...] = ()  # choices that were made in reading it
-    flaw: str = ""  # why it stands only for a shape, which can be priced but not simulated
-    shortened: tuple[int, ...] = ()  # bits that are known to be 0, and not sent
-    repeated: int = 0  # bits that are sent again, from the first on
-    at_once: int = 1  # the checks are worked on in groups of this many, which all read the values from before the group
-    precedence: Array | None = None  # by edge: where such checks share a bit, their changes are added in this order
+    z: int | None = None
+    stand_in: bool = False
+    punctured: tuple[int, ...] = ()
+    shift_block: int | None = None
+    counted: int | None = None
+    notes: tuple[str, ...] = ()
+    flaw: str = ""
+    shortened: tuple[int, ...] = ()
+    repeated: int = 0
+    at_once: int = 1
+    precedence: Array | None = None
 
     @classmethod
     def from_ones(cls, name: str, shape: tuple[int, int], rows: Array, columns: Array, z: int | None = None) -> "Code":
+        """From the row and the column of each one, in any order. `shape` is (m, n)."""
         m, n = shape
         check_size(m, n, len(rows))
         rows, columns = np.asarray(rows, np.int64), np.asarray(columns, np.int64)
@@ -71,6 +99,7 @@ class Code:
 
     @classmethod
     def from_dense(cls, name: str, matrix: Array, z: int | None = None) -> "Code":
+        """From H as an array of zeros and ones."""
         rows, columns = np.nonzero(matrix)
         return cls.from_ones(name, (matrix.shape[0], matrix.shape[1]), rows, columns, z)
 
@@ -99,6 +128,7 @@ class Code:
 
     @cached_property
     def fingerprint(self) -> str:
+        """A digest of all that bears on its error rates."""
         size = np.array([self.m, self.n, self.z or 0, self.shift_block or 0, self.counted_bits, self.edges])
         numbers = np.concatenate([size, self.rows, self.columns, self.punctured]).astype("<u4")
         later = (self.shortened, self.repeated, self.at_once)
@@ -110,14 +140,17 @@ class Code:
 
     @property
     def edges(self) -> int:
+        """The number of ones in H."""
         return len(self.rows)
 
     @cached_property
     def row_degrees(self) -> Array:
+        """For each check, how many bits it has."""
         return np.bincount(self.rows, minlength=self.m)
 
     @cached_property
     def column_degrees(self) -> Array:
+        """For each bit, how many checks it is in."""
         return np.bincount(self.columns, minlength=self.n)
 
     @cached_property
@@ -132,10 +165,12 @@ class Code:
 
     @cached_property
     def by_column(self) -> Array:
+        """The numbers of the edges, sorted by bit."""
         return np.argsort(self.columns, kind="stable").astype(np.uint32)
 
     @cached_property
     def rank(self) -> int:
+        """The number of independent checks."""
         if self.edges < _RANK_WORTH_KEEPING:
             return gf2.rank(self.row_lists(), self.n)
         entry = cache.Entry("ranks", Code("", self.m, self.n, self.rows, self.columns).fingerprint)
@@ -146,20 +181,23 @@ class Code:
         return rank
 
     def check_usable(self) -> None:
-        """For whatever needs more of the matrix than its shape."""
+        """Raise InputError if it has a `flaw`, and so cannot be simulated or built."""
         if self.flaw:
             raise InputError(self.flaw)
 
     def row_lists(self) -> list[list[int]]:
+        """The bits of each check."""
         columns, starts = self.columns.tolist(), self.row_starts.tolist()
         return [columns[start:end] for start, end in itertools.pairwise(starts)]
 
     @property
     def k(self) -> int:
+        """The number of information bits."""
         return self.without_known_bits.k if self.shortened else self.n - self.rank
 
     @property
     def sent_bits(self) -> int:
+        """How many bits go over the channel, repeats included."""
         return self.n - len(self.punctured) - len(self.shortened) + self.repeated
 
     @property
@@ -169,7 +207,7 @@ class Code:
 
     @property
     def copies(self) -> float:
-        """How often each of them is sent, on average."""
+        """How often each of the `coded_bits` is sent, on average."""
         return self.sent_bits / self.coded_bits
 
     @cached_property
@@ -179,6 +217,7 @@ class Code:
 
     @cached_property
     def unknown_bits(self) -> Array:
+        """The bits that are not shortened."""
         return np.setdiff1d(np.arange(self.n), self.shortened)
 
     @cached_property
@@ -203,10 +242,12 @@ class Code:
 
     @property
     def counted_bits(self) -> int:
+        """How many leading bits errors are counted on."""
         return self.counted or self.n
 
     @property
     def rate(self) -> float:
+        """Information bits per bit that is sent."""
         return self.k / self.sent_bits
 
     def is_quasi_cyclic(self, z: int) -> bool:
@@ -218,7 +259,7 @@ class Code:
         return bool(np.array_equal(np.sort(turned), rows * self.n + columns))
 
     def with_found_circulants(self) -> "Code":
-        """With the largest z at which it is quasi-cyclic, if there is one."""
+        """A copy with the largest z at which H is quasi-cyclic, if there is one."""
         common = math.gcd(self.m, self.n)
         for z in (z for z in range(common, 1, -1) if common % z == 0):
             if not np.ptp(self.column_degrees.reshape(-1, z), axis=1).any() and self.is_quasi_cyclic(z):
@@ -226,13 +267,14 @@ class Code:
         return self
 
     def circulants(self) -> list[Circulant]:
+        """The base row, base column and shift of each circulant. The code must have a z."""
         assert self.z is not None
         first = self.rows % self.z == 0
         rows, columns = self.rows[first].tolist(), self.columns[first].tolist()
         return [(row // self.z, *divmod(column, self.z)) for row, column in zip(rows, columns, strict=True)]
 
     def counting_information(self) -> "Code":
-        """With errors counted on the first K bits, which must be able to carry the information."""
+        """A copy whose errors are counted on the first K bits, which must be able to carry the information."""
         leading = self.n - self.rank  # the shortened ones among them included
         parity = self.columns >= leading
         if Code("", self.m, self.n, self.rows[parity], self.columns[parity]).rank != self.rank:
@@ -243,6 +285,7 @@ class Code:
         return replace(self, counted=leading)
 
     def dense(self) -> Array:
+        """H as an m x n array of zeros and ones."""
         matrix = np.zeros((self.m, self.n), np.uint8)
         matrix[self.rows, self.columns] = 1
         return matrix

@@ -16,7 +16,21 @@ _SEARCH_EFFORT = 6000  # circulants placed, over all attempts
 
 
 def regular_code(dv: int, dc: int, n: int, z: int, seed: int, girth: int | None = None) -> Code:
-    """A code of at least this girth. Without one it has no 4-cycles, nor 6-cycles where such shifts are found."""
+    """Construct a regular quasi-cyclic code, to stand in for one of which only the degrees and the length are known.
+
+    dv: the checks that each bit is in.
+    dc: the bits that each check has. It must be above dv.
+    n: the length, which is a multiple of z and at least dc x z.
+    z: the size of the circulants.
+    seed: picks the matrix. The same arguments always give the same code.
+    girth: no cycle may be shorter than this. By default there are no 4-cycles, nor 6-cycles if such shifts are found.
+
+    It raises InputError if the sizes do not go together, or if no such code is found.
+
+    >>> from codes import regular_code
+    >>> regular_code(dv=3, dc=6, n=324, z=54, seed=1)
+    Code('regular (3,6) n=324', m=162, n=324, z=54)
+    """
     sizes = whole("dv", dv, 1), whole("dc", dc, 2), whole("n", n, 1), whole("z", z, 1)
     code = regular_shape(*sizes, whole("seed", seed, 0))
     code = code if girth is None else with_girth(code, whole("girth", girth, 4), seed)

@@ -50,7 +50,25 @@ WRITERS: dict[str, Callable[[Code], str]] = {".alist": alist.write, ".qc": base.
 
 
 def read_code(source: Any, **options: Any) -> Code:
-    """From a file, or a NumPy or SciPy matrix. The options are the design keys of docs/matrix-files.md."""
+    """Read a code from a matrix file, whose format is recognised by its content, or from a matrix in memory.
+
+    source: a file's path, a NumPy or SciPy matrix, or a list of rows. It holds H itself or a base matrix of shifts.
+    options: what the source does not say. Where two readings are possible, InputError names the option to give.
+        z: the size of the circulants.
+        n: the length of the code, for a DVB-style table of addresses.
+        base_rows: how many rows of a 3GPP table to keep.
+        z_scaling: how shifts that were written for another size carry over: "mod", or that size.
+        zero_block: the number that marks a zero block, or "none". A negative mark needs no option.
+        transpose: whether rows and columns are the other way round.
+        code_variable: which of a file's tables is meant.
+        code_format: addresses, alist, base (or qc), dense, nr-table, pairs or rows.
+
+    The code's `notes` tell of any choice that was made in reading it. docs/matrix-files.md describes the formats.
+
+    >>> from codes import read_code
+    >>> read_code([[0, 1, 2, -1], [3, -1, 0, 4]], z=5)
+    Code('matrix', m=10, n=20, z=5)
+    """
     chosen = checked(options)
     if not isinstance(source, str | Path):
         return _finished(arrays.read(source, chosen), "matrix", chosen, oriented=False)
