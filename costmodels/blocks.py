@@ -31,19 +31,29 @@ Share: TypeAlias = Annotated[float, Between(0.0, 1.0)]
 
 
 class Block(ABC):
-    """It composes as a `Circuit` does, and with circuits: `a + b`, `a >> b` and `3 * a`. But it keeps what is in it."""
+    """Hardware that is made of components, memories and circuits. It is the base class of all components.
+
+    Blocks compose as circuits do, and with circuits: `a + b` puts two side by side, `a >> b` feeds one into the other,
+    and `3 * a` makes copies. Unlike a `Circuit`, the result keeps its pieces. So each technology can choose what its
+    memories are made of, and Verilog can be wired from it.
+
+    >>> from costmodels import Block, Register, adder
+    >>> accumulators = 4 * (adder(6) >> Register(6)).toggling(0.2)
+    >>> isinstance(accumulators, Block), accumulators.flip_flops
+    (True, 24.0)
+    """
 
     @abstractmethod
     def circuit(self, memories: MemoryModel | None = None) -> Circuit:
-        """The whole bill."""
+        """The bill of all that is in it. `memories` says how a technology makes each memory."""
 
     def leaves(self) -> Iterator[tuple[float, "Block"]]:
-        """Each with the number of its copies."""
+        """The pieces that are made of no other blocks, each after the number of its copies."""
         yield 1, self
 
     @property
     def flip_flops(self) -> float:
-        """A controller has one, its busy flag, which its own price covers."""
+        """How many it has. A controller counts as one, for its busy flag, which its own price covers."""
         bill = self.circuit()
         return bill.count(Primitive.FLIP_FLOP) + bill.count(Primitive.CONTROLLER)
 
@@ -65,15 +75,19 @@ class Block(ABC):
     __mul__ = __rmul__
 
     def toggling(self, rate: float) -> "Block":
+        """The same hardware, with every output toggling this often per clock."""
         return Group((self,), toggle_rate=rate)
 
     def toggling_by_default(self, rate: float) -> "Block":
+        """The same hardware, with this toggle rate for the outputs whose rate has not been stated."""
         return Group((self,), default_rate=rate)
 
     def active(self, share: float) -> "Block":
+        """The same hardware, clocked and toggling in only this share of the cycles."""
         return Group((self,), active_share=share)
 
     def with_depth(self, depth: float) -> "Block":
+        """The same hardware, with this delay in two-input gates."""
         return Group((self,), depth=depth)
 
 
@@ -134,7 +148,23 @@ def as_block(piece: Block | Circuit) -> Block:
 
 @dataclass(frozen=True)
 class Component(Block):
-    """A frozen dataclass, whose fields are its parameters. The first line of its docstring describes it."""
+    """The base class of a named piece of hardware with parameters, such as a shifter or a check unit.
+
+    A subclass is a frozen dataclass, whose fields are its parameters. It has a `name` and a method `bill`, and the
+    first line of its docstring describes it. After `dse.register`, `ldpc-dse component` prices it on its own.
+
+    >>> from dataclasses import dataclass
+    >>> from costmodels import FLIP_FLOP, XOR, Component
+    >>> @dataclass(frozen=True)
+    ... class Scrambler(Component):
+    ...     "A register behind an XOR, for each bit."
+    ...     width: int
+    ...     name = "scrambler"
+    ...     def bill(self):
+    ...         return self.width * (XOR >> FLIP_FLOP)
+    >>> Scrambler(width=8).flip_flops
+    8.0
+    """
 
     name: ClassVar[str]  # commands and stored results use it, so it never changes
     verilog: ClassVar[str] = ""  # a module, whose parameters are the fields in capitals
@@ -160,7 +190,7 @@ class Component(Block):
         return self._inside.circuit(memories)
 
     def leaves(self) -> Iterator[tuple[float, Block]]:
-        """One that is made of other blocks is no leaf itself."""
+        """Itself, or if it is made of other blocks, their leaves."""
         return super().leaves() if isinstance(self._inside, Glue) else self._inside.leaves()
 
     @functools.cached_property

@@ -44,12 +44,29 @@ def _nothing() -> Array:
 
 @dataclass(frozen=True, eq=False)
 class Circuit:
-    """`a + b` puts circuits side by side, `a >> b` feeds one into the other, and `3 * a` makes copies."""
+    """A piece of logic as a bill: how many primitives of each kind it has, how often they toggle, and its depth.
+
+    Compose one from GATE, XOR, MUX, ADDER, FLIP_FLOP, WIRE and NOTHING. `a + b` puts two side by side, `a >> b` feeds
+    one into the other, and `3 * a` makes copies. As always in Python, `a >> b + c` is `a >> (b + c)`.
+
+    cells: the number of primitives of each kind.
+    toggles: for each kind, how many of their outputs change in a clock.
+    depth: the delay of the longest path, in two-input gates.
+    unrated: for each kind, how many of the cells have no stated toggle rate yet.
+
+    >>> from costmodels import GATE, XOR
+    >>> (8 * XOR + GATE).depth
+    1.5
+    >>> (8 * XOR >> GATE).depth
+    2.5
+    >>> float((8 * XOR).toggling(0.25).toggles.sum())
+    2.0
+    """
 
     cells: Array = field(default_factory=_nothing)
-    toggles: Array = field(default_factory=_nothing)  # output toggles per clock, summed by primitive
+    toggles: Array = field(default_factory=_nothing)
     depth: float = 0.0
-    unrated: Array = field(default_factory=_nothing)  # the cells whose toggle rate has not been stated
+    unrated: Array = field(default_factory=_nothing)
 
     def __add__(self, other: "Circuit") -> "Circuit":
         return self._joined(other, max(self.depth, other.depth)) if isinstance(other, Circuit) else NotImplemented
@@ -70,7 +87,7 @@ class Circuit:
         return Circuit(self.cells, self.cells * rate, self.depth)
 
     def toggling_by_default(self, rate: float) -> "Circuit":
-        """The same, but only for the outputs whose rate has not been stated."""
+        """The same circuit, with this toggle rate for the outputs whose rate has not been stated."""
         return Circuit(self.cells, self.toggles + self.unrated * rate, self.depth)
 
     def active(self, share: float) -> "Circuit":
@@ -79,11 +96,12 @@ class Circuit:
         return Circuit(self.cells * clocked, self.toggles * share, self.depth, self.unrated * share)
 
     def scaled(self, factors: Mapping[Primitive, float]) -> "Circuit":
-        """With so many times as much of these primitives."""
+        """The same circuit, with the number of each of these primitives multiplied by its factor."""
         by = np.array([factors.get(each, 1.0) for each in Primitive])
         return Circuit(self.cells * by, self.toggles * by, self.depth, self.unrated * by)
 
     def with_depth(self, depth: float) -> "Circuit":
+        """The same primitives, with this delay in two-input gates."""
         return Circuit(self.cells, self.toggles, depth, self.unrated)
 
     def count(self, primitive: Primitive) -> float:
@@ -103,9 +121,16 @@ FLIP_FLOP = _STORAGE + _CLOCKED
 
 
 def tree(node: Circuit, inputs: float) -> Circuit:
-    """Two-input nodes that reduce many inputs to one.
+    """A tree that reduces many inputs to one, such as the parity of a check's bits.
 
-    The depth is not rounded up, since synthesis trades sizes and wider gates for the part of a level.
+    node: the circuit that joins two inputs. The tree has one fewer of them than it has inputs.
+    inputs: how many there are.
+
+    The depth is not rounded up to whole levels, since synthesis can use larger or wider gates for a part of one.
+
+    >>> from costmodels import XOR, tree
+    >>> tree(XOR, 8).depth == 3 * XOR.depth
+    True
     """
     if inputs <= 1:
         return NOTHING
@@ -113,9 +138,25 @@ def tree(node: Circuit, inputs: float) -> Circuit:
 
 
 def chain(node: Circuit, length: float) -> Circuit:
+    """Copies of a circuit in series, so that their delays add up.
+
+    node: the circuit.
+    length: how many copies there are.
+
+    >>> from costmodels import GATE, chain
+    >>> chain(GATE, 5).depth
+    5.0
+    """
     return (length * node).with_depth(length * node.depth)
 
 
 def fan_out(loads: float) -> Circuit:
-    """A tree of buffers, each driving four."""
+    """The tree of buffers, each driving four, that one signal needs to reach many inputs.
+
+    loads: how many inputs the signal drives.
+
+    >>> from costmodels import fan_out
+    >>> round(fan_out(64).depth)
+    3
+    """
     return (max(0.0, loads - 4) / 3 * GATE).with_depth(math.log(max(1.0, loads), 4))

@@ -55,12 +55,21 @@ BUSY_WHILE_LOADING = ("a posteriori memory", "control")  # the starts of their i
 
 
 class Part:
-    """A share of a structure that is shown and priced under a name of its own."""
+    """A share of a `Structure` that is priced on its own, and has its own line in the breakdown of costs.
+
+    identity: its name. A technology knows the parts that it was fitted to by this, and marks any other as `prior`.
+    block: its hardware, as a `Block` or a `Circuit`.
+
+    >>> from costmodels import FLIP_FLOP, Part
+    >>> part = Part("flags", 9 * FLIP_FLOP)
+    >>> part.name, part.block.flip_flops
+    ('flags', 9.0)
+    """
 
     def __init__(self, identity: str, block: Block | Circuit) -> None:
         self.identity, self.block = identity, as_block(block)
 
     @property
     def name(self) -> str:
-        """A plug-in's part, or a component that is priced on its own, goes by its identity."""
+        """What users read: a built-in part's label, and any other part's identity."""
         return LABELS.get(self.identity, self.identity)

@@ -37,11 +37,26 @@ class Magnitudes(NamedTuple):
 
 @dataclass(frozen=True)
 class Datapath:
-    """A fixed-point decoder as its hardware sees it."""
+    """A fixed-point min-sum decoder as its hardware sees it: its word lengths, and the units that follow from them.
+
+    An architecture family with `builds = Datapath` is given one. It mostly needs `q`, `q_app`, `q_channel` and:
+
+    decoder: the decoder's description, with its `max_iterations`, `early_stop` and `layered`.
+    plugin: the name of the plug-in, if its decoder is built as this min-sum is; else empty.
+    additions: what gives the blocks that this plug-in adds, if any.
+
+    A plug-in need not make one, but to try an architecture by hand:
+
+    >>> from codes.decoders.soft.description import MessagePassing
+    >>> from costmodels import Datapath
+    >>> datapath = Datapath(MessagePassing(q=4, q_app=6))
+    >>> datapath.q, datapath.q_app, datapath.q_channel, datapath.decoder.layered
+    (4, 6, 4, True)
+    """
 
     decoder: MessagePassing
-    plugin: str = ""  # whose decoder is built like that one,
-    additions: BlocksFunction | None = None  # with these blocks more
+    plugin: str = ""
+    additions: BlocksFunction | None = None
 
     @property
     def rule(self) -> MinSum:
@@ -50,21 +65,24 @@ class Datapath:
 
     @property
     def q(self) -> int:
+        """Bits of a message."""
         assert self.decoder.q is not None
         return self.decoder.q
 
     @property
     def q_channel(self) -> int:
+        """Bits of a channel value."""
         return self.decoder.q_channel or self.q
 
     @property
     def q_app(self) -> int:
+        """Bits of an a posteriori value."""
         assert self.decoder.q_app is not None
         return self.decoder.q_app
 
     @property
     def difference_bits(self) -> int:
-        """Of an a posteriori value less a message, which is kept exact where messages are clipped."""
+        """Bits of an a posteriori value less a message, which is kept exact where messages are clipped."""
         return self.q_app + 1 if self.decoder.clip_messages else self.q_app
 
     @property
@@ -74,7 +92,7 @@ class Datapath:
 
     @property
     def width(self) -> int:
-        """And after it."""
+        """Bits of a check's inputs after framing."""
         return max(2, 1 + index_bits(len(self.magnitudes.levels))) if self.rule.is_framed else self.check_q
 
     @property

@@ -22,12 +22,28 @@ _MOST_TOGGLES = 2  # with glitches
 
 
 class BlockDiagram(NamedTuple):
-    """What a plug-in's `blocks` function returns. The control and the port are added for it."""
+    """The hardware of a plug-in's decoder, as its function `blocks` returns it. The control and the port are added.
 
-    parts: Mapping[str, Block | Circuit]  # by the names that they are shown under
-    path: Block | Circuit = NOTHING  # the logic between two registers, or what is added to that of min-sum
+    It is a whole core; or, if the plug-in runs on architectures of min-sum, what it adds to those.
+
+    parts: a dict from the names that they are shown under to their hardware.
+    path: the logic between two registers, which sets the clock. On min-sum, what is added on the way to the checks.
+    cycles_per_iteration: the clock cycles of an iteration, for a whole core.
+    cycles_per_frame: the further cycles of each frame, for a whole core.
+
+    >>> from costmodels import XOR, BlockDiagram, Register, tree
+    >>> def blocks(graph):
+    ...     checks = graph.m * tree(XOR, len(graph.rows) / graph.m)
+    ...     return BlockDiagram({"word": graph.n * Register(1), "checks": checks}, path=checks)
+    >>> from codes import named_code
+    >>> blocks(named_code("tanner-155")).parts["word"].flip_flops  # A code has these fields of a graph too.
+    155.0
+    """
+
+    parts: Mapping[str, Block | Circuit]
+    path: Block | Circuit = NOTHING
     cycles_per_iteration: int = 1
-    cycles_per_frame: int = 1  # on top of those
+    cycles_per_frame: int = 1
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,14 @@ def address_bits(choices: int) -> int:
 
 
 def adder(bits: int) -> Circuit:
-    """Adds or subtracts two words."""
+    """A circuit that adds or subtracts two words, with a full adder for each bit.
+
+    bits: the length of the words.
+
+    >>> from costmodels import adder
+    >>> adder(8).depth > adder(4).depth
+    True
+    """
     return (bits * ADDER).with_depth(1 + 1.2 * bits)
 
 
@@ -36,7 +43,14 @@ def saturation(bits: int, to_bits: int) -> Circuit:
 
 
 def ones_counter(inputs: int) -> Circuit:
-    """Adds single bits, with as many full adders as will go."""
+    """A circuit that counts how many of its inputs are 1, with as many full adders as will go.
+
+    inputs: the number of single bits that are added.
+
+    >>> from costmodels import ADDER, ones_counter
+    >>> float(ones_counter(7).cells @ ADDER.cells)  # its full adders
+    4.0
+    """
     full = inputs - inputs.bit_length()
     half = inputs.bit_length() - inputs.bit_count()
     return (full * ADDER + half * HALF_ADDER + inputs.bit_length() * CONE).with_depth(XOR.depth * inputs)
@@ -53,7 +67,15 @@ def equality(bits: int) -> Circuit:
 
 
 def comparator(bits: int) -> Circuit:
-    """a < b: the carry chain of a subtraction, of about three gates a bit."""
+    """A circuit that finds whether a < b. It is the carry chain of a subtraction, of about three gates a bit.
+
+    bits: the length of a and b.
+
+    >>> from costmodels import MUX, comparator
+    >>> lesser = comparator(4) >> 4 * MUX
+    >>> lesser.depth == comparator(4).depth + MUX.depth
+    True
+    """
     return ((3 * bits - 2) * GATE + CONE).with_depth(1.25 * bits)
 
 

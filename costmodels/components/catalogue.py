@@ -112,7 +112,17 @@ def library(verilog: str) -> str:
 
 
 def component(name: str, **parameters: float) -> Component:
-    """A built-in component, by the name and keys that `ldpc-dse list components` gives."""
+    """A built-in component, to use in a plug-in's hardware.
+
+    name: one of those that `ldpc-dse list components` shows.
+    parameters: its keys, which that list shows too.
+
+    >>> from costmodels import component
+    >>> component("barrel", ports=54, width=6)
+    BarrelShifter(ports=54, width=6)
+    >>> component("lfsr").flip_flops
+    53.0
+    """
     kinds = {each.name: each for each in COMPONENTS}
     if name not in kinds:
         raise InputError(f"no component is called {shown(name)}. The nearest is {nearest(name, kinds)}")

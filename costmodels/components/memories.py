@@ -18,7 +18,14 @@ _ROM_BIT = 1 / 8  # of a bit of two-port RAM: one transistor against eight
 
 @dataclass(frozen=True)
 class Register(Component):
-    """A word that takes its next value when it is written, or is loaded."""
+    """A word that takes its next value when it is written, or is loaded.
+
+    width: its bits. Each is a flip-flop behind a multiplexer.
+
+    >>> from costmodels import Register
+    >>> (100 * Register(width=6)).flip_flops
+    600.0
+    """
 
     width: int
 
@@ -39,7 +46,18 @@ class Register(Component):
 
 @dataclass(frozen=True)
 class RegisterFile(Memory):
-    """One word is written and one read each clock; the others' clocks are gated."""
+    """One word is written and one read each clock; the others' clocks are gated.
+
+    This memory is made of flip-flops on every technology.
+
+    words: how many it holds.
+    width: the bits of each.
+    toggle_rate: the chance that a bit changes when its word is written. It bears on power alone.
+
+    >>> from costmodels import RegisterFile
+    >>> RegisterFile(words=4, width=24).flip_flops
+    96.0
+    """
 
     name = "registers"
     grid = ({"words": (2, 3, 4, 12), "width": (12, 24, 48)},)
@@ -69,12 +87,26 @@ def _array(memory: Memory, cell: Circuit) -> Circuit:
 
 @dataclass(frozen=True)
 class Ram(Memory):
-    """A read port and a write port, or one for both. It is macros on an ASIC, and LUTs or block RAM on an FPGA."""
+    """A read port and a write port, or one for both. It is macros on an ASIC, and LUTs or block RAM on an FPGA.
+
+    The technology and the design's key `memory` decide what this memory is made of, and so what it costs.
+
+    words: how many it holds.
+    width: the bits of each.
+    toggle_rate: the chance that a bit changes when its word is written. It bears on power alone.
+    ports: 2 to read and write in each clock, or 1 to do either.
+    has_early_address: whether the read address is known a clock ahead, as block RAM needs.
+    is_scratch: whether it is a few words that stay beside the logic, and are not worth a macro or a block RAM.
+
+    >>> from costmodels import Ram, Register
+    >>> messages = Ram(words=512, width=32) >> Register(32)
+    >>> messages.flip_flops  # The RAM itself has none.
+    32.0
+    """
 
     ports: Annotated[int, Between(1, 2)] = 2
-    # These say what a technology can make of it.
-    has_early_address: bool = field(default=False, kw_only=True, compare=False)  # for reading, as block RAM needs
-    is_scratch: bool = field(default=False, kw_only=True, compare=False)  # a few words that stay beside the logic
+    has_early_address: bool = field(default=False, kw_only=True, compare=False)
+    is_scratch: bool = field(default=False, kw_only=True, compare=False)
 
     name = "ram"
     verilog = RegisterFile.verilog  # from which a tool can infer a RAM
@@ -88,14 +120,14 @@ class Ram(Memory):
         return not self.is_scratch or self.words >= _LEAST_SCRATCH_IN_A_MACRO
 
     def output_register(self) -> Circuit:
-        """What it needs besides, unless it is a macro or a block RAM."""
+        """The register that it needs besides, unless it is made of a macro or a block RAM."""
         return NOTHING
 
     def of_flip_flops(self) -> Circuit:
         return _array(self, FLIP_FLOP) + self.output_register()
 
     def of_latches(self) -> Circuit:
-        """A further row of them holds the word that is being written."""
+        """Its bill if it is made of latches. A further row of them holds the word that is being written."""
         return _array(self, _LATCH) + (self.width * _LATCH).toggling(RANDOM_DATA) + self.output_register()
 
 

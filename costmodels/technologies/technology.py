@@ -37,27 +37,56 @@ _FORMAT_1_MEDIANS = {"asic": {"ram_column": 10.0}, "fpga": {}}
 
 
 class Technology(Record):
+    """An ASIC library or an FPGA family: the price of each primitive, and how well that is known.
+
+    Get one from `named_technology` or `dse.calibrate`. Its fields are those of a technology file: see docs/formats.md.
+
+    format: the version of that file's format.
+    name, about: what it is called, and a line that describes it.
+    family: asic or fpga.
+    stage: whether its figures are after synthesis or layout, or unstated.
+    utilisation: the share of a core that cells fill, as its sources state it. The prices include it.
+    node_nm, voltage: its own node and supply. Without them it cannot be scaled to others.
+    is_typical: whether it is fitted to many papers, each with a scale of its own, and stands for their middle.
+    macros: an ASIC's own RAM macros; None for typical ones.
+    device: the FPGA part that is used unless a design names another.
+    capacity: the slices and brams that a design may take, if there is no device.
+    speed: that of the FPGA part which the prices are for, as its block RAM's frequency in MHz.
+    resources: an FPGA's LUTs and RAMs; None for those of Xilinx's 6 and 7 series.
+    paper: the paper whose designs are charged for the registers that it does not describe.
+    is_typical_otherwise: whether `fits` holds only for that paper's designs, and others get the typical prices.
+    synthesis: the library and the tools, if the designs that it was fitted to were synthesised with open tools.
+    priors: prices that are assumed before any fit, in place of the family's.
+    fixed: the names of the prices that no fit may move.
+    fits: for each figure that was measured, the fitted prices, their errors, and which designs they cover.
+
+    >>> from costmodels import Technology
+    >>> mine = Technology(name="mine", node_nm=28, voltage=0.9, priors={"gate_area_um2": 0.4})
+    >>> mine.family, mine.coefficients()[0]["gate_area_um2"]
+    ('asic', 0.4)
+    """
+
     format: int = FORMAT
     name: str
     about: str = ""
     family: Literal["asic", "fpga"] = "asic"
     stage: Literal["synthesis", "layout", "unstated"] = "unstated"
-    utilisation: Annotated[float, Field(gt=0, le=1)] | None = None  # as its rows state it; the prices include it
+    utilisation: Annotated[float, Field(gt=0, le=1)] | None = None
     node_nm: Annotated[float, Field(ge=1, le=1000)] | None = None
     voltage: Annotated[float, Field(ge=0.3, le=5)] | None = None
-    is_typical: bool = False  # fitted to many papers, each with a scale of its own, it stands for their middle
-    macros: Macros | None = None  # of an ASIC; None for typical ones
+    is_typical: bool = False
+    macros: Macros | None = None
     # Of an FPGA:
-    device: str | None = None  # unless a design names another
-    capacity: dict[Literal["slices", "brams"], PositiveInt] = {}  # without a device
-    speed: PositiveFloat | None = None  # of the device that the prices are for
-    resources: Resources | None = None  # None for the usual ones
-    paper: str | None = None  # whose undescribed registers a design of that paper is charged
-    is_typical_otherwise: bool = False  # so `fits` is only for the designs of that paper
+    device: str | None = None
+    capacity: dict[Literal["slices", "brams"], PositiveInt] = {}
+    speed: PositiveFloat | None = None
+    resources: Resources | None = None
+    paper: str | None = None
+    is_typical_otherwise: bool = False
 
-    synthesis: dict[str, str] = {}  # the library and the tools, if the rows were synthesised here
-    priors: dict[str, Coefficient] = {}  # medians, in place of the family's
-    fixed: list[str] = []  # the coefficients that stay at their medians
+    synthesis: dict[str, str] = {}
+    priors: dict[str, Coefficient] = {}
+    fixed: list[str] = []
     fits: dict[str, Fit] = {}
 
     @model_validator(mode="after")
@@ -87,20 +116,22 @@ class Technology(Record):
 
     @property
     def model(self) -> Fabric:
+        """The cost model of its family."""
         return FABRICS[self.family]
 
     @property
     def room(self) -> Resources:
-        """Of an FPGA."""
+        """An FPGA's `resources`, or the usual ones if it states none."""
         return self.resources or Resources()
 
     def held(self) -> set[str]:
-        """The coefficients that its rows do not move, and that are taken as known."""
+        """The coefficients that a fit does not move, and that are taken as known."""
         common = {name for name, prior in self.model.priors.items() if prior.scope is Scope.COMMON}
         absent = _ABSENT_FROM_FORMAT_1[self.family] if self.format == 1 else ()
         return {*self.fixed, *absent, *(() if self.is_typical else common)}
 
     def first_order_medians(self) -> dict[str, float]:
+        """The family's assumed prices, scaled by simple powers to its node, supply and LUT size."""
         node, voltage = (self.node_nm or 90) / 90, (self.voltage or 1.2) / 1.2
         gates = (self.room.lut_inputs - 1) / 5
         return {
@@ -109,6 +140,7 @@ class Technology(Record):
         }
 
     def medians(self) -> dict[str, float]:
+        """The prices that are assumed before any fit."""
         older = _FORMAT_1_MEDIANS[self.family] | _ABSENT_FROM_FORMAT_1[self.family] if self.format == 1 else {}
         return self.first_order_medians() | older | self.priors
 
@@ -134,6 +166,7 @@ class Technology(Record):
         return values, covariance
 
     def to_yaml(self) -> str:
+        """The text of its technology file."""
         always = ("format", "name", "about", "family", "stage", "utilisation", "node_nm", "voltage")
         content = self.model_dump(mode="json")
         content = {name: value for name, value in content.items() if value or name in always}
@@ -146,6 +179,15 @@ def names() -> list[str]:
 
 @functools.cache
 def named_technology(name: str) -> Technology:
+    """One of the technologies that come with ldpc-dse.
+
+    name: one of those that `ldpc-dse list technologies` shows.
+
+    >>> from costmodels import named_technology
+    >>> library = named_technology("saed90")
+    >>> library.family, library.node_nm
+    ('asic', 90.0)
+    """
     if name not in names():
         raise InputError(f"no technology is called {shown(name)}. The nearest is {nearest(name, names())}")
     return Technology.model_validate(yaml.load((_FOLDER / f"{name}.yaml").read_text("utf-8"), _SAFE_LOADER))
