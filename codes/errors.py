@@ -1,7 +1,7 @@
 """The one exception that means "the user can fix this"."""
 
 import difflib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 
@@ -48,3 +48,9 @@ def shown(value: object, limit: int = 60) -> str:
     text = str(value)
     text = text if len(text) <= limit else text[:limit] + "..."
     return text if text.isprintable() and text else repr(text)
+
+
+def word_list(items: Sequence[str], conjunction: str = "and") -> str:
+    """A list for a message: a, b and c."""
+    *earlier, last = items
+    return f"{', '.join(earlier)} {conjunction} {last}" if earlier else last

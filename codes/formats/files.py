@@ -131,7 +131,7 @@ def _finished(code: Code, name: str, options: Options, oriented: bool) -> Code:
         code = _with_z(code, options.z)
     notes = [*code.notes]
     if unchecked := int((code.column_degrees == 0).sum()):
-        notes.append(f"{unchecked} bits are in no check")
+        notes.append(f"{unchecked} bits are in no check, so no decoder can correct them")
     return replace(code, name=name, z=code.z if code.z != 1 else None, notes=tuple(f"{name}: {note}" for note in notes))
 
 

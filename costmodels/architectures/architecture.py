@@ -46,7 +46,9 @@ class Workload(NamedTuple):
     def only_code(self, architecture: str) -> Code:
         """The code, for an architecture that is wired for just one. With several it raises InputError."""
         if len(self.codes) > 1:
-            raise InputError(f"{architecture} has one code's wires, so it cannot serve {len(self.codes)} codes")
+            raise InputError(
+                f"{architecture} is wired for one code, so it cannot serve {len(self.codes)} codes: leave out serves"
+            )
         return self.running
 
 

@@ -125,7 +125,8 @@ class Datapath:
         if not self.plugin:
             return ()
         return (
-            f"{self.plugin} is priced as min-sum with the blocks that it adds, and its power at min-sum's switching",
+            f"{self.plugin} is priced as min-sum with the blocks that it adds. Its own switching is not simulated, so"
+            " its power assumes that signals toggle as often as in min-sum",
         )
 
     def check_compression(self, compressed: bool) -> None:
@@ -167,7 +168,9 @@ class Datapath:
             code, lanes=lanes, steps=steps, storage=functools.partial(memory, toggle_rate=rate)
         )
         if (blocks.cycles_per_iteration, blocks.cycles_per_frame) != (1, 1):
-            raise self.additions.function.fault("on an architecture of min-sum the cycles are that architecture's")
+            raise self.additions.function.fault(
+                "an architecture of min-sum sets the cycles itself: leave out cycles_per_iteration and cycles_per_frame"
+            )
         return self.additions.parts(blocks, rate), as_block(blocks.path)
 
     def stop_test(self, codes: Iterable[Code], lanes: int | None = None) -> list[Part]:

@@ -65,7 +65,8 @@ class BlocksFunction:
                 raise self.function.fault(f"{name!r} has a count, a rate or a depth that is negative or not finite")
             if bill.toggles.sum() > _MOST_TOGGLES * bill.cells.sum():
                 raise self.function.fault(
-                    f"{name!r} toggles more than {_MOST_TOGGLES} times a clock: a rate is a share"
+                    f"{name!r} toggles more than {_MOST_TOGGLES} times a clock: a rate is a share, such as 0.25, and"
+                    " not a percentage"
                 )
         return found._replace(cycles_per_iteration=int(cycles[0]), cycles_per_frame=int(cycles[1]))
 
@@ -100,7 +101,10 @@ class OwnCore(Architecture):
         sequencer = Control(self.max_iterations * blocks.cycles_per_iteration)
         parts = self.described.parts(blocks, RANDOM_DATA)
         parts += control(sequencer, sum(part.block.flip_flops for part in parts), code.n * self.bits)
-        note = f"power of {function.plugin} rests on the toggle rates that it states, or else {RANDOM_DATA}"
+        note = (
+            f"power of {function.plugin} is not from simulated switching. It assumes the toggle rates that its blocks"
+            f" state with .toggling(rate), and {RANDOM_DATA} where they state none"
+        )
         path = REGISTER_DELAY >> as_block(blocks.path)
         connections = sum(part.block.circuit().count(Primitive.WIRE) for part in parts) / math.sqrt(code.n)
         name = f"{function.plugin} plug-in's"

@@ -35,7 +35,10 @@ class Xilinx(Backend):
         return _MODELS[self._family]
 
     def caveats(self, model: Technology) -> list[str]:
-        return ["the model is fitted to the vendor's tools, which pack otherwise; no open tool times a Xilinx FPGA"]
+        return [
+            "the model is fitted to the vendor's tools, which pack logic differently from Yosys, so expect the counts"
+            " to differ. The clock is not measured, since no open tool times a Xilinx FPGA"
+        ]
 
     def measure(self, verilog: str, top: Top) -> Measured:
         command = f"synth_xilinx -family {self._family} -flatten -noiopad -noclkbuf -nowidelut"

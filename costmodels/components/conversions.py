@@ -54,7 +54,7 @@ class Framer(Component):
     """
 
     def check(self) -> None:
-        check_narrowing(self, self.q_app, self.q, self.width)
+        check_narrowing(self, "q_app", "q", "width")
 
     def bill(self) -> Circuit:
         clipping = saturation(self.q_app, self.q)
@@ -131,7 +131,7 @@ class Deframer(Component):
     """
 
     def check(self) -> None:
-        check_narrowing(self, self.q, self.width)
+        check_narrowing(self, "q", "width")
 
     def bill(self) -> Circuit:
         if self.width < self.q:

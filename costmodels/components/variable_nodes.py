@@ -1,5 +1,6 @@
 """The bit side of a min-sum decoder. Values are in two's complement."""
 
+import itertools
 import math
 from dataclasses import dataclass
 
@@ -9,11 +10,12 @@ from costmodels.circuit import Circuit
 from costmodels.components.arithmetic import adder, saturation
 
 
-def check_narrowing(component: Component, *lengths: int) -> None:
-    if list(lengths) != sorted(lengths, reverse=True):
-        raise InputError(
-            f"{component.name} only narrows or restores a word: its bits must not grow from q_app to q to width"
-        )
+def check_narrowing(component: Component, *names: str) -> None:
+    """These parameters are word lengths, the widest first."""
+    for wider, narrower in itertools.pairwise(names):
+        most, bits = getattr(component, wider), getattr(component, narrower)
+        if bits > most:
+            raise InputError(f"{narrower}={bits} must be at most {wider}={most} for {component.name}")
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,7 @@ class Saturation(Component):
     """
 
     def check(self) -> None:
-        check_narrowing(self, self.bits, self.to_bits)
+        check_narrowing(self, "bits", "to_bits")
 
     def bill(self) -> Circuit:
         return saturation(self.bits, self.to_bits)

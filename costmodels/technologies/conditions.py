@@ -29,14 +29,16 @@ class Conditions(NamedTuple):
 def check(technology: Technology, conditions: Conditions) -> None:
     for name in ("node_nm", "voltage"):
         if getattr(conditions, name) and not getattr(technology, name):
-            raise InputError(f"{technology.name} states no {name}, so it cannot be scaled to another")
+            raise InputError(
+                f"{technology.name} does not state its own {name}, so it cannot be scaled to another: leave out {name}"
+            )
     if conditions.stage not in (None, technology.stage):
         if technology.format == 1:
             raise InputError(f"{technology.name} is of an older format, with no model of layout: calibrate it again")
         if technology.stage == "unstated":
             raise InputError(
-                f"{technology.name} does not state whether its rows are after synthesis or layout, so it cannot be"
-                " moved to a stage: calibrate it with a column stage"
+                f"{technology.name} does not state whether it was fitted to figures after synthesis or after layout, so"
+                " it cannot give those of another stage: leave out stage, or calibrate it with a column stage"
             )
 
 

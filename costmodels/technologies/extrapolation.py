@@ -1,4 +1,8 @@
-"""How far a design lies from the rows that a technology was fitted to, and what that adds to its error."""
+"""How far a design lies from those that a technology was fitted to, and what that adds to its error.
+
+Something is *unseen* if none of those designs has it. A *spread* is half the width of a 95% interval, in natural
+logarithms.
+"""
 
 import math
 from typing import Literal, NamedTuple
@@ -6,6 +10,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from codes.arrays import Array
+from codes.errors import word_list
 from costmodels.structure import Structure
 from costmodels.technologies.conditions import Conditions, scale_of
 from costmodels.technologies.records import Fit
@@ -13,31 +18,30 @@ from costmodels.technologies.technology import Technology, named_technology
 
 Basis = Literal["fitted", "extrapolated", "prior"]
 
-# A design counts as wholly unseen at these distances from the rows, and as partly unseen before.
+# A design counts as wholly unseen at these distances from the fitted ones, and as partly unseen when it is nearer.
 UNSEEN_DOUBLINGS = 8  # of its sizes
 UNSEEN_NODE = 2.0  # as a factor
 UNSEEN_OVERDRIVE = 1.4  # the same, for the supply over the usual one. Delay is steep there, so this goes on growing.
 
-_NAMES = {"clock_mhz": "clock", "area_mm2": "area", "power_mw": "power", "luts": "LUTs", "brams": "block RAMs"}
-# For a figure of which there are too few papers to leave one out.
+# Where too few papers report a figure to leave one out, it takes the error of this other figure.
 _STAND_INS = {"slices": "luts", "brams": "flip_flops", "power_mw": "luts"}
 
 
 class Extrapolation(NamedTuple):
-    """Its spreads are half the width of a 95% interval, in natural logarithms."""
+    """How far one figure of one design is extrapolated."""
 
-    unseen: Array  # by part: no row had it
+    unseen: Array  # a flag for each part
     unseen_spread: float  # on such a part
     spread: float  # on the whole figure
-    notes: list[str]
-    is_of_the_whole: bool = True  # and not only of the unseen parts
+    gaps: list[str]  # each completes "the designs that this technology was fitted to ..."
+    is_of_the_whole: bool = True  # False if only the unseen parts are extrapolated
 
     @property
     def basis(self) -> Basis:
-        return "prior" if self.unseen.any() else "extrapolated" if self.notes else "fitted"
+        return "prior" if self.unseen.any() else "extrapolated" if self.gaps else "fitted"
 
     def spreads(self, unseen_shares: Array) -> Array:
-        """A design cannot be more than wholly unseen, unless its conditions are."""
+        """For figures of which these shares are unseen. Only the conditions can add more than a wholly unseen part."""
         return np.minimum(
             np.hypot(self.unseen_spread * unseen_shares, self.spread), max(self.unseen_spread, self.spread)
         )
@@ -48,27 +52,27 @@ def extrapolation_of(
 ) -> Extrapolation:
     """`present` marks the parts that this technology has to pay for."""
     fit = technology.fits.get(metric)
-    moved, notes = _moved(technology, conditions, metric)
+    moved, gaps = _moved(technology, conditions, metric)
     if fit is None:
         outside = _outside_spread(technology, metric)
-        return Extrapolation(present, outside, outside * moved, ["no row measures this"])
+        return Extrapolation(present, outside, outside * moved, ["do not report this figure"])
     unseen = present & np.array([part.identity not in fit.parts for part in structure.parts])
     novelty = 0.0
     if structure.architecture not in fit.architectures:
-        notes.append(f"no row has the {structure.architecture} architecture")
+        gaps.append(f"do not include the {structure.architecture} architecture")
         novelty = 1.0
     elif unseen.any():
-        names = (structure.label(part) for part, new in zip(structure.parts, unseen, strict=True) if new)
-        notes.append(f"no row has the {', '.join(names)}")
+        names = [structure.label(part) for part, new in zip(structure.parts, unseen, strict=True) if new]
+        gaps.append(f"have no {word_list(names, 'or')}")
     doublings, ranges = _past_the_ranges(structure, fit)
     if ranges:
-        notes.append(f"the rows have only {', '.join(ranges)}")
+        gaps.append(f"have only {word_list(ranges)}")
     novelty = min(1.0, math.hypot(novelty, doublings / UNSEEN_DOUBLINGS))
     own, outside = _unseen_spread(technology, fit, metric), _outside_spread(technology, metric)
     spread = min(math.hypot(own * novelty, outside * moved), max(own, outside * max(1, moved)))
     # A library's own architectures say nothing of a part that it has no prices for, such as RAM.
     of_a_part = own if technology.is_typical else max(own, outside)
-    return Extrapolation(unseen, of_a_part, spread, notes, novelty + moved > 0)
+    return Extrapolation(unseen, of_a_part, spread, gaps, novelty + moved > 0)
 
 
 def _outside_spread(technology: Technology, metric: str) -> float:
@@ -88,6 +92,7 @@ def _unseen_spread(technology: Technology, fit: Fit, metric: str) -> float:
 
 
 def _past_the_ranges(structure: Structure, fit: Fit) -> tuple[float, list[str]]:
+    """By how many doublings its sizes lie outside the fitted ranges, and those ranges in words."""
     doublings, ranges = 0.0, []
     for name, size in structure.size.items():
         low, high = fit.ranges.get(name, (size, size))
@@ -98,13 +103,13 @@ def _past_the_ranges(structure: Structure, fit: Fit) -> tuple[float, list[str]]:
 
 
 def process_of(technology: Technology, conditions: Conditions) -> dict[str, float]:
-    """What a fit's ranges of node and supply are stated in."""
+    """The node and the relative supply, as a fit's `ranges` state them."""
     factors = scale_of(technology, conditions)
     return {"node_nm": conditions.node_nm or technology.node_nm or 1, "overdrive": factors.overdrive}
 
 
 def _moved(technology: Technology, conditions: Conditions, metric: str) -> tuple[float, list[str]]:
-    """How far the conditions that bear on this metric are from those of the rows, where 1 is wholly unseen."""
+    """How far the conditions that bear on this metric are from the fitted ones, where 1 is wholly unseen."""
     if technology.family != "asic":
         return 0.0, []
     fit, own = technology.fits.get(metric), process_of(technology, Conditions())
@@ -116,22 +121,8 @@ def _moved(technology: Technology, conditions: Conditions, metric: str) -> tuple
     supply = 0.0 if metric == "area_mm2" else past["overdrive"] / math.log(UNSEEN_OVERDRIVE)
     stage = float(conditions.stage not in (None, technology.stage) and not technology.is_typical)
     causes = {
-        "scaled to another node by published ratios": node,
-        "scaled to another supply": supply,
-        f"moved from {technology.stage} to {conditions.stage} as published designs do": stage,
+        "are at another node": node,
+        "run at another supply voltage": supply,
+        f"were measured after {technology.stage}, not after {conditions.stage}": stage,
     }
     return math.hypot(min(1.0, math.hypot(node, stage)), supply), [text for text, far in causes.items() if far]
-
-
-def warnings(extrapolations: dict[str, Extrapolation], technology: str) -> list[str]:
-    """One for each cause, naming the figures that it affects."""
-    affected: dict[tuple[str, str], list[str]] = {}
-    for metric, each in extrapolations.items():
-        if each.notes:
-            affected.setdefault((each.basis, "; ".join(each.notes)), []).append(
-                _NAMES.get(metric, metric.replace("_", "-"))
-            )
-    words = {"prior": "an extrapolation that rests on priors", "extrapolated": "extrapolated"}
-    return [
-        f"{', '.join(names)} on {technology}: {words[basis]} ({notes})" for (basis, notes), names in affected.items()
-    ]

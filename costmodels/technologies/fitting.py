@@ -49,7 +49,10 @@ class Observation(NamedTuple):
 
 class Hopeless(InputError):
     def __init__(self, metric: str) -> None:
-        super().__init__(f"no prices explain the rows' {metric}: check that column's unit, and the designs' keys")
+        super().__init__(
+            f"no prices explain the rows' {metric}, since even the best fit misses them widely: check that column's"
+            " unit, and the designs' keys"
+        )
         self.metric = metric
 
 

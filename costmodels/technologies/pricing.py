@@ -12,7 +12,7 @@ from costmodels.parts import AT_THE_PORT
 from costmodels.structure import Structure
 from costmodels.technologies import caveats, fpga
 from costmodels.technologies.conditions import Conditions, capacity_in, setting_of
-from costmodels.technologies.extrapolation import Basis, extrapolation_of, warnings
+from costmodels.technologies.extrapolation import Basis, extrapolation_of
 from costmodels.technologies.fabric import Coefficients, Figures
 from costmodels.technologies.records import Fit, Library
 from costmodels.technologies.technology import Technology
@@ -120,7 +120,7 @@ def price(structure: Structure, technology: Technology, conditions: Conditions) 
         *caveats.on_the_clock(conditions.clock_mhz, top, technology),
         *overflows,
         *caveats.on_the_layout(structure, technology, utilisation),
-        *warnings(extrapolations, technology.name),
+        *caveats.on_extrapolation(extrapolations, technology),
         *structure.notes,
         *caveats.on_the_technology(technology, conditions),
     ]

@@ -64,6 +64,8 @@ def test_the_component_command(cli):
     assert "needs width" in cli.refusal("component barrel ports=16")
     assert "The nearest is ports" in cli.refusal("component barrel port=16 width=1")
     assert "The nearest is barrel" in cli.refusal("component barel")
+    assert "to_bits=6 must be at most bits=4" in cli.refusal("component saturation bits=4 to_bits=6")
+    assert "width=5 must be at most q=4" in cli.refusal("component framer q_app=6 q=4 width=5")
 
 
 def test_composition():

@@ -42,7 +42,7 @@ def test_layout_adds_a_clock_tree_and_glitches_and_is_flagged_where_no_row_has_i
     cells, core = stages("le2018-gdbf", technology="sky130", clock=50)
     assert core.power_mw > 1.4 * cells.power_mw
     assert core.area_mm2_high / core.area_mm2 > 1.2 * cells.area_mm2_high / cells.area_mm2
-    assert any("moved from synthesis to layout" in each for each in core.warnings)
+    assert any("after synthesis, not after layout" in each for each in core.warnings)
 
 
 def test_every_smaller_node_is_smaller_faster_and_takes_less_energy():

@@ -65,8 +65,10 @@ def test_published_throughputs_follow_from_clock_and_cycles(preset, clock, figur
 def test_carrying_an_architecture_elsewhere_is_flagged():
     home, away = dse.cost("nguyenly2017-ms"), dse.cost("nguyenly2017-ms", technology="saed90")
     assert (home.basis["slices"], home.basis["power_mw"], away.basis["area_mm2"]) == ("fitted", "prior", "prior")
-    assert "no row has the pipelined architecture" in " ".join(away.warnings)
+    assert "do not include the pipelined architecture" in " ".join(away.warnings)
     assert away.area_mm2_high / away.area_mm2 > 1.5
+    # `synth` measures no power, and leaves out the warnings that start with it.
+    assert any(each.startswith("power on zynq7000: ") for each in home.warnings)
 
 
 def test_each_65_nm_source_keeps_its_scale_and_comparisons_are_warned():

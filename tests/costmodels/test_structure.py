@@ -190,7 +190,7 @@ def test_the_technology_says_what_a_memory_is_made_of():
 def test_hardware_that_is_wired_for_one_code_serves_no_other():
     codes = named_code("wifi-648-r12"), named_code("wifi-648-r56")
     hardware = dse.Design(code=codes[0], decoder="gdbf").setup.hardware
-    with pytest.raises(dse.InputError, match="one code's wires"):
+    with pytest.raises(dse.InputError, match="wired for one code"):
         hardware.structure(Workload(CodeSet.of(*codes), codes[0], AWGN(3)))
 
 

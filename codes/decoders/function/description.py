@@ -56,6 +56,6 @@ class DecodingFunction:
 
     def _check(self, values: Array, name: str, shape: tuple[int, ...], most: int) -> None:
         if values.shape != shape:
-            raise self.function.fault(f"it gave {name} of shape {values.shape}, and for these frames that is {shape}")
+            raise self.function.fault(f"it gave {name} of shape {values.shape}, where these frames need {shape}")
         if len(wrong := values[~((values >= 0) & (values <= most) & (values == np.floor(values)))]):
             raise self.function.fault(f"its {name} must be whole numbers from 0 to {most}, and it gave {wrong[0]}")

@@ -101,13 +101,16 @@ def notes_on(code: Code, grain: Grain) -> Iterator[str]:
         )
     if z == 1 and (form := block_form(code)) and form.z > 1:
         yield (
-            f"this design works on single checks, and {code.name} has blocks of {form.z}: parallelism={form.z}, or a"
-            " divisor above 1, works on those"
+            f"this design works on single checks, though {code.name} has blocks of {form.z}: to work on those, give"
+            f" parallelism={form.z}, or a divisor of it above 1"
         )
     elif not grain.regrouped and len(plan.base.rows) > MAX_BASE_ROWS:
         as_they_come, fewest = (len(layering(code, z, each).layers) for each in (False, True))
         if as_they_come >= 2 * fewest:
-            yield f"as its rows come {code.name} has {as_they_come:,} layers, and with regroup=true {fewest:,}"
+            yield (
+                f"in their given order, the rows of {code.name} fall into {as_they_come:,} layers: regroup=true packs"
+                f" them into {fewest:,}, so that more can be worked on at once"
+            )
 
 
 _gathered = functools.lru_cache(maxsize=256)(gathered)

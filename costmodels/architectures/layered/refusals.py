@@ -121,4 +121,4 @@ def _instead_of_single_checks(code: Code) -> str:
         )
     if layering(code, 1, regrouped=True).full:
         return "give architecture=full-layers, and leave out rows_per_layer"
-    return f"{code.name} has neither those nor circulants, so choose a code that has, or decoder=gdbf"
+    return f"{code.name} has neither full layers nor circulants, so choose another code, or decoder=gdbf"

@@ -29,9 +29,12 @@ class Shape:
         if not self.datapath.decoder.extrinsic:
             raise InputError("architecture=shift stores check messages, so it does not suit ms-ic-app")
         if self.permutation == "barrel":
-            raise InputError("a shift code's blocks are no rotations: give permutation=benes, or mux for fixed wires")
+            raise InputError(
+                "a barrel shifter only rotates, and a shift code's blocks need other permutations: give"
+                " permutation=benes, or mux for fixed wires"
+            )
         if len(self.served) > 1 and not self.is_programmable:
-            raise InputError("with permutation=mux the decoder has one code's wires: give permutation=benes")
+            raise InputError("with permutation=mux the decoder is wired for one code: give permutation=benes")
         if len(self.datapath.rule.framings) > 1:
             raise InputError(
                 "architecture=shift has one framing function, and framing_by_degree gives these codes several: give"
