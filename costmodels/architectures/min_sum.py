@@ -1,8 +1,6 @@
 """What the architectures of fixed-point min-sum share: word lengths, the units that follow, and the stop test."""
 
 import functools
-import math
-from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -18,11 +16,10 @@ from costmodels.architectures.architecture import Architecture
 from costmodels.architectures.common import by_degree
 from costmodels.architectures.own_blocks import BlocksFunction
 from costmodels.blocks import EMPTY, Block, Memory, as_block
-from costmodels.circuit import CONE, GATE, MUX, XOR, tree
+from costmodels.circuit import GATE, XOR, tree
 from costmodels.components.arithmetic import index_bits
 from costmodels.components.check_nodes import CheckTrees, CheckUnit, SingleMinimum, TwoMinima
 from costmodels.components.conversions import Correction, Decompressor, Deframer, Framer
-from costmodels.components.memories import Ram
 from costmodels.parts import Part
 
 
@@ -173,16 +170,12 @@ class Datapath:
             )
         return self.additions.parts(blocks, rate), as_block(blocks.path)
 
-    def stop_test(self, codes: Iterable[Code], lanes: int | None = None) -> list[Part]:
-        """Tests all checks on the signs at once; or, if the signs are in RAM, on this many lanes beside decoding."""
+    def stop_test(self, code: Code) -> Part | None:
+        """It tests all checks on the signs at once. There is none without `early_stop`."""
         if not self.decoder.early_stop:
-            return []
-        if lanes is None:
-            degrees = [degree for code in codes for degree in code.row_degrees.tolist()]
-            parities = by_degree(degrees, lambda degree: tree(XOR, degree) + GATE)
-        else:
-            parities = lanes * (XOR + MUX + CONE) + Ram(math.ceil(max(code.n for code in codes) / lanes), lanes)
-        return [Part("stop test", parities.toggling(0.05))]
+            return None
+        parities = by_degree(code.row_degrees.tolist(), lambda degree: tree(XOR, degree) + GATE)
+        return Part("stop test", parities.toggling(0.05))
 
 
 @dataclass(frozen=True)

@@ -36,14 +36,17 @@ class ParallelMinSum(MinSumArchitecture):
         own = [Part("registers" if part.identity == REGISTERS else part.identity, part.block) for part in logic]
         own += self._frame_registers(workload, rate)
         added, added_path = datapath.added(code, code.edges, 1, RegisterFile, rate)
-        stored, test = sum(part.block.flip_flops for part in own), datapath.stop_test([code])
-        own += [Part("wiring", graphs[0].wiring().toggling(rate)), *added, *test]
+        stored, test = sum(part.block.flip_flops for part in own), datapath.stop_test(code)
+        own += [Part("wiring", graphs[0].wiring().toggling(rate)), *added]
+        if test:
+            own.append(test)
         own += control(Control(decoder.max_iterations), stored, code.n * datapath.q_channel)
 
         path = [piece.logic for piece in pieces(units, ORDER)]
         iterating = Group((*path, added_path), in_series=True) >> (EMPTY if decoder.extrinsic else LOADABLE_BIT)
-        deciding = Group((*path[:2], *(part.block for part in test)), in_series=True) >> verdict(code, stored)
-        critical = REGISTER_DELAY >> (iterating + deciding if test else iterating)
+        if test:
+            iterating += Group((*path[:2], test.block), in_series=True) >> verdict(code, stored)
+        critical = REGISTER_DELAY >> iterating
         size, wires = size_of(code) | datapath.size, graphs[0].connections
         return Structure("parallel min-sum", merged(own), critical, size, notes=datapath.notes, connections=wires)
 

@@ -75,7 +75,7 @@ class RowParallel(MinSumArchitecture, Slotted):
     def _critical(self, code: Code, cuts: frozenset[str]) -> Block:
         """The stop test is not cut either: it ends a frame, and has the next one loaded."""
         path = critical_path(self._path(code), cuts)
-        for test in self.datapath.stop_test([code]):
+        if test := self.datapath.stop_test(code):
             loading = verdict(code, code.n * (self.datapath.q_channel + self.datapath.q_app))
             path += REGISTER_DELAY >> row_units.of_a_slot(self.frames, 1, 0) >> test.block >> loading
         return path
@@ -117,7 +117,7 @@ class RowParallel(MinSumArchitecture, Slotted):
         code, turns = shape.rows.code, self.frames / shape.period
         if self.frames > 1:
             yield Part("registers", code.n * row_units.of_a_slot(self.frames, 1, RANDOM_DATA).active(turns))
-        for test in self.datapath.stop_test([code]):
+        if test := self.datapath.stop_test(code):
             yield Part(test.identity, test.block.toggling(RANDOM_DATA).active(turns)) if self.frames > 1 else test
 
     def _sequencer(self, shape: RowShape) -> Block:

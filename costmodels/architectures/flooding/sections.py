@@ -95,8 +95,7 @@ class Section:
                 yield Part(REGISTERS, _word(n) + _word(n * (graph.datapath.q_channel - 1)).active(running))
             if has_decisions:
                 yield Part(REGISTERS, _word(n).active(running if has_channel else 1))
-        if self.tests:
-            [test] = graph.datapath.stop_test([graph.code])
+        if self.tests and (test := graph.datapath.stop_test(graph.code)):
             # It keeps a stopped frame's word out of the sums, and puts a word in the place of the signs.
             keeping = (n * GATE).toggling(RANDOM_DATA).active(shares.arriving)
             keeping += (n * (MUX + CONE)).toggling(RANDOM_DATA)

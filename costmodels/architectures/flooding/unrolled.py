@@ -54,7 +54,7 @@ class Unrolled(MinSumArchitecture, FrameEachClock):
         """Of a later iteration."""
         datapath, units = self.datapath, Graph(self.datapath, code, Role.LATER).units()
         path = {each.name: each for each in pieces(units, ORDER)}
-        for test in datapath.stop_test([code]):
+        if test := datapath.stop_test(code):
             deciding = test.block >> verdict(code, code.edges * datapath.message_width)
             path["compare"] = path["compare"]._replace(logic=path["compare"].logic + deciding)
         added_path = datapath.added(code, code.edges, self.stages, RegisterFile, 0)[1]

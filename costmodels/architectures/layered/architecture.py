@@ -122,8 +122,7 @@ class Layered(MinSumArchitecture):
         timing = self.timing(code)
         working = 1 - timing.stalls / timing.per_iteration
         parts = [Part(part.identity, part.block.active(working)) for part in self._datapath_parts(workload)]
-        if core.stop_test is StopTest.AT_ONCE:
-            [test] = datapath.stop_test([code])
+        if core.stop_test is StopTest.AT_ONCE and (test := datapath.stop_test(code)):
             parts.append(Part(test.identity, test.block + Units(core).deciding.toggling(_SIGN_RATE)))
         if core.input_shifter:
             parts.append(Part("input shifter and its inverse", sequencing.port_shifters(core)))
