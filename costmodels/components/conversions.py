@@ -108,7 +108,6 @@ class Deframer(Component):
 
     q: Bits
     width: Bits
-    has_table: bool = field(default=False, kw_only=True)  # as for a framer
 
     name = "deframer"
     grid = ({"q": (4,), "width": (2, 3, 4)}, {"q": (5,), "width": (4, 5)})
@@ -136,8 +135,7 @@ class Deframer(Component):
     def bill(self) -> Circuit:
         if self.width < self.q:
             return _table(self.width, min(self.q, 2**self.width) - 1)
-        plain = negation(self.q - 1) + (self.q - 1) * CONE
-        return _table(self.q - 1, self.q - 1) >> plain if self.has_table else plain
+        return negation(self.q - 1) + (self.q - 1) * CONE
 
     def typical_contents(self) -> dict[str, object]:
         return {"table": Constant(_PUBLISHED_LEVELS[self.width])} if self.width < self.q else {}
