@@ -4,7 +4,7 @@ import copy
 import functools
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple, TypeVar
 
 from costmodels.blocks import Block, Component
@@ -28,6 +28,19 @@ class Constant(NamedTuple):
         # In pieces, since some tools limit the length of a number.
         pieces = (digits[i : i + 1024] for i in range(0, len(digits), 1024))
         return joined([f"{len(piece)}'h{int(piece, 2):x}" for piece in pieces][::-1])
+
+
+def packed(values: Mapping[str, int], fields: Iterable[tuple[str, int]]) -> int:
+    """One word from fields, each a name and its bits. The first is highest, and one that has no value is 0."""
+    word = 0
+    for name, bits in fields:
+        word = word << bits | int(values.get(name, 0))
+    return word
+
+
+def bus_range(bits: int) -> str:
+    """As it stands before the name in a declaration."""
+    return f"[{bits - 1}:0] "
 
 
 def joined(signals: Iterable[str]) -> str:

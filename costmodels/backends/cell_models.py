@@ -11,9 +11,8 @@ from codes.arrays import Array
 from codes.errors import InputError, located
 from costmodels.backends import boolean, liberty_text
 from costmodels.backends.liberty import Liberty
-from costmodels.backends.liberty_text import Group
+from costmodels.backends.liberty_text import UNIT_PREFIXES, Group
 
-_PREFIXES = {"": 1.0, "m": 1e-3, "u": 1e-6, "n": 1e-9, "p": 1e-12, "f": 1e-15}
 _SLEW, _LOAD = "input_transition_time", "total_output_net_capacitance"
 
 
@@ -147,4 +146,4 @@ def _unit(header: Group, name: str) -> float:
     text = ({"time_unit": "1ns", "voltage_unit": "1V"} | header.attributes)[name]
     if not (found := re.fullmatch(r"([\d.]+)[\s,]*([munpf]?)[sfvw]", text.lower())):
         raise ValueError(f"{name} is {text}")
-    return float(found[1]) * _PREFIXES[found[2]]
+    return float(found[1]) * UNIT_PREFIXES[found[2]]

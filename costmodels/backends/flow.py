@@ -19,6 +19,7 @@ from costmodels.components import catalogue
 Answer = TypeVar("Answer")
 
 YOSYS_LOG = "yosys.log"
+SCOPE_CELL = "$scopeinfo"  # not hardware: Yosys's note of a module that it flattened
 _YOSYS = "from pyosys import libyosys as yosys; yosys.run_pass('script flow.ys', yosys.Design())"
 
 

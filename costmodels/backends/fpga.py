@@ -10,7 +10,6 @@ from codes.errors import InputError
 from costmodels.backends import flow
 from costmodels.backends.backend import BLOCK_RAM, DISTRIBUTED_RAM, FLIP_FLOPS, LOGIC, MappedMemory, Top
 
-_SCOPE = "$scopeinfo"  # not hardware: Yosys's note of a module that it flattened
 _IN_RAM = re.compile(r"^mapping memory (.+) via (\S+)$", re.M)
 _DISTRIBUTED = re.compile("LUTRAM|DPR16X4")
 
@@ -42,7 +41,7 @@ def script(top: Top, command: str, memory_step: str) -> str:
 def synthesise(folder: Path) -> Netlist:
     """Runs a `script`."""
     cells = flow.synthesise(folder)["num_cells_by_type"]
-    cells.pop(_SCOPE, None)
+    cells.pop(flow.SCOPE_CELL, None)
     return Netlist(cells, sorted(_memories(folder), key=lambda memory: memory.name))
 
 

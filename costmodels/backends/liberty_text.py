@@ -12,6 +12,7 @@ from codes import textfile
 from codes.errors import InputError, located
 
 MAX_BYTES = 2**28
+UNIT_PREFIXES = {"": 1.0, "m": 1e-3, "u": 1e-6, "n": 1e-9, "p": 1e-12, "f": 1e-15}
 _COMMENT = r"/\*.*?\*/|//[^\n]*"
 _BRACES = re.compile(rf'{_COMMENT}|"[^"]*"|[{{}}]|/\*|"', re.DOTALL)
 _CELL = re.compile(r'\bcell\s*\(\s*"?([^\s"()]+)"?\s*\)\s*(?:/\*.*?\*/\s*)*$', re.DOTALL)

@@ -9,11 +9,10 @@ from pathlib import Path
 
 from codes.errors import InputError, located, shown
 from costmodels.backends import liberty_text
-from costmodels.backends.liberty_text import Group
+from costmodels.backends.liberty_text import UNIT_PREFIXES, Group
 from costmodels.technologies.macros import MeasuredMacro
 
 _WAY_OUT = "Give the data sheets' figures in a table instead: calibrate TABLE --memories MACROS.csv"
-_PREFIXES = {"": 1.0, "m": 1e-3, "u": 1e-6, "n": 1e-9, "p": 1e-12, "f": 1e-15}
 
 
 def is_macros(path: Path) -> bool:
@@ -82,7 +81,7 @@ def _unit(library: Group, name: str, symbol: str, default: str = "") -> float:
     match = re.fullmatch(rf"(\d+\.?\d*)[\s,]*([munpf]?){symbol}", text.lower())
     if not match:
         raise InputError(f"the library's {name} must be a number and a unit, and is {shown(text or 'missing')}")
-    return float(match[1]) * _PREFIXES[match[2]]
+    return float(match[1]) * UNIT_PREFIXES[match[2]]
 
 
 def _macro(library: Group, cell: Group, memory: Group) -> MeasuredMacro:

@@ -87,7 +87,7 @@ def _netlist(modules: dict[str, Any], top: str) -> Netlist:
             netlist.enables[pins["gated"]] = pins["enable"]
         elif kind in modules:
             netlist.memories.append(_black_box(name, cell, modules[kind]))
-        elif kind != "$scopeinfo":
+        elif kind != flow.SCOPE_CELL:
             netlist.cells.append(Cell(kind, pins))
     return netlist
 

@@ -15,6 +15,7 @@ from costmodels.architectures.in_flight import FrameEachClock, Slotted
 from costmodels.architectures.ports.port import Port
 from costmodels.architectures.word_core import WordShape
 from costmodels.components.arithmetic import address_bits
+from costmodels.netlist import packed
 from costmodels.rtl.frames import Frame, known_range
 from costmodels.rtl.vectors import hex_lines
 
@@ -153,10 +154,8 @@ def _cut(rows: Array, lanes: int) -> Array:
 
 
 def _packed(fields: dict[str, int], **values: int) -> int:
-    number = 0
-    for name, bits in reversed(fields.items()):
-        number = number << bits | int(values[name])
-    return number
+    """The first field is lowest, as in `tuser`."""
+    return packed(values, reversed(fields.items()))
 
 
 def _numbers(*numbers: int) -> str:

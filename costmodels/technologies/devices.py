@@ -1,14 +1,10 @@
 """FPGA parts by name: what each holds, and how fast its grade is."""
 
-import csv
-import functools
 import re
-from pathlib import Path
 from typing import NamedTuple
 
 from codes.errors import InputError, nearest, shown
-
-_FOLDER = Path(__file__).parent.parent / "data"
+from costmodels.technologies.data_tables import data_table
 
 
 class Device(NamedTuple):
@@ -18,20 +14,20 @@ class Device(NamedTuple):
     speed: float  # in MHz, but of use only beside another part's
 
 
-class _Fabric(NamedTuple):
+class _Series(NamedTuple):
     technology: str
     luts_per_slice: int
     flip_flops_per_lut: int
 
 
-_FABRICS = {
-    "virtex-6": _Fabric("virtex6", 4, 2),
-    "artix-7": _Fabric("zynq7000", 4, 2),
-    "kintex-7": _Fabric("zynq7000", 4, 2),
-    "ultrascale": _Fabric("ultrascale-plus", 8, 2),
-    "ultrascale+": _Fabric("ultrascale-plus", 8, 2),
-    "ecp5": _Fabric("ecp5", 2, 1),
-    "ecp5-5g": _Fabric("ecp5", 2, 1),
+_SERIES = {
+    "virtex-6": _Series("virtex6", 4, 2),
+    "artix-7": _Series("zynq7000", 4, 2),
+    "kintex-7": _Series("zynq7000", 4, 2),
+    "ultrascale": _Series("ultrascale-plus", 8, 2),
+    "ultrascale+": _Series("ultrascale-plus", 8, 2),
+    "ecp5": _Series("ecp5", 2, 1),
+    "ecp5-5g": _Series("ecp5", 2, 1),
 }
 # A package that starts with l is none: xc7a100tlcsg324 is a part at a lower supply, and slower.
 _PACKAGE = r"(?:[a-km-z][a-z]{1,4}\d{3,4})"
@@ -41,14 +37,14 @@ _SUFFIX = re.compile(rf"(?:-?{_PACKAGE})?(?:-(?P<grade>l\d|\d(?:lv?)?)(?:-?{_PAC
 
 def names() -> list[str]:
     """The parts, without grades."""
-    return [row["part"] for row in _table("devices")]
+    return [row["part"] for row in data_table("devices")]
 
 
 def device_of(name: str) -> Device:
     """From a part, Vivado's name for it or its ordering code. Without a grade: the slowest at the usual supply."""
     # Vivado's reports leave out the xc of the 7 series.
     text = re.sub(r"^(?=7[a-z])", "xc", re.sub(r"[\s_-]+", "-", name.strip().lower()))
-    for row in _table("devices"):
+    for row in data_table("devices"):
         if text.startswith(row["part"]) and (suffix := _SUFFIX.fullmatch(text, len(row["part"]))):
             return _graded(row, suffix["grade"])
     closest = nearest(text[:40], names())
@@ -63,18 +59,14 @@ def _graded(row: dict[str, str], written: str | None) -> Device:
     grade = re.sub(r"L(\d)", r"\1L", written.upper()) if written else grades[0]
     if grade not in grades:
         raise InputError(f"{part} has no speed grade -{grade}: it has {', '.join(f'-{each}' for each in grades)}")
-    fabric, luts = _FABRICS[row["fabric"]], int(row["luts"])
+    series, luts = _SERIES[row["fabric"]], int(row["luts"])
     capacity = {
         "luts": luts,
-        "flip_flops": luts * fabric.flip_flops_per_lut,
-        "slices": luts // fabric.luts_per_slice,
+        "flip_flops": luts * series.flip_flops_per_lut,
+        "slices": luts // series.luts_per_slice,
         "brams": int(row["brams"]),
     }
-    speeds = {each["grade"]: float(each["mhz"]) for each in _table("speed_grades") if each["fabric"] == row["fabric"]}
-    return Device(f"{part}-{grade}", fabric.technology, capacity, speeds[grade])
-
-
-@functools.cache
-def _table(name: str) -> list[dict[str, str]]:
-    lines = (_FOLDER / f"{name}.csv").read_text("utf-8").splitlines()
-    return list(csv.DictReader(line for line in lines if not line.startswith("#")))
+    speeds = {
+        each["grade"]: float(each["mhz"]) for each in data_table("speed_grades") if each["fabric"] == row["fabric"]
+    }
+    return Device(f"{part}-{grade}", series.technology, capacity, speeds[grade])

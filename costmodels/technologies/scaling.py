@@ -1,14 +1,13 @@
 """How costs move with the node and the supply."""
 
-import csv
 import functools
 import math
-from importlib import resources
 from typing import NamedTuple
 
 import numpy as np
 
 from codes.arrays import Array
+from costmodels.technologies.data_tables import data_table
 
 _SMALLEST_TESTED_NM = 28
 _USUAL_SUPPLY = 1.2  # of a library that states neither its supply nor its node
@@ -98,8 +97,8 @@ def _at(column: str, node_nm: float) -> float:
 
 @functools.cache
 def _table() -> dict[str, tuple[list[float], list[float]]]:
-    text = (resources.files("costmodels") / "data" / "nodes.csv").read_text("utf-8")
-    rows = list(csv.DictReader(line for line in text.splitlines() if not line.startswith("#")))
+    """For each column, the nodes that have a value in it, and those values."""
+    rows = data_table("nodes")
     return {
         column: (
             [float(row["node_nm"]) for row in rows if row[column]],

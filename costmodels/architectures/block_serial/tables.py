@@ -3,7 +3,7 @@
 import functools
 import itertools
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from codes.structure.blocks import BaseMatrix, Pattern
@@ -14,14 +14,7 @@ from costmodels.architectures.block_serial.shape import Shape
 from costmodels.architectures.framers import column_functions
 from costmodels.components.arithmetic import address_bits
 from costmodels.components.memories import Rom
-
-
-def packed(values: Mapping[str, int], fields: Mapping[str, int]) -> int:
-    """The first field is highest. One that has no value is 0."""
-    word = 0
-    for name, bits in fields.items():
-        word = word << bits | values.get(name, 0)
-    return word
+from costmodels.netlist import packed
 
 
 @dataclass(frozen=True)
@@ -156,13 +149,14 @@ class Tables:
 
     def mode_words(self) -> list[int]:
         modes, fields = zip(*self.settings.values(), strict=True), self.mode_fields
-        return [packed(dict(zip(self.settings, each, strict=True)), fields) for each in modes]
+        return [packed(dict(zip(self.settings, each, strict=True)), fields.items()) for each in modes]
 
     def shift_words(self) -> list[int]:
         return list(itertools.chain(*dict.fromkeys(self._shift_lists.values())))
 
     def home_words(self) -> list[int]:
-        return [packed(home, self.home_fields) for program in self.programs.values() for home in _homes(program)]
+        fields = self.home_fields.items()
+        return [packed(home, fields) for program in self.programs.values() for home in _homes(program)]
 
     def program_words(self) -> Iterator[int]:
         """Whether the layer ends, and then the banks' fields, with bank 0 lowest."""
@@ -172,7 +166,7 @@ class Tables:
             for slot, banks in enumerate(_operations(program, shape.patterns[rows], shape)):
                 word = int(slot in ends)
                 for operation in reversed(banks):
-                    word = word << bits | packed(operation, self.bank_fields)
+                    word = word << bits | packed(operation, self.bank_fields.items())
                 yield word
 
 

@@ -13,7 +13,16 @@ from costmodels.architectures.word_core import word_ports
 from costmodels.blocks import Component
 from costmodels.components.memories import Delay, Rom
 from costmodels.components.variable_nodes import AppUnit, Saturation, Vnu
-from costmodels.netlist import Stock, instance, lane_of, named, sign_extended, without_comments, zero_extended
+from costmodels.netlist import (
+    Stock,
+    bus_range,
+    instance,
+    lane_of,
+    named,
+    sign_extended,
+    without_comments,
+    zero_extended,
+)
 
 _TEMPLATES = templates(__package__)
 
@@ -53,10 +62,6 @@ def _listed(fields: dict[str, int]) -> str:
     return ", ".join(f"{name}[{bits}]" if bits > 1 else name for name, bits in fields.items())
 
 
-def _bus(bits: int) -> str:
-    return f"[{bits - 1}:0] "
-
-
 def _widened(signal: str, bits: int, to_bits: int) -> str:
     """Or narrowed, where its value is known to fit."""
     return f"{signal}[{to_bits - 1}:0]" if to_bits < bits else zero_extended(signal, bits, to_bits)
@@ -83,7 +88,7 @@ class _Writer:
             "Delay": Delay,
             "finder": logic.finder(shape),
         }
-        text = {"bus": _bus, "slice": lane_of, "widened": _widened, "sign_extended": sign_extended}
+        text = {"bus": bus_range, "slice": lane_of, "widened": _widened, "sign_extended": sign_extended}
         wiring = {"place": self.place, "rom": self.rom, "carry": self.carry, "hold": self.hold, "unit": self.unit}
         return facts | kinds | text | wiring
 
@@ -100,7 +105,7 @@ class _Writer:
         lines = []
         for name in filter(self._carried.__contains__, signals):
             carried = self._carried[name]
-            bus = "" if carried.bits is FLAG else _bus(carried.bits)
+            bus = "" if carried.bits is FLAG else bus_range(carried.bits)
             for before, after, delay in carried.delays(self._pipeline.clocks):
                 lines += self._delayed(delay, bus, f"{name}_{before}", f"{name}_{after}", enable)
         return "\n    ".join(lines)

@@ -16,6 +16,7 @@ from costmodels.architectures.layered.layout import Layout, Slot, arrangement, i
 from costmodels.architectures.layered.plan import Plan
 from costmodels.components.arithmetic import address_bits
 from costmodels.components.memories import Rom
+from costmodels.netlist import packed
 
 Entry: TypeAlias = dict[str, int]  # the fields that it leaves out are 0
 
@@ -109,10 +110,7 @@ class Table(NamedTuple):
         return Rom(self.words, sum(self.fields.values()))
 
     def word(self, entry: Entry) -> int:
-        word = 0
-        for name, bits in reversed(self.fields.items()):
-            word = word << bits | entry.get(name, 0)
-        return word
+        return packed(entry, reversed(self.fields.items()))
 
 
 @dataclass(frozen=True)

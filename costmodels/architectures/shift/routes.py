@@ -8,6 +8,7 @@ from codes.arrays import Array
 from codes.structure.shift_form import ShiftForm
 from costmodels.architectures.shift.shape import Shape
 from costmodels.components.looping import benes_settings
+from costmodels.netlist import packed
 
 
 class Routes(NamedTuple):
@@ -36,7 +37,5 @@ def settings_words(form: ShiftForm, shape: Shape) -> list[int]:
 
 
 def size_word(form: ShiftForm, shape: Shape) -> int:
-    word = 0
-    for count, bits in zip((form.z, form.dv, form.dc), shape.size_fields.values(), strict=True):
-        word = word << bits | count - 1
-    return word
+    size = {"last_lane": form.z - 1, "last_row": form.dv - 1, "last_column": form.dc - 1}
+    return packed(size, shape.size_fields.items())

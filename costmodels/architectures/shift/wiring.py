@@ -11,7 +11,7 @@ from costmodels.architectures.word_core import word_ports
 from costmodels.blocks import Component
 from costmodels.components.arithmetic import address_bits
 from costmodels.components.memories import Delay
-from costmodels.netlist import Constant, Stock, named, sign_extended
+from costmodels.netlist import Constant, Stock, bus_range, named, sign_extended
 
 _TEMPLATES = templates(__package__)
 _PLACE_BITS = 32  # so that a place is an integer to Verilog
@@ -22,7 +22,7 @@ def modules(stock: Stock, units: Units) -> str:
     shape, datapath = units.shape, units.shape.datapath
     ports = word_ports(shape.lanes, datapath.q_channel, len(shape.served), datapath.decoder.max_iterations)
     names = {"shape": shape, "datapath": datapath, "units": units, "ports": ports, "levels": MessageTables.of(datapath)}
-    names |= {"bus": _bus, "resized": _resized, "mask": _mask, "address_bits": address_bits, "Delay": Delay}
+    names |= {"bus": bus_range, "resized": _resized, "mask": _mask, "address_bits": address_bits, "Delay": Delay}
     if shape.is_programmable:
         texts = _tables(stock, units)
     else:
@@ -59,10 +59,6 @@ def _place(
 ) -> str:
     """`copies` are those of a generate loop, and `given` has its tables."""
     return stock.for_a_module(copies).place(component, name, *named(**ports), **(given or {}))
-
-
-def _bus(bits: int) -> str:
-    return f"[{bits - 1}:0] "
 
 
 def _resized(signal: str, bits: int, to_bits: int) -> str:
