@@ -42,6 +42,14 @@ class Entry(NamedTuple):
     kind: str
     key: str  # all that the value depends on
 
+    def recall_or(self, work_out: Callable[[], Value], read: Callable[[Any], Value]) -> Value:
+        """The value that was kept, which `read` makes from plain data; or else a new one, which is then kept."""
+        value = self.recall(read)
+        if value is None:
+            value = work_out()
+            self.remember(value)
+        return value
+
     def recall(self, read: Callable[[Any], Value]) -> Value | None:
         with contextlib.suppress(OSError, ValueError, TypeError, KeyError, AttributeError):
             if path := self._path():

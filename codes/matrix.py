@@ -174,11 +174,7 @@ class Code:
         if self.edges < _RANK_WORTH_KEEPING:
             return gf2.rank(self.row_lists(), self.n)
         entry = cache.Entry("ranks", Code("", self.m, self.n, self.rows, self.columns).fingerprint)
-        rank = entry.recall(operator.index)
-        if rank is None:
-            rank = gf2.rank(self.row_lists(), self.n)
-            entry.remember(rank)
-        return rank
+        return entry.recall_or(lambda: gf2.rank(self.row_lists(), self.n), operator.index)
 
     def check_usable(self) -> None:
         """Raise InputError if it has a `flaw`, and so cannot be simulated or built."""

@@ -184,8 +184,4 @@ def _base_graph(name: str, z: int) -> BaseMatrix:
 def _base_of(name: str) -> BaseMatrix | None:
     """It is kept, since finding the blocks of all DVB-S2's codes takes seconds."""
     entry = cache.Entry("base matrices", f"{name} {cache.source_version()}")
-    base = entry.recall(BaseMatrix.from_plain)
-    if base is None:
-        base = base_matrix(catalogue.named_code(name))
-        entry.remember(base)
-    return base
+    return entry.recall_or(lambda: base_matrix(catalogue.named_code(name)), BaseMatrix.from_plain)

@@ -40,9 +40,9 @@ class Tuner:
         corners = (self._decoder_at(each).identity for each in (start, tuple(size - 1 for size in self._sizes)))
         question = self._code.fingerprint, *corners, self._sizes, channel.identity, target_fer
         entry = Entry("tuned", f"{source_version()} {question}")
-        if (found := entry.recall(lambda data: Tuned(tuple(data[0]), data[1]))) is None:
-            entry.remember(found := self._search(start, channel, target_fer))
-        return found
+        return entry.recall_or(
+            lambda: self._search(start, channel, target_fer), lambda data: Tuned(tuple(data[0]), data[1])
+        )
 
     def _search(self, places: Places, channel: Channel, target_fer: float | None) -> Tuned:
         most = max(1024, self._decoder_at(places).default_max_frames * _EDGES_PER_DEFAULT_FRAME // self._code.edges)

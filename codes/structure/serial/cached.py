@@ -20,11 +20,11 @@ def programs_for(wanted: tuple[tuple[Pattern, Limits, bool], ...]) -> list[Progr
 @functools.lru_cache(maxsize=1024)
 def program_for(rows: Pattern, limits: Limits, is_staircase: bool) -> Program:
     """A staircase's last row comes first, so that the column which lacks an edge is first written by a whole block."""
-    entry = cache.Entry("schedules", json.dumps([rows, limits, is_staircase, cache.source_version()]))
-    program = entry.recall(Program.from_plain)
-    if program is None:
+
+    def search() -> Program:
         from codes.structure.serial.search import best_program
 
-        program = best_program(rows, limits, last_row_first=is_staircase)
-        entry.remember(program)
-    return program
+        return best_program(rows, limits, last_row_first=is_staircase)
+
+    entry = cache.Entry("schedules", json.dumps([rows, limits, is_staircase, cache.source_version()]))
+    return entry.recall_or(search, Program.from_plain)
