@@ -119,7 +119,7 @@ def _named_code(name: str, z: int | None, base_rows: int | None) -> Code:
         return nr.lift(name, base_graph_entries(name), z, base_rows)
     code = build(name)
     form = block_form(code)
-    if base_rows is not None or z not in (None, form and form.z):
+    if base_rows is not None or z not in (None, form.z if form else None):
         own = f"z={form.z}" if form else "no circulants"
         raise InputError(
             f"{name} is one fixed matrix, with {own}: leave out {'z' if base_rows is None else 'base_rows'}"

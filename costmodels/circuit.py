@@ -115,9 +115,21 @@ def _single(primitive: Primitive) -> Circuit:
 
 NOTHING = Circuit()
 REGISTER_DELAY = Circuit(depth=4.0)  # clock to output, and set-up
-_STORAGE, GATE, XOR, MUX, ADDER, WIRE, CONTROLLER, _CLOCKED, *_OTHERS = map(_single, Primitive)
-RAM_BIT, RAM_COLUMN, RESET, CONE, LUT_RAM, BLOCK_RAM, PORT, RAM_ACCESS = _OTHERS
-FLIP_FLOP = _STORAGE + _CLOCKED
+FLIP_FLOP = _single(Primitive.FLIP_FLOP) + _single(Primitive.CLOCKED)
+GATE = _single(Primitive.GATE)
+XOR = _single(Primitive.XOR)
+MUX = _single(Primitive.MUX)
+ADDER = _single(Primitive.ADDER)
+WIRE = _single(Primitive.WIRE)
+CONTROLLER = _single(Primitive.CONTROLLER)
+RAM_BIT = _single(Primitive.RAM_BIT)
+RAM_COLUMN = _single(Primitive.RAM_COLUMN)
+RAM_ACCESS = _single(Primitive.RAM_ACCESS)
+RESET = _single(Primitive.RESET)
+CONE = _single(Primitive.CONE)
+LUT_RAM = _single(Primitive.LUT_RAM)
+BLOCK_RAM = _single(Primitive.BLOCK_RAM)
+PORT = _single(Primitive.PORT)
 
 
 def tree(node: Circuit, inputs: float) -> Circuit:

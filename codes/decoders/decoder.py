@@ -158,7 +158,7 @@ def check_hard_decisions(code: Code, decoder: str) -> None:
         )
 
 
-def batches(code: Code, frames: int) -> Iterator[Array]:
+def batches(code: Code, frames: int, one_by_one: bool = False) -> Iterator[Array]:
     """The frames' numbers, a few at a time, so that the plain references' memory does not grow with them."""
-    size = max(1, 2**21 // code.edges)
+    size = 1 if one_by_one else max(1, 2**21 // code.edges)
     return (np.arange(first, min(frames, first + size)) for first in range(0, frames, size))

@@ -84,7 +84,9 @@ class Counts:
     @property
     def evidence(self) -> float:
         """The errors that a stop rule counts."""
-        return self.frame_errors if self.tally is None else self.tally.effective_errors * self.tally.converged
+        if self.tally is None:
+            return self.frame_errors
+        return self.tally.effective_errors if self.tally.converged else 0.0
 
     def _rare(self, name: str, bits: int) -> Estimate | None:
         """Until it has converged, only the plain frames bound the rate from above."""

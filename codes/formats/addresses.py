@@ -102,7 +102,7 @@ def _sizes(sheet: Sheet, options: Options) -> _Sizes:
 
 def _stated(sheet: Sheet, name: str) -> int | None:
     values = list(sheet.stated(f"{name}(?:_?ldpc)?"))
-    return values[0] or None if len(values) == 1 else None
+    return values[0] if len(values) == 1 and values[0] else None
 
 
 def _least_checks(rows: list[tuple[int, ...]], z: int) -> int:

@@ -91,8 +91,9 @@ def _without_padding(values: Array, places: Array, edges: int) -> tuple[Array, A
     from_zero = np.count_nonzero(values > 0) < 2 * edges == np.count_nonzero(values >= 0)
     if not from_zero and np.count_nonzero(values > 0) == 4 * edges:
         raise InputError(f"line {places[0]}: each index has a value beside it, and only binary codes can be used")
-    kept = values >= 0 if from_zero else values != 0
-    return values[kept] - (not from_zero), places[kept]
+    if from_zero:
+        return values[values >= 0], places[values >= 0]
+    return values[values != 0] - 1, places[values != 0]
 
 
 def _check_lengths(degrees: Array, places: Array, n: int, last: Line) -> None:

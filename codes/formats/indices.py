@@ -52,7 +52,7 @@ def read_pairs(sheet: Sheet, options: Options) -> Code:
     if stated[2] not in (None, len(lines)):
         raise lines[-1].error(f"the header says {stated[2]} ones, but {len(lines)} are listed: it may be truncated")
     pairs = np.array([line.filled[:2] for line in lines])
-    pairs -= pairs.min() > 0
+    pairs = _from_zero(pairs)
     code = _code(pairs[:, 0], pairs[:, 1], np.array([line.number for line in lines]), stated[0], stated[1])
     if _listed(sheet, "shorten"):
         raise InputError("the header lists shortened bits, which cannot be used: remove those columns")
@@ -65,7 +65,7 @@ def _heads_pairs(lines: list[Line]) -> bool:
     if {len(pair) for pair in rest} != {2}:
         return False
     from_zero = min(map(min, rest)) == 0
-    size = tuple(max(indices) + from_zero for indices in zip(*rest, strict=True))
+    size = tuple(max(indices) + (1 if from_zero else 0) for indices in zip(*rest, strict=True))
     if min(first) < min(size) or max(first) < max(size):
         return False
     in_order = rest == sorted(rest) or rest == sorted(rest, key=lambda pair: pair[::-1])
@@ -92,9 +92,12 @@ def read_rows(sheet: Sheet, options: Options) -> Code:
     if not len(columns):
         raise InputError("the matrix has no ones")
     places = np.repeat([line.number for line in lines], lengths)
-    return _code(
-        np.repeat(np.arange(len(rows)), lengths), columns - (columns.min() > 0), places, len(rows), n or stated_n
-    )
+    return _code(np.repeat(np.arange(len(rows)), lengths), _from_zero(columns), places, len(rows), n or stated_n)
+
+
+def _from_zero(indices: Array) -> Array:
+    """Indices count from 1, unless there is a 0 among them."""
+    return indices - 1 if indices.min() > 0 else indices
 
 
 def _rows_header(lines: list[Line]) -> tuple[int, int | None]:

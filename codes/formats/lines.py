@@ -185,7 +185,8 @@ def _check_is_prose(remark: Remark, cells: tuple[Cell | None, ...], lines: list[
     """A row with a slip in it must not pass for a title."""
     numbers, words = sum(type(cell) is int for cell in cells), cells.count(None)
     neighbour = lines[0] if remark.number < lines[0].number else lines[-1]
-    like_a_row = numbers >= words and abs(len(cells) - len(neighbour.cells)) <= (len(cells) > 4)
+    slack = 1 if len(cells) > 4 else 0
+    like_a_row = numbers >= words and abs(len(cells) - len(neighbour.cells)) <= slack
     like_a_row &= len(cells) > 3 or cells[0] is not None
     like_a_row &= not (_TITLE.match(remark.text) and numbers < len(neighbour.cells))
     like_a_row &= not re.match(r"\s*[A-Za-z][\w \[\]]*[:=]", remark.text)

@@ -7,7 +7,8 @@ from codes.matrix import Code
 
 
 def _body(sheet: Sheet) -> list[Line]:
-    return sheet.lines[sheet.lines[0].filled == tuple(range(8)) :]
+    """Without the line that numbers the eight sets of shifts, if there is one."""
+    return sheet.lines[1:] if sheet.lines[0].filled == tuple(range(8)) else sheet.lines
 
 
 def matches(sheet: Sheet) -> bool:
@@ -27,8 +28,8 @@ def read(sheet: Sheet, options: Options) -> Code:
         if len(numbers) != 10 or min(numbers) < 0 or (entries and numbers[:2] <= entries[-1][:2]):
             raise line.error("each line of a 3GPP table has a row, a column and eight shifts, in rising order")
         entries.append((numbers[0], numbers[1], numbers[2:]))
-    shape = entries and (entries[-1][0] + 1, max(entry[1] for entry in entries) + 1)
-    if not shape or nr.SHAPES.get(shape) != len(entries):
+    shape = (entries[-1][0] + 1, max(entry[1] for entry in entries) + 1) if entries else (0, 0)
+    if nr.SHAPES.get(shape) != len(entries):
         raise sheet.lines[-1].error(
             f"the table ends after {len(entries)} circulants, where the base graphs have 316 and 197: it is truncated."
             " For a higher rate, give the whole table and base_rows"

@@ -87,7 +87,8 @@ def _holds_table(sheet: Any) -> bool:
     with located(f"sheet {shown(sheet.title)}"):
         for row in itertools.islice(filter(any, rows), 100):
             cells = split_cells(as_line(filter(None, row)))
-            found += 2 * cells.count(None) < len(cells) > 1
+            if len(cells) > 1 and cells.count(None) < len(cells) / 2:
+                found += 1
             if found == 2:
                 return True
     return False

@@ -94,7 +94,9 @@ def _most_in_a_column(rows: Pattern) -> int:
 @functools.lru_cache(maxsize=32)
 def base_matrix(code: Code) -> BaseMatrix | None:
     form = block_form(code)
-    return form and BaseMatrix.of(form.z, (code.m // form.z, code.n // form.z), form.circulants, form.is_staircase)
+    if form is None:
+        return None
+    return BaseMatrix.of(form.z, (code.m // form.z, code.n // form.z), form.circulants, form.is_staircase)
 
 
 @functools.lru_cache(maxsize=32)

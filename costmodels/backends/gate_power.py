@@ -57,10 +57,8 @@ def power(netlist: Netlist, library: Liberty, stimulus: Stimulus, clock_port: st
     inputs = {name: stimulus.ports[name] == 1 for name in netlist.inputs if name != clock_port}
     trace = gate_simulation.simulate(netlist, models, inputs)
     _check_outputs(netlist, trace.values, stimulus)
-    values, loads = (
-        np.ascontiguousarray(trace.values[stimulus.counted].T),
-        cell_timing.net_loads(netlist, library, clock_port),
-    )
+    values = np.ascontiguousarray(trace.values[stimulus.counted].T)
+    loads = cell_timing.net_loads(netlist, library, clock_port)
     places = defaultdict(list)
     for i, cell in enumerate(netlist.cells):
         places[cell.kind].append(i)

@@ -140,6 +140,7 @@ def _energy_pj(library: Group, clocks: list[Group]) -> float | None:
     states: dict[tuple[str, str], float] = defaultdict(float)
     for clock in clocks:
         for power in _inside(clock, "internal_power"):
+            # A single table `power` stands for both edges.
             tables = [*_inside(power, "rise_power", "fall_power")] or 2 * [*_inside(power, "power")]
             state = re.sub(r"[\s()]", "", power.attributes.get("when", ""))
             states[clock.name, state] += sum(_number(table, "values") for table in tables)
@@ -168,7 +169,9 @@ def _launch(arc: Group, clocks: list[Group]) -> float:
     if arc.attributes["timing_type"] == "rising_edge":
         return 0
     for clock in clocks:
-        for timing in _inside(clock, "timing") if clock.name == arc.attributes.get("related_pin") else ():
+        if clock.name != arc.attributes.get("related_pin"):
+            continue
+        for timing in _inside(clock, "timing"):
             if timing.attributes.get("timing_type") == "min_pulse_width":
                 for high in _inside(timing, "rise_constraint"):
                     return _number(high, "values")

@@ -43,7 +43,7 @@ def place_and_route(folder: Path, top: Top) -> Routed:
     netlist = json.loads((folder / NETLIST).read_text("utf-8"))
     _register_ports(netlist["modules"][top.module], top.clock_port)
     (folder / NETLIST).write_text(json.dumps(netlist), "utf-8")
-    del netlist
+    del netlist  # It is large, and nextpnr needs the memory.
     (folder / _LOG).touch()
     command = [sys.executable, "-c", _NEXTPNR, *options(top), "--json", NETLIST, "--report", _REPORT, "--log", _LOG]
     try:

@@ -70,11 +70,8 @@ def _of_one_mode(hardware: Hardware, mode: BenchMode, count: int, seed: int, noi
         return whole[:, order]
 
     for some in vectors(code, mode.decoder, mode.channel, count, seed, noises):
-        values, words, wrong = (
-            at_the_port(some.received),
-            at_the_port(some.words),
-            (some.words != some.sent).any(axis=1),
-        )
+        values, words = at_the_port(some.received), at_the_port(some.words)
+        wrong = (some.words != some.sent).any(axis=1)
         for i, iterations in enumerate(some.iterations.tolist()):
             own, begun = mode._replace(timing=mode.timing.of_one_frame(iterations)), math.ceil(iterations)
             yield Frame(own, values[i], known, words[i], bool(wrong[i]), bool(some.satisfied[i]), begun)

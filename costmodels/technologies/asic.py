@@ -12,7 +12,7 @@ from costmodels.technologies.fabric import Coefficients, Fabric, Figures, Prior,
 from costmodels.technologies.scaling import Scale
 
 _CLOCK, _AREA, _POWER = ("clock_mhz",), ("area_mm2",), ("power_mw",)
-_OWN, _SHARED, _COMMON, _ASSUMED = Scope
+_OWN, _SHARED, _COMMON, _ASSUMED = Scope.OWN, Scope.SHARED, Scope.COMMON, Scope.ASSUMED
 
 # The ratios of cell areas are those of IHP's open SG13G2 library: NAND2 7.26, XOR2 14.5, MUX2 18.1 and
 # flip-flop 47.2 um2, with a full adder as two XORs and three NANDs. So are the prices of RAM, from its two-port macros.

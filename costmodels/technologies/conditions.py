@@ -47,9 +47,10 @@ def device_in(technology: Technology, conditions: Conditions) -> Device | None:
 
 
 def capacity_in(technology: Technology, conditions: Conditions) -> dict[str, int]:
-    """Of what a design may run out of first."""
-    device = device_in(technology, conditions)
-    return {name: device.capacity[name] for name in ("slices", "brams")} if device else {**technology.capacity}  # type: ignore[dict-item]
+    """The slices and block RAMs that there are, since a design runs out of those first. It is empty on an ASIC."""
+    if device := device_in(technology, conditions):
+        return {name: device.capacity[name] for name in ("slices", "brams")}
+    return {str(name): count for name, count in technology.capacity.items()}
 
 
 def scale_of(technology: Technology, conditions: Conditions) -> Scale:

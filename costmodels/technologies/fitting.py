@@ -167,11 +167,10 @@ class _Problem:
 
     def _ranges(self) -> dict[str, tuple[float, float]]:
         sizes: dict[str, list[float]] = {}
+        spans_processes = self.technology.is_typical and self.technology.family == "asic"
         for row in self.rows:
-            is_moved = self.technology.is_typical and self.technology.family == "asic"
-            for name, size in (
-                row.structure.size | (process_of(self.technology, row.conditions) if is_moved else {})
-            ).items():
+            process = process_of(self.technology, row.conditions) if spans_processes else {}
+            for name, size in (row.structure.size | process).items():
                 sizes.setdefault(name, []).append(float(size))
         return {name: (_rounded(min(seen)), _rounded(max(seen))) for name, seen in sizes.items()}
 

@@ -85,8 +85,9 @@ class Macros(Record):
         """A memory that is too shallow takes the room of the least depth."""
         across, deep = math.ceil(width / self.widest), math.ceil(words / self.most_words)
         one = self.single(max(self.least_words, math.ceil(words / deep)), math.ceil(width / across), ports)
-        areas = (across * deep * area for area in (one.cell_area_um2, one.periphery_area_um2))
-        return Banked(across, deep, next(areas), next(areas), one.energy_pj and across * one.energy_pj, one.delay_ns)
+        cells, periphery = across * deep * one.cell_area_um2, across * deep * one.periphery_area_um2
+        energy = None if one.energy_pj is None else across * one.energy_pj
+        return Banked(across, deep, cells, periphery, energy, one.delay_ns)
 
     def single(self, words: int, width: int, ports: int) -> Banked:
         """One macro of just this size, whether the compiler makes it or not."""

@@ -80,8 +80,9 @@ def price(structure: Structure, technology: Technology, conditions: Conditions) 
     figures["idle"] = np.where(at_the_port, figures["power_mw"], figures.pop("leakage_mw"))
     areas = sizes_of(figures, technology)
     cells, stage = figures.pop("cell_area_mm2", None), conditions.stage or technology.stage
-    is_laid_out = cells is not None and stage != "synthesis" and technology.format > 1
-    utilisation = float(cells[0].sum() / (areas.sum() or 1)) if cells is not None and is_laid_out else None
+    utilisation = None
+    if cells is not None and stage != "synthesis" and technology.format > 1:
+        utilisation = float(cells[0].sum() / (areas.sum() or 1))
     extrapolations = {
         metric: extrapolation_of(structure, areas > 0, technology, conditions, metric) for metric in fabric.metrics
     }

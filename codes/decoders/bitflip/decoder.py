@@ -55,9 +55,9 @@ class BitFlipDecoder(BitFlipping):
     def steps(self, code: Code, received: Array, every: bool) -> Iterator[Step]:
         """A generator runs as in the Verilog: from a reset, with no pause between the frames."""
         clock = 0
-        for numbers in batches(code, len(received)) if self.is_repeatable else np.arange(len(received))[:, None]:
+        for numbers in batches(code, len(received), one_by_one=not self.is_repeatable):
             bits = received[numbers].astype(bool)
-            slots = reference.Slots(0 * numbers, np.full(len(numbers), clock), 0)
+            slots = reference.Slots(np.zeros_like(numbers), np.full(len(numbers), clock), 0)
             for now in reference.rounds(code, self, np.zeros_like(bits), bits, slots):
                 # The last round only looks at the checks.
                 flips = now.flips & now.checks.any(axis=1, keepdims=True) & (now.number < self.max_iterations)

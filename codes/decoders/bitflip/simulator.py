@@ -66,8 +66,8 @@ class BitFlipSimulator:
     def wrong_share(self, patterns: Patterns, words: Array | None = None) -> Array:
         errors, lanes = patterns.levels[:, : self._code.n] == 1, np.arange(len(patterns.keys))
         wrong, rounds = np.zeros(errors.shape), np.zeros((len(lanes), 1))
-        slots = reference.Slots(lanes, 0 * lanes, 0)
-        for now in reference.rounds(self._code, self._decoder, errors & False, errors, slots):
+        slots = reference.Slots(lanes, np.zeros_like(lanes), 0)
+        for now in reference.rounds(self._code, self._decoder, np.zeros_like(errors), errors, slots):
             wrong[now.frames] += now.word
             rounds[now.frames] += 1
         return wrong / rounds

@@ -39,7 +39,8 @@ def measure(code: Code, decoder: BitFlipping, channel: Channel) -> FlipSwitching
 
     toggles, last_round = np.zeros((2, len(FlipSwitching._fields)))
     cycles = 0
-    for now in reference.rounds(code, short, sent, received, reference.Slots(frames, 0 * frames, 0)):
+    slots = reference.Slots(frames, np.zeros_like(frames), 0)
+    for now in reference.rounds(code, short, sent, received, slots):
         signals = [now.word, received[now.frames], now.checks, now.energy, now.granted]
         signals = [roll_blocks(signal, decoder.ring, now.number * decoder.shift_step) for signal in signals]
         if now.number == 0:

@@ -50,13 +50,13 @@ class FunctionDecoder(DecodingFunction):
         return FunctionSimulator(code, self, channel)
 
     def steps(self, code: Code, received: Array, every: bool) -> Iterator[Step]:
-        for numbers in batches(code, len(received)) if self.is_repeatable else np.arange(len(received))[:, None]:
+        for numbers in batches(code, len(received), one_by_one=not self.is_repeatable):
             seed = 0, int(numbers[0])
             words, iterations = self.decode(code, received[numbers], seed)
-            # The function shows only its last word, so the earlier ones come from runs with lower limits.
-            for limit in range(1, iterations.max()) if every else ():
-                going = numbers[iterations > limit]
-                earlier, _ = replace(self, max_iterations=limit).decode(code, received[going], seed)
-                yield Step(limit, going, earlier, {}, {}, {})
+            if every:  # The function shows only its last word, so the earlier ones come from runs with lower limits.
+                for limit in range(1, iterations.max()):
+                    going = numbers[iterations > limit]
+                    earlier, _ = replace(self, max_iterations=limit).decode(code, received[going], seed)
+                    yield Step(limit, going, earlier, {}, {}, {})
             for count in np.unique(iterations).tolist():
                 yield Step(count, numbers[iterations == count], words[iterations == count], {}, {}, {})

@@ -75,7 +75,9 @@ class MinSum:
     def frame(self, magnitudes: Array, degrees: Array | None = None) -> Array:
         """`degrees` are those of the bits that they come from. Without them, all take `framing`."""
         framed = magnitudes if self.framing is None else np.array(self.framing, magnitudes.dtype)[magnitudes]
-        for degree, framing in () if degrees is None else self.framing_by_degree:
+        if degrees is None:
+            return framed
+        for degree, framing in self.framing_by_degree:
             framed = np.where(degrees == degree, np.array(framing, magnitudes.dtype)[magnitudes], framed)
         return framed
 
@@ -87,7 +89,8 @@ class MinSum:
         if magnitudes.dtype.kind == "f":
             product = magnitudes * np.float32(self.multiplier / SCALE_ONE)
         else:
-            product = (magnitudes * self.multiplier + self.round_to_nearest * SCALE_ONE // 2) // SCALE_ONE
+            half = SCALE_ONE // 2 if self.round_to_nearest else 0
+            product = (magnitudes * self.multiplier + half) // SCALE_ONE
         return np.asarray(np.maximum(product - magnitudes.dtype.type(self.offset), 0))
 
 

@@ -44,7 +44,8 @@ def iterations(code: Code, decoder: MessagePassing, sent: Array, received: Array
         written = np.empty_like(messages)
         for step in layers[done % len(layers)]:
             for rows, edges in step.tables:
-                differences = app[:, code.columns[edges]] - messages[:, edges] * decoder.extrinsic
+                values = app[:, code.columns[edges]]
+                differences = values - messages[:, edges] if decoder.extrinsic else values
                 inputs[:, edges] = np.clip(differences, -decoder.difference_limit, decoder.difference_limit)
                 degrees = code.column_degrees[code.columns[edges]]
                 messages[:, edges] = _check_messages(decoder, inputs[:, edges], degrees, coset[frames][:, rows])

@@ -76,7 +76,8 @@ class SoftSimulator:
         limits, shape = range(most, 0, -(most // 40 * 2 + 1)), (len(patterns.keys), self._code.n)
         counts = np.zeros(shape)
         for limit in limits:
-            self._decode(tables, 0, len(counts), wrong := np.zeros(shape, bool), limit)
+            wrong = np.zeros(shape, bool)
+            self._decode(tables, 0, len(counts), wrong, limit)
             counts += wrong
         return counts / len(limits)
 

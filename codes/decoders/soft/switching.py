@@ -65,8 +65,9 @@ def _by_iteration(code: Code, decoder: MessagePassing, channel: Channel) -> tupl
     for now in reference.iterations(code, decoder, sent, received):
         before = stored[now.frames]
         written = np.clip(now.inputs + now.messages, -decoder.app_limit, decoder.app_limit)
+        replaced = now.inputs + before if decoder.extrinsic else now.inputs
         rates = (
-            _toggles(written, now.inputs + before * decoder.extrinsic, app_bits),
+            _toggles(written, replaced, app_bits),
             _toggles(_sign_and_magnitude(now.messages), _sign_and_magnitude(before), message_bits),
             _toggles(now.inputs, np.roll(now.inputs, code.edges // 2, axis=1), app_bits),
         )

@@ -135,7 +135,8 @@ class FramingSearch:
         if self.channel.is_hard:
             step = min(self._evolution(self.rule).gains(self.channel))
             return [each for each in (gain, gain - step, gain + step) if 0 < each <= step * largest(self.channel_bits)]
-        return [gain * _GAIN_STEP**step for step in (0, -1, 1, -2, 2)[: 5 if self.q <= 4 else 3]]
+        steps = (0, -1, 1, -2, 2) if self.q <= 4 else (0, -1, 1)
+        return [gain * _GAIN_STEP**step for step in steps]
 
     def _better(self, best: Ranked, rule: MinSum, gains: Sequence[float]) -> Ranked:
         evolution = self._evolution(rule)

@@ -92,10 +92,11 @@ class Evolution:
 
         for candidate in self.gains(like) if gain is None else [gain]:
             consider(candidate)
-        for halvings in range(1, 6) if gain is None and not like.is_hard else ():
-            for ratio in (_GAIN_RATIO**0.5**halvings, _GAIN_RATIO ** -(0.5**halvings)):
-                if best_gain and consider(float(f"{best_gain * ratio:.3g}")):
-                    break
+        if gain is None and not like.is_hard:
+            for halvings in range(1, 6):
+                for ratio in (_GAIN_RATIO ** (0.5**halvings), _GAIN_RATIO ** -(0.5**halvings)):
+                    if best_gain and consider(float(f"{best_gain * ratio:.3g}")):
+                        break
         return None if best_gain is None else WorstChannel(like.at(axis.from_decibels(best)), best_gain)
 
     def gains(self, channel: Channel) -> list[float]:

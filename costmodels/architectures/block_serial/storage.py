@@ -15,7 +15,10 @@ FLAG = True
 
 
 class Carried(NamedTuple):
-    """A signal that arises in the first of these stages and is needed in the others. A stage may be given as False."""
+    """A signal that arises in the first of these stages and is needed in the others.
+
+    A stage that only some cores need is written `condition and "stage"`, and is passed over where that is False.
+    """
 
     bits: int  # True for a flag
     stages: tuple[str | bool, ...]
@@ -28,7 +31,7 @@ class Carried(NamedTuple):
 
 
 def _carried(**signals: tuple[int, *tuple[str | bool, ...]]) -> dict[str, Carried]:
-    """One with no bits is left out."""
+    """Each is its bits and then its stages. A condition in place of the bits gives a flag, or leaves it out."""
     return {name: Carried(bits, tuple(stages)) for name, (bits, *stages) in signals.items() if bits}
 
 
@@ -62,8 +65,8 @@ class Storage:
         }
         bits["index"] = bits["bank"] + bits["place"]
         bits["record"] = magnitude + bits["second"] + bits["index"]
-        bits["kept"] = shape.has_absent_edges + bits["before"] + bits["difference"]
-        bits["tag"] = bits["column"] + bits["message_address"] + shape.tests + shape.merges
+        bits["kept"] = int(shape.has_absent_edges) + bits["before"] + bits["difference"]
+        bits["tag"] = bits["column"] + bits["message_address"] + int(shape.tests) + int(shape.merges)
         return bits
 
     @property
@@ -179,6 +182,6 @@ class Storage:
         sequencer = 3 + bits["step"] + settings["last_column"] + settings["program_start"] + settings["last_slot"] + 2
         mode = sum(tables.mode_fields.values()) + (bits["position"] if shape.is_stepped else 0)
         layers = 2 + 2 * bits["record_address"] + shape.banks * bits["message_address"]
-        verdict = 1 + bits["iterations"] + 2 * shape.tests
+        verdict = 1 + bits["iterations"] + (2 if shape.tests else 0)
         activity = pipeline.clocks["write"] + pipeline.clocks["out"] + (shape.lanes if shape.is_gated else 0)
         return sequencer + mode + layers + verdict + activity

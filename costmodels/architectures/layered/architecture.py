@@ -48,8 +48,9 @@ class Layered(MinSumArchitecture):
         refusals.check_suits(self.codes, self.style, self.grain, self.permutation)
         if self.datapath.decoder.layer_ends:
             refusals.check_stops_after_layers(self.core)
-        for plan in self.core.layout.distinct if self.datapath.rule.framing_by_degree else ():
-            check_framed_by_columns(self.datapath.rule, plan.base)
+        if self.datapath.rule.framing_by_degree:
+            for plan in self.core.layout.distinct:
+                check_framed_by_columns(self.datapath.rule, plan.base)
 
     @property
     def stages(self) -> int:
@@ -172,10 +173,8 @@ class Layered(MinSumArchitecture):
 
     def _datapath_parts(self, workload: Workload) -> Iterator[Part]:
         core, layout, units, code = self.core, self.core.layout, Units(self.core), workload.running
-        plan, switching = (
-            plan_of(code, self.grain),
-            measure(self.arranged(code), self.datapath.decoder, workload.channel),
-        )
+        plan = plan_of(code, self.grain)
+        switching = measure(self.arranged(code), self.datapath.decoder, workload.channel)
         # Rows of a lower degree and codes of a smaller z leave lanes idle. Only the banks in the layer are written.
         edges, in_use = code.edges / plan.all_steps, plan.lanes / layout.lanes
         busy = switching.datapath * edges / layout.edges

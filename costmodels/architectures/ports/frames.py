@@ -103,7 +103,8 @@ class FramePort(Port):
         yield from (wires(address_bits(banks.windows), "number"), wires(banks.span, "window"))
         beat = "number"
         if self.lanes < self._ring:  # Then the windows are counted by columns.
-            yield wires(self._beats.bits, beat := "unused_beat")
+            beat = "unused_beat"
+            yield wires(self._beats.bits, beat)
         yield stock.place(self._beats, "beats", "clk, reset, step", beat, "out_last")
         if self._ring > 1:
             yield from (wires(self._turns.bits, "turns", "out_turns"), wires(1, "unused_full_turn"))

@@ -153,7 +153,8 @@ class WordPort(Port):
         yield "assign beat_ready = rx_running & rx_beat_ends;"
         yield "assign beat_is_last = rx_frame_ends;"
         if stock.has(KnownBits):
-            yield wires(self.lanes * bits, values := "marked")
+            values = "marked"
+            yield wires(self.lanes * bits, values)
             marking = "clk, rx_start, known_first, known_past, rx_step & rx_beat_ends, values, marked"
             yield stock.place(stock.find(KnownBits), "marker", marking)
         yield from (wires(1, "packed_valid", "packed_last"), wires(self._word_lanes * bits, "packed_word"))

@@ -114,10 +114,8 @@ def _plan(code: Code, seats: _Seats, row_starts: Array, step_starts: Array, ends
     # A piece is the lanes of an edge that have their place and their turn in common.
     order = np.lexsort((seats.places, turn, seats.edges))
     firsts = np.flatnonzero(np.diff([seats.edges[order], turn[order], seats.places[order]], prepend=-1).any(axis=0))
-    lanes, (edges, turn_of, homes) = (
-        np.bitwise_or.reduceat(seats.lanes[order], firsts),
-        (each[order[firsts]] for each in (seats.edges, turn, seats.places)),
-    )
+    lanes = np.bitwise_or.reduceat(seats.lanes[order], firsts)
+    edges, turn_of, homes = (each[order[firsts]] for each in (seats.edges, turn, seats.places))
     is_copied = (lanes != _all_of(width)) | (turn_of > 0)
     copied, edge_starts = np.unique(edges[is_copied]), row_starts[step_starts]
     step_of = np.searchsorted(edge_starts, np.arange(count), side="right") - 1

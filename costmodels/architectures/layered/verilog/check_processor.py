@@ -105,7 +105,8 @@ class CheckProcessor:
             ]
 
         if not datapath.rule.framing_by_degree:
-            return text.loop("frame", "k", self._dc, lines(framers[0], self._each, "k", ""))
+            text.loop("frame", "k", self._dc, lines(framers[0], self._each, "k", ""))
+            return
         text.add("// An edge has the framing functions of the bits that it meets, and framing<k> chooses among them.")
         for k, framer in enumerate(framers):
             text.add(*lines(framer, self._once, str(k), str(k)))

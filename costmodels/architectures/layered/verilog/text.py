@@ -79,8 +79,10 @@ class Text:
     def at(self, name: str, piece: Piece) -> str:
         """The signal as this piece sees it. Its registers are written when they are first asked for."""
         bits, born, lanes = self._signals[name]
+        if born is None:
+            return name
         signal = name
-        for stage in range(born, self.stage(piece)) if born is not None else ():
+        for stage in range(born, self.stage(piece)):
             signal, before = f"{name}_s{stage + 1}", signal
             if signal in self._registers:
                 continue
