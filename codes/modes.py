@@ -78,7 +78,7 @@ class Mode:
         return self.source if isinstance(self.source, str) else self.code.name
 
     def has_the_matrix_of(self, code: Code) -> bool:
-        """Which bits are sent makes no other mode."""
+        """Puncturing and shortening do not count, since they need no other mode."""
         if (self.m, self.n) != (code.m, code.n):
             return False
         return self.blocks == base_matrix(code) if self.blocks else self.code.row_lists() == code.row_lists()

@@ -15,7 +15,10 @@ _FLOAT_SPAN = 10  # standard deviations; what lies beyond is rarer than a 64-bit
 
 
 def gaussian_chances(edges: Array) -> Array:
-    """That standard noise falls below, between and above these. Each is from its own tail, so tiny ones hold too."""
+    """The chances that standard normal noise falls below, between and above these edges.
+
+    Each is worked out from its own tail, so that tiny ones keep their digits.
+    """
     distances = np.concatenate([[-np.inf], edges, [np.inf]])
     tails = np.array([normal_tail(abs(distance)) for distance in distances.tolist()])
     straddles = (distances[:-1] < 0) & (distances[1:] >= 0)

@@ -45,7 +45,7 @@ class Axis(ABC):
 
     @abstractmethod
     def with_loss(self, setting: float, decibels: float) -> float:
-        """What a decoder needs that loses this much: so much more signal."""
+        """The setting with this much more signal, which a decoder that loses so much would need."""
 
     @abstractmethod
     def worse_by(self, setting: float, decibels: float) -> float:

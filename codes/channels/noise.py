@@ -66,14 +66,14 @@ def random_words(code: Code, keys: Array) -> Array:
 
 
 def codewords(code: Code, keys: Array) -> Array:
-    """The same for codewords. Each is a sum of some of 64 random ones."""
+    """A codeword for each frame's key, packed as `random_words` are. Each is a sum of some of 64 random ones."""
     sums = [each[keys >> np.uint64(8 * i) & 255] for i, each in enumerate(_sums_of_codewords(code))]
     return np.asarray(np.bitwise_xor.reduce(sums))
 
 
 @functools.lru_cache(maxsize=8)
 def _sums_of_codewords(code: Code) -> Array:
-    """All the sums of each eight of them."""
+    """64 random codewords in groups of eight, and for each group all its 256 sums."""
     words = randomness.integers(randomness.stream("basis"), 2, 64 * code.n).reshape(64, code.n) == 1
     basis = packed(gf2.Encoder(code.row_lists(), code.n).codewords(words)).reshape(8, 8, -1)
     sums = np.zeros_like(basis[:, :1])

@@ -53,7 +53,7 @@ def with_girth(code: Code, girth: int, seed: int) -> Code:
 
 @functools.lru_cache(maxsize=32)
 def _with_girth(code: Code, girth: int, seed: int) -> Code | str:
-    """Or why there is none, so that a search that failed is not made again."""
+    """The code, or why there is none. A cache keeps no exception, and a failed search must not be made again."""
     if has_girth(code, girth):
         return code
     if (least := _fewest_bits(int(code.column_degrees[0]), int(code.row_degrees[0]), girth)) > code.n:
@@ -78,7 +78,7 @@ def _fewest_bits(dv: int, dc: int, girth: int) -> int:
 
 @functools.lru_cache(maxsize=32)
 def regular_shape(dv: int, dc: int, n: int, z: int, seed: int) -> Code:
-    """That code; or, where none is found, one of its shape whose `flaw` says so."""
+    """A code without 4-cycles; or, where none is found, one of the same shape whose `flaw` says so."""
     shape = _base_shape(dv, dc, n, z)
     for girth in (8, 6):
         for attempt in range(max(2, min(60, _SEARCH_EFFORT // (shape[1] * dv)))):

@@ -89,7 +89,7 @@ class Counts:
         return self.tally.effective_errors if self.tally.converged else 0.0
 
     def _rare(self, name: str, bits: int) -> Estimate | None:
-        """Until it has converged, only the plain frames bound the rate from above."""
+        """The rare-event estimate, if there is one. Until it converges, the plain frames give its upper bound."""
         if self.tally is None or not self.tally.effective_errors:
             return None
         value, low, high = (each / bits for each in getattr(self.tally, name).mean(self.tally.replicates))

@@ -100,6 +100,6 @@ class Tally:
 
 
 def smallest(failures: tuple[Failure, ...]) -> tuple[Failure, ...]:
-    """One of each pair of classes."""
+    """One failure for each pair of classes, the smallest first."""
     kinds = {each.classes: each for each in reversed(failures)}
     return tuple(kinds[classes] for classes in sorted(kinds)[:KEPT_FAILURES])

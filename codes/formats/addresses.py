@@ -106,7 +106,7 @@ def _stated(sheet: Sheet, name: str) -> int | None:
 
 
 def _least_checks(rows: list[tuple[int, ...]], z: int) -> int:
-    """The last z checks may have no address, so the least M that fits needs a second witness.
+    """The least M that holds every address, if something else speaks for it too: the last z checks may have none.
 
     Addresses are chosen to give all checks the same degree, which any other M undoes. DVB-S2's short frames are not all
     so, but their length is known.

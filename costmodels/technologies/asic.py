@@ -129,7 +129,7 @@ def _congested(spaced: Array, bill: Bill, c: Coefficients) -> tuple[Array, Array
 
 
 def moved_prices(values: Mapping[str, float], scale: Scale) -> dict[str, float]:
-    """Those of a technology whose own node and supply are the ones that `scale` leads to."""
+    """The prices as they would be if the technology's own node and supply were those that `scale` leads to."""
     area, ram = (float(each.to_the(np.array(values["node_area"]))) for each in (scale.logic_area, scale.ram_area))
     energy = float(scale.capacitance.to_the(np.array(values["node_energy"]))) * scale.supply**2
     factors = {

@@ -16,7 +16,7 @@ from costmodels.technologies.technology import Technology
 
 
 class Conditions(NamedTuple):
-    """None is the top clock, and otherwise the technology's own."""
+    """A clock of None is the top clock. Any other None stands for the technology's own value."""
 
     clock_mhz: float | None = None
     node_nm: float | None = None

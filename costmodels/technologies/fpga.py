@@ -71,7 +71,7 @@ def _figures(bill: Bill, c: Coefficients, setting: Setting) -> Figures:
 
 
 def within_limits(figures: Figures, values: Mapping[str, float], measured: Collection[str], room: Resources) -> Figures:
-    """No slice holds more than it has room for. Where rows measured only the slices, it is the LUTs that give way."""
+    """No slice may hold more than it has room for. If only slices were measured, the LUTs are lowered to fit."""
     luts, slices = figures["luts"], figures["slices"]
     if "slices" in measured and "luts" not in measured:
         luts = luts * np.minimum(1, room.slice_luts * slices[0] / np.maximum(luts[0], 1e-12))

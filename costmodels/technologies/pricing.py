@@ -60,7 +60,7 @@ def figures_of(structure: Structure, technology: Technology, conditions: Conditi
 
 
 def slopes_of(columns: Array, technology: Technology, metric: str) -> Array:
-    """Of each column's logarithm, against each coefficient's."""
+    """The slope of each column's logarithm against each coefficient's logarithm."""
     slopes: Array = (columns[1:] - columns[0]) / np.where(columns[0] > 0, columns[0], 1) / STEP
     if metric in technology.fits:  # It was fitted with the earlier metrics as modelled, so their error is in its own.
         slopes[[metric not in prior.metrics for prior in technology.model.priors.values()]] = 0
@@ -68,7 +68,7 @@ def slopes_of(columns: Array, technology: Technology, metric: str) -> Array:
 
 
 def sizes_of(figures: Figures, technology: Technology) -> Array:
-    """By part. It is 0 for a part that this technology does not pay for."""
+    """The area of each part, with its block RAMs. It is 0 for a part that costs nothing on this technology."""
     return np.asarray(figures[technology.model.area][0] + figures.get("brams", np.zeros((1, 1)))[0])
 
 
@@ -138,7 +138,7 @@ def _estimates(values: Array, factors: Array) -> list[Estimate]:
 
 
 def _library_scale(structure: Structure, areas: Array, fit: Fit | None) -> float:
-    """That of the source whose designs are most like this one."""
+    """The scale of area of the source whose designs are most like this one."""
 
     def likeness(library: Library) -> float:
         return sum(area for part, area in zip(structure.parts, areas, strict=True) if part.identity in library.parts)

@@ -52,7 +52,7 @@ def _per_cycle(technology: Technology, side: Side) -> Figures:
 
 
 def by_law(factor: float) -> Estimate:
-    """For a change whose direction is certain: that of a path, a part, the node or the voltage."""
+    """A factor with its interval, for a change of certain direction: of a path, a part, the node or the voltage."""
     if math.isclose(factor, 1, rel_tol=1e-9):
         return Estimate.exact(1.0)
     return Estimate(factor, *sorted(factor**power for power in (1 / CHANGE_FACTOR, CHANGE_FACTOR)))

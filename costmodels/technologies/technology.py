@@ -195,7 +195,7 @@ def named_technology(name: str) -> Technology:
 
 @functools.cache
 def for_any_design(name: str) -> Technology:
-    """The same, but with the typical technology's prices if its own hold only for one paper's way of building."""
+    """That technology, but with the typical one's prices if its own hold only for one paper's designs."""
     own = named_technology(name)
     if not own.is_typical_otherwise:
         return own

@@ -182,6 +182,7 @@ class MessagePassing:
 
     @property
     def is_mute(self) -> bool:
+        """Whether its scale, offset or framing makes every message 0, so that it can correct nothing."""
         if self.q is None or not isinstance(self.rule, MinSum) or self.rule.second_min_offset is not None:
             return False
         # While all messages are 0, no input is above the largest channel value.

@@ -71,7 +71,10 @@ class SoftSimulator:
         return tables if words is None else tables._replace(listed_words=words)
 
     def wrong_share(self, patterns: Patterns, words: Array | None = None) -> Array:
-        """From runs under each limit, or under some 20 of them: an odd number apart, so that a swing shows."""
+        """The kernel gives only a frame's last word, so it is run under each limit of iterations, or under some 20.
+
+        Those are an odd number apart, so that a decoder which swings between two words shows both.
+        """
         tables, most = self._listed(patterns, words), self._decoder.max_iterations
         limits, shape = range(most, 0, -(most // 40 * 2 + 1)), (len(patterns.keys), self._code.n)
         counts = np.zeros(shape)

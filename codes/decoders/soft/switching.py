@@ -32,7 +32,7 @@ def measure(code: Code, decoder: MessagePassing, channel: Channel) -> SoftSwitch
 
 
 def mean_iterations(code: Code, decoder: MessagePassing, channel: Channel) -> float:
-    """Of the same few frames."""
+    """Of the few frames that `measure` follows."""
     return _followed(code, decoder, channel)[1]
 
 

@@ -1,1 +1,1 @@
-"""Runs a kernel on what its own noise cannot be: symbols of several bits, repeated bits, and asymmetric channels."""
+"""Runs a kernel on noise that it cannot draw itself: symbols of several bits, repeats, and asymmetric channels."""

@@ -21,7 +21,7 @@ class Copies(NamedTuple):
 
 @kernel()
 def draw_outcomes(table: Array, keys: Array, symbols: int, outcomes: Array, scratch: Array) -> None:
-    """And some for the padding."""
+    """Each symbol's outcome, eight at a time, so a few more go into the padding."""
     for frame in range(len(keys)):
         eight = eight_keys(keys[frame], scratch)
         for first in range(0, symbols, 8):

@@ -146,7 +146,7 @@ class FramingSearch:
         return best
 
     def _threshold(self, evolution: Evolution, gain: float, bar: float) -> float:
-        """Endless unless it is at the bar or below, so that most rules are dismissed by one run."""
+        """In decibels. It is infinity if it lies above `bar`, so that one run dismisses most rules."""
         target = NO_ERRORS if min(self.ensemble.bit_degrees) > 2 else FLOOR_LIMIT
         generous = evolution.search_range(self.channel)[1]
         step = 4 * _TOLERANCE if bar < generous else None

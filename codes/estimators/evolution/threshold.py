@@ -1,4 +1,4 @@
-"""The worst channel on which density evolution still reaches a target, and the gain that makes it worst."""
+"""The worst channel on which density evolution still reaches a target, and the gain that bears the most noise."""
 
 import math
 from typing import NamedTuple

@@ -59,7 +59,7 @@ class Job:
         return hashlib.sha256(text.encode()).hexdigest()[:24]
 
     def passes(self, counts: Counts, rule: StopRule) -> bool:
-        """Whether this job comes to these counts, which a job of its stream came to under that rule."""
+        """Whether this job would reach these counts, which a job of the same stream reached under that rule."""
         ends = itertools.dropwhile(lambda end: end < counts.frames, (first + size for first, size in self.chunks()))
         if next(ends, None) != counts.frames:
             return False

@@ -53,9 +53,10 @@ class Cells(NamedTuple):
 
 
 def noisier(code: Code, quantiser: Quantiser, channel: Channel, share: float) -> Channel:
-    """A channel whose patterns mean the same, and which can give each that this one can.
+    """A noisier channel whose patterns mean the same, and which can give every pattern that this one can.
 
-    Along the axis that fails wherever the values follow the noise, as log-likelihood ratios do.
+    Moving along the axis does not give one if the values themselves change with the noise, as log-likelihood ratios do.
+    Then the channel is tilted instead.
     """
     if link.is_bitwise(code, channel):
         moved = channel.noisier(share)

@@ -18,18 +18,21 @@ class Examiner:
         self._right = int(np.argmax(cells.chances))
 
     def _errors(self, levels: Array) -> Array:
-        """None are named on a soft channel."""
+        """The bits that were received wrong. On a soft channel, none are marked."""
         if self._is_wrong is None:
             return np.zeros((len(levels), self._code.n), bool)
         return np.asarray(self._is_wrong[levels[:, : self._code.n]])
 
     def _stuck(self, patterns: Patterns) -> Array:
-        """Not the last word, since a trapped decoder often swings between words, or ends by running wild."""
+        """The bits that are wrong for much of the decoding. The last word will not do, since it swings or runs wild."""
         return np.asarray(self._simulator.wrong_share(patterns) >= _STUCK)
 
     def causes(self, patterns: Patterns) -> Array:
-        """On a hard channel, the errors that are left when each that the failure does not need is taken away, which
-        is done in place. On a soft one, the bits that the decoder is stuck on."""
+        """The bits that make each pattern fail.
+
+        On a hard channel, every error that the failure does not need is taken out of the pattern, in place, and these
+        are the errors that are left. On a soft one, they are the bits that the decoder is stuck on.
+        """
         if self._is_wrong is None:
             return self._stuck(patterns)
         going = np.flatnonzero(self._errors(patterns.levels).sum(axis=1) <= _MOST_ERRORS)

@@ -36,7 +36,10 @@ class Plants(NamedTuple):
 
 
 class Source(ABC):
-    """A way of choosing the sets. It may disown some of its samples: `ratios` then leaves their chances out."""
+    """A way of choosing the sets.
+
+    It may *disown* a sample whose weight it cannot work out. That one is dropped, and `ratios` leaves out its chance.
+    """
 
     heated: Array  # the chances of a planted cell's levels
 

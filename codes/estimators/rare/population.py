@@ -65,7 +65,7 @@ def level_table(chances: Array) -> Array:
 
 
 def failed(outcomes: Outcomes) -> Array:
-    """Wider than a frame error, so that it holds every frame that would be one if it were given longer."""
+    """Frames that are wrong or gave up. That takes in every frame which would be wrong under a higher limit."""
     return np.asarray((outcomes.bit_errors > 0) | outcomes.gave_up)
 
 
@@ -75,7 +75,7 @@ def decode(simulator: PatternSimulator, patterns: Patterns, key: np.uint64) -> O
 
 
 def systematic(weights: Array, size: int, key: np.uint64) -> Array:
-    """Rows, each as often as its weight asks, give or take one."""
+    """Systematic resampling: the numbers of rows, each as often as its weight asks, give or take one."""
     ends = np.cumsum(weights)
     points: Array = (np.arange(size) + randomness.uniform(key, 2)[1]) / size * ends[-1]
     return np.asarray(np.searchsorted(ends[:-1], points))
@@ -99,7 +99,8 @@ class Population:
         self.patterns, self.bit_errors, self.roots = self.patterns.take(rows), self.bit_errors[rows], self.roots[rows]
 
     def move(self, chances: Array, moves: int, key: np.uint64) -> None:
-        """Redrawing some bits from the channel leaves the channel's law as it is, so a move stands if it fails."""
+        """Redraw some bits of each pattern from the channel, and keep the change if the frame still fails."""
+        # Such a move keeps the channel's law, so it needs no further test of acceptance.
         units, levels, size = Units.of(chances), self.patterns.levels, len(self.roots)
         proposal = Patterns(np.empty_like(levels), self.patterns.keys)
         rows = levels.view(units.values.dtype), proposal.levels.view(units.values.dtype)

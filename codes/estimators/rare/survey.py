@@ -1,4 +1,7 @@
-"""A first look at a point's failures, on noise that no replicate meets: a run would flatter sets cut to fit it."""
+"""A first look at a point's failures, to choose where noise is planted.
+
+It has noise of its own. An estimate would be biased if its sets had been chosen from the frames that it counts.
+"""
 
 import functools
 import itertools
@@ -23,8 +26,10 @@ from codes.estimators.tally import Failure
 from codes.matrix import Code
 
 FRAMES = 2**20  # that each source plants in a replicate at most; short codes have fewer sets, and get fewer
-SPLITTING_WORTH = 0.5, 2.0  # plain errors that a run is trusted to be as good as: if it seems blind, and if not
-ENOUGH_ERRORS = 24  # plain ones, that a replicate's clusters should be as precise as
+# A run of splitting is taken to be as good as this many errors of plain sampling: the first if it missed failures
+# that planting found, and the second if it did not.
+SPLITTING_WORTH = 0.5, 2.0
+ENOUGH_ERRORS = 24  # A replicate's clusters should be as precise as plain sampling is after this many errors.
 FEW_FAILURES = 8
 ROUNDS = 5
 EXAMINED = 128  # failures of each sample
@@ -87,7 +92,7 @@ class _Findings:
 
 
 def _looks_needed(look: Sample, fer: float) -> int:
-    """Times its frames, in a replicate: fewer where clusters are precise already, or hardly ever fail."""
+    """How many times this look's frames a replicate plants: fewer if clusters are precise, or hardly ever fail."""
     seen = look.without_flukes().fer
     if len(look.weights) < FEW_FAILURES and seen < fer / 20:
         return 1
@@ -96,7 +101,7 @@ def _looks_needed(look: Sample, fer: float) -> int:
 
 
 def _most_telling(sample: Sample) -> Array:
-    """The heaviest, but from each family in turn."""
+    """The failures to examine: those of the greatest weights, but from each family in turn."""
     order = np.lexsort((-sample.weights, sample.families))
     turn = np.arange(len(order)) - np.searchsorted(sample.families[order], sample.families[order])
     return np.asarray(order[np.lexsort((-sample.weights[order], turn))][:EXAMINED])

@@ -69,7 +69,7 @@ def _read(circulants: Circulants, banks: Array, limits: Limits, times: Times, ro
 
 @inlined
 def _write(circulants: Circulants, banks: Array, limits: Limits, times: Times, row: int, layer_end: int) -> int:
-    """Likewise."""
+    """As `_read`, for the writes."""
     first, end, ready = circulants.starts[row], circulants.starts[row + 1], times.by_column[0]
     times.writes[first:end] = _UNSET
     left, slot = end - first, layer_end

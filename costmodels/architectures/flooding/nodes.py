@@ -95,7 +95,7 @@ class CheckNode:
 
     @property
     def finds_minima(self) -> bool:
-        """Else it has a tree for each edge, which is the faster way for a few edges."""
+        """Whether it finds the least inputs. If not, it has a tree for each edge, which is faster for a few edges."""
         by_minima, by_edge = (self.datapath.check_unit(self.dc, each).circuit().depth for each in (True, False))
         return self.datapath.single_min or by_minima < by_edge
 

@@ -55,7 +55,7 @@ class Core:
 
     @property
     def output_shifter(self) -> BarrelShifter | None:
-        """Its inverse, unless the stop test has turned the decisions back already."""
+        """The inverse of the input shifter, unless the stop test has turned the decisions back already."""
         return BarrelShifter(self.layout.lanes, 1) if self.input_shifter and not self.turns_decisions else None
 
     @property
@@ -65,12 +65,12 @@ class Core:
 
     @property
     def masks_inputs(self) -> bool:
-        """Of its check units, where they have no edge."""
+        """Whether its check units have inputs that must be masked, because they have no edge at times."""
         return self.layout.is_irregular or self.holds_known_bits
 
     @property
     def has_idle_lanes(self) -> bool:
-        """Under some of its codes. They get zeros, and their pipeline registers no clock."""
+        """Whether some of its codes leave lanes idle. Those get zeros, and their pipeline registers no clock."""
         return self.layout.is_flexible and self.layout.lanes > 1
 
     @property
@@ -183,5 +183,5 @@ class Core:
 
     @property
     def storing_piece(self) -> Piece:
-        """Where they are ready."""
+        """Where the messages to be stored are ready."""
         return Piece.ADD if self.datapath.decoder.clip_messages else Piece.CORRECT

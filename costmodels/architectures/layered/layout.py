@@ -185,7 +185,7 @@ def arrangement(plan: Plan) -> Hashable:
 
 
 def is_lone(plan: Plan, slot: Slot) -> bool:
-    """Then its last check is the only one that the last bit of the staircase has."""
+    """Whether this slot's last check is the only one that the last bit of the staircase has."""
     return plan.base.is_staircase and slot[:2] == (plan.base.columns - 1, 0)
 
 

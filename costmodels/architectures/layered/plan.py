@@ -91,7 +91,7 @@ def widest_layer(codes: CodeSet, regrouped: bool) -> int:
 
 
 def notes_on(code: Code, grain: Grain) -> Iterator[str]:
-    """On what the matrix allows and the design, perhaps only by default, does without."""
+    """Warnings that the design, perhaps only by default, makes less of the matrix than it could."""
     plan, lanes = plan_of(code, grain), grain.parallelism
     z = plan.base.z
     if plan.steps > (fewest := math.ceil(z / lanes)):

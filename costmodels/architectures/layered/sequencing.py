@@ -68,7 +68,7 @@ def port_shifters(core: Core) -> Block:
 
 
 def own_paths(core: Core) -> Block:
-    """Those that no value goes through on its way round."""
+    """The timing paths of the control, which lie beside the one that values take."""
     if not core.layout.is_flexible:
         return addressing(core) + port_shifters(core)
     unturning = adder(core.tag_bits) >> (core.shifter(1) or EMPTY) >> MUX
@@ -101,7 +101,7 @@ def stall_bits(core: Core) -> int:
 
 
 def counts_messages(core: Core) -> bool:
-    """Else the number of the layer is their address."""
+    """Whether a counter gives the messages' address. If not, the number of the layer does."""
     return bool(core.stored_bits) and (core.layout.is_flexible or core.layout.steps > 1)
 
 

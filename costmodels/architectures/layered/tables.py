@@ -77,7 +77,7 @@ def shifts_after_layers(core: Core) -> list[list[int]]:
 
 
 def resting_shifts(core: Core) -> list[int]:
-    """And between two iterations."""
+    """With one code: how far each bank is turned between two iterations."""
     return list(shifts_after_layers(core)[-1]) if core.layout.has_shifters else [0] * core.layout.banks
 
 

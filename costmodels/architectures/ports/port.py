@@ -66,7 +66,7 @@ class Port(ABC):
 
     @property
     def output_fields(self) -> dict[str, int]:
-        """And of `m_axis_tuser`."""
+        """The bits of each field of `m_axis_tuser`, lowest first."""
         return {"success": 1, "malformed": 1, "iterations": self.iteration_bits}
 
     @property

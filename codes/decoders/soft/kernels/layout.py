@@ -46,7 +46,7 @@ def padded(code: Code) -> int:
 
 @functools.lru_cache(maxsize=16)
 def quickest_plan(code: Code, layer_ends: tuple[int, ...], kind: Any, may_fold: bool) -> Plan:
-    """The counts are the same by either."""
+    """For one frame or for many, whichever should be quicker. Both give the same counts."""
     if may_fold and vector.BYTES * (code.n + code.edges) > _CACHE_BYTES:
         width = vector.lanes_of(kind)
         if code.m >= width * (len(_steps_without_shared_bits(code, layer_ends)) - 1):

@@ -41,7 +41,7 @@ def retire(
 def retire_after_a_layer(
     graph: Graph, rule: Rule, lanes: Lanes, busy: np.uint64, outcomes: Outcomes, wrong_bits: Array
 ) -> np.uint64:
-    """The same, where `follow` has kept the syndrome. Layers are counted in place of iterations."""
+    """As `retire`, where `follow` has kept the syndrome. Layers are counted in place of iterations."""
     unsatisfied, expired = _in_any(lanes.syndrome), _count(rule, lanes)
     ended = busy & (expired | ~unsatisfied if rule.early_stop else expired)
     if ended:

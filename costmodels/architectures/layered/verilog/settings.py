@@ -41,7 +41,7 @@ class Settings(ABC):
 
     @abstractmethod
     def aim_merging(self, group: int) -> dict[str, str]:
-        """And those of the one that turns the group before it."""
+        """The ports that steer the shifter which turns the values of the group before, to merge them into its own."""
 
     def is_used(self, group: int, piece: Piece) -> str:
         return f"{self.field(f'choice{group}', piece)} != {number(0, self._core.choice_bits(group))}"
