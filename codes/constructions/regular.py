@@ -32,7 +32,8 @@ def regular_code(dv: int, dc: int, n: int, z: int, seed: int, girth: int | None 
     Code('regular (3,6) n=324', m=162, n=324, z=54)
     """
     sizes = whole("dv", dv, 1), whole("dc", dc, 2), whole("n", n, 1), whole("z", z, 1)
-    code = regular_shape(*sizes, whole("seed", seed, 0))
+    seed = whole("seed", seed, 0)
+    code = regular_shape(*sizes, seed)
     code = code if girth is None else with_girth(code, whole("girth", girth, 4), seed)
     code.check_usable()
     return code

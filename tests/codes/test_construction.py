@@ -24,6 +24,12 @@ def test_the_seed_picks_the_code():
     assert first == regular_code(3, 6, 600, 100, 1) != regular_code(3, 6, 600, 100, 2)
 
 
+def test_a_seed_that_is_given_as_text_or_a_float_picks_the_same_shifts():
+    first, *others = (regular_code(2, 4, 80, 20, seed, girth=12) for seed in (1, "1.0", " 1"))
+    assert first != regular_code(2, 4, 80, 20, 1)
+    assert others == [first, first]
+
+
 @pytest.mark.parametrize(
     ("size", "message"),
     [
