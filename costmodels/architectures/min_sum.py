@@ -132,7 +132,7 @@ class Datapath:
 
     def check_has_verilog(self) -> None:
         if self.plugin:
-            raise InputError(f"{self.plugin} is a plug-in, and there is no Verilog for the blocks that it adds")
+            raise InputError(f"there is no Verilog for {self.plugin}: a plug-in's blocks are only priced")
 
     def framer(self) -> Framer:
         return Framer(self.difference_bits, self.check_q, self.width)

@@ -99,8 +99,7 @@ def check_stops_after_layers(core: Core) -> None:
 
 def check_has_verilog(core: Core, code: Code) -> None:
     layout = core.layout
-    if core.datapath.plugin:
-        raise InputError(f"there is no Verilog for {core.datapath.plugin}: a plug-in's blocks are only priced")
+    core.datapath.check_has_verilog()
     if layout.z == 1 and not core.does_a_layer_at_once:
         raise InputError(f"there is Verilog for single checks only as full layers: {_instead_of_single_checks(code)}")
     if core.permutation == "benes" or (core.permutation == "mux" and (layout.steps > 1 or layout.merging_groups)):

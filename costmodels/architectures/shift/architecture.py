@@ -110,6 +110,7 @@ class Shift(Architecture):
     def wire(self, stock: Stock, code: Code) -> Wired:
         from costmodels.architectures.shift import wiring
 
+        self.shape.datapath.check_has_verilog()
         return Wired(wiring.modules(stock, self._units), tests_checks=self.shape.tests)
 
 
