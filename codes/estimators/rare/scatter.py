@@ -16,7 +16,7 @@ MOST = 4  # errors; each number up to it is as likely as any other
 class Scatter(Source):
     """It finds failures of very few errors, which the other ways miss.
 
-    Under VNSA-IM, two errors far apart can make a frame fail although it would be decoded with a third. Splitting starts
+    Under VNSA-IM, two errors far apart can make a frame fail that would be decoded with a third. Splitting starts
     from frames with many errors, so it seldom gets there, and clusters plant only on bits that are connected.
     """
 
