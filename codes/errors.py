@@ -1,12 +1,22 @@
 """The one exception that means "the user can fix this"."""
 
 import difflib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 
 class InputError(ValueError):
-    """Bad input. The message names what is wrong, where, and what is allowed."""
+    """Bad input, which the user can mend: a key, a value, a file or a plug-in. It is a kind of ValueError.
+
+    Its message is one line that names what is wrong, where, and what is allowed.
+
+    >>> from codes import InputError, named_code
+    >>> try:
+    ...     named_code("taner-155")
+    ... except InputError as error:
+    ...     print(error)
+    no code is called taner-155. The nearest is tanner-155
+    """
 
 
 class ClusterError(InputError):
@@ -38,3 +48,9 @@ def shown(value: object, limit: int = 60) -> str:
     text = str(value)
     text = text if len(text) <= limit else text[:limit] + "..."
     return text if text.isprintable() and text else repr(text)
+
+
+def word_list(items: Sequence[str], conjunction: str = "and") -> str:
+    """A list for a message: a, b and c."""
+    *earlier, last = items
+    return f"{', '.join(earlier)} {conjunction} {last}" if earlier else last

@@ -78,7 +78,7 @@ class Mode:
         return self.source if isinstance(self.source, str) else self.code.name
 
     def has_the_matrix_of(self, code: Code) -> bool:
-        """Which bits are sent makes no other mode."""
+        """Puncturing and shortening do not count, since they need no other mode."""
         if (self.m, self.n) != (code.m, code.n):
             return False
         return self.blocks == base_matrix(code) if self.blocks else self.code.row_lists() == code.row_lists()
@@ -184,8 +184,4 @@ def _base_graph(name: str, z: int) -> BaseMatrix:
 def _base_of(name: str) -> BaseMatrix | None:
     """It is kept, since finding the blocks of all DVB-S2's codes takes seconds."""
     entry = cache.Entry("base matrices", f"{name} {cache.source_version()}")
-    base = entry.recall(BaseMatrix.from_plain)
-    if base is None:
-        base = base_matrix(catalogue.named_code(name))
-        entry.remember(base)
-    return base
+    return entry.recall_or(lambda: base_matrix(catalogue.named_code(name)), BaseMatrix.from_plain)

@@ -84,10 +84,12 @@ class Counts:
     @property
     def evidence(self) -> float:
         """The errors that a stop rule counts."""
-        return self.frame_errors if self.tally is None else self.tally.effective_errors * self.tally.converged
+        if self.tally is None:
+            return self.frame_errors
+        return self.tally.effective_errors if self.tally.converged else 0.0
 
     def _rare(self, name: str, bits: int) -> Estimate | None:
-        """Until it has converged, only the plain frames bound the rate from above."""
+        """The rare-event estimate, if there is one. Until it converges, the plain frames give its upper bound."""
         if self.tally is None or not self.tally.effective_errors:
             return None
         value, low, high = (each / bits for each in getattr(self.tally, name).mean(self.tally.replicates))

@@ -1,8 +1,6 @@
 """What the architectures of fixed-point min-sum share: word lengths, the units that follow, and the stop test."""
 
 import functools
-import math
-from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -18,11 +16,10 @@ from costmodels.architectures.architecture import Architecture
 from costmodels.architectures.common import by_degree
 from costmodels.architectures.own_blocks import BlocksFunction
 from costmodels.blocks import EMPTY, Block, Memory, as_block
-from costmodels.circuit import CONE, GATE, MUX, XOR, tree
+from costmodels.circuit import GATE, XOR, tree
 from costmodels.components.arithmetic import index_bits
 from costmodels.components.check_nodes import CheckTrees, CheckUnit, SingleMinimum, TwoMinima
 from costmodels.components.conversions import Correction, Decompressor, Deframer, Framer
-from costmodels.components.memories import Ram
 from costmodels.parts import Part
 
 
@@ -37,11 +34,26 @@ class Magnitudes(NamedTuple):
 
 @dataclass(frozen=True)
 class Datapath:
-    """A fixed-point decoder as its hardware sees it."""
+    """A fixed-point min-sum decoder as its hardware sees it: its word lengths, and the units that follow from them.
+
+    An architecture family with `builds = Datapath` is given one. It mostly needs `q`, `q_app`, `q_channel` and:
+
+    decoder: the decoder's description, with its `max_iterations`, `early_stop` and `layered`.
+    plugin: the name of the plug-in, if its decoder is built as this min-sum is; else empty.
+    additions: what gives the blocks that this plug-in adds, if any.
+
+    A plug-in need not make one, but to try an architecture by hand:
+
+    >>> from codes.decoders.soft.description import MessagePassing
+    >>> from costmodels import Datapath
+    >>> datapath = Datapath(MessagePassing(q=4, q_app=6))
+    >>> datapath.q, datapath.q_app, datapath.q_channel, datapath.decoder.layered
+    (4, 6, 4, True)
+    """
 
     decoder: MessagePassing
-    plugin: str = ""  # whose decoder is built like that one,
-    additions: BlocksFunction | None = None  # with these blocks more
+    plugin: str = ""
+    additions: BlocksFunction | None = None
 
     @property
     def rule(self) -> MinSum:
@@ -50,21 +62,24 @@ class Datapath:
 
     @property
     def q(self) -> int:
+        """Bits of a message."""
         assert self.decoder.q is not None
         return self.decoder.q
 
     @property
     def q_channel(self) -> int:
+        """Bits of a channel value."""
         return self.decoder.q_channel or self.q
 
     @property
     def q_app(self) -> int:
+        """Bits of an a posteriori value."""
         assert self.decoder.q_app is not None
         return self.decoder.q_app
 
     @property
     def difference_bits(self) -> int:
-        """Of an a posteriori value less a message, which is kept exact where messages are clipped."""
+        """Bits of an a posteriori value less a message, which is kept exact where messages are clipped."""
         return self.q_app + 1 if self.decoder.clip_messages else self.q_app
 
     @property
@@ -74,7 +89,7 @@ class Datapath:
 
     @property
     def width(self) -> int:
-        """And after it."""
+        """Bits of a check's inputs after framing."""
         return max(2, 1 + index_bits(len(self.magnitudes.levels))) if self.rule.is_framed else self.check_q
 
     @property
@@ -107,7 +122,8 @@ class Datapath:
         if not self.plugin:
             return ()
         return (
-            f"{self.plugin} is priced as min-sum with the blocks that it adds, and its power at min-sum's switching",
+            f"{self.plugin} is priced as min-sum with the blocks that it adds. Its own switching is not simulated, so"
+            " its power assumes that signals toggle as often as in min-sum",
         )
 
     def check_compression(self, compressed: bool) -> None:
@@ -116,7 +132,7 @@ class Datapath:
 
     def check_has_verilog(self) -> None:
         if self.plugin:
-            raise InputError(f"{self.plugin} is a plug-in, and there is no Verilog for the blocks that it adds")
+            raise InputError(f"there is no Verilog for {self.plugin}: a plug-in's blocks are only priced")
 
     def framer(self) -> Framer:
         return Framer(self.difference_bits, self.check_q, self.width)
@@ -149,19 +165,17 @@ class Datapath:
             code, lanes=lanes, steps=steps, storage=functools.partial(memory, toggle_rate=rate)
         )
         if (blocks.cycles_per_iteration, blocks.cycles_per_frame) != (1, 1):
-            raise self.additions.function.fault("on an architecture of min-sum the cycles are that architecture's")
+            raise self.additions.function.fault(
+                "an architecture of min-sum sets the cycles itself: leave out cycles_per_iteration and cycles_per_frame"
+            )
         return self.additions.parts(blocks, rate), as_block(blocks.path)
 
-    def stop_test(self, codes: Iterable[Code], lanes: int | None = None) -> list[Part]:
-        """Tests all checks on the signs at once; or, if the signs are in RAM, on this many lanes beside decoding."""
+    def stop_test(self, code: Code) -> Part | None:
+        """It tests all checks on the signs at once. There is none without `early_stop`."""
         if not self.decoder.early_stop:
-            return []
-        if lanes is None:
-            degrees = [degree for code in codes for degree in code.row_degrees.tolist()]
-            parities = by_degree(degrees, lambda degree: tree(XOR, degree) + GATE)
-        else:
-            parities = lanes * (XOR + MUX + CONE) + Ram(math.ceil(max(code.n for code in codes) / lanes), lanes)
-        return [Part("stop test", parities.toggling(0.05))]
+            return None
+        parities = by_degree(code.row_degrees.tolist(), lambda degree: tree(XOR, degree) + GATE)
+        return Part("stop test", parities.toggling(0.05))
 
 
 @dataclass(frozen=True)

@@ -22,12 +22,28 @@ _MOST_TOGGLES = 2  # with glitches
 
 
 class BlockDiagram(NamedTuple):
-    """What a plug-in's `blocks` function returns. The control and the port are added for it."""
+    """The hardware of a plug-in's decoder, as its function `blocks` returns it. The control and the port are added.
 
-    parts: Mapping[str, Block | Circuit]  # by the names that they are shown under
-    path: Block | Circuit = NOTHING  # the logic between two registers, or what is added to that of min-sum
+    It is a whole core; or, if the plug-in runs on architectures of min-sum, what it adds to those.
+
+    parts: a dict from the names that they are shown under to their hardware.
+    path: the logic between two registers, which sets the clock. On min-sum, what is added on the way to the checks.
+    cycles_per_iteration: the clock cycles of an iteration, for a whole core.
+    cycles_per_frame: the further cycles of each frame, for a whole core.
+
+    >>> from costmodels import XOR, BlockDiagram, Register, tree
+    >>> def blocks(graph):
+    ...     checks = graph.m * tree(XOR, len(graph.rows) / graph.m)
+    ...     return BlockDiagram({"word": graph.n * Register(1), "checks": checks}, path=checks)
+    >>> from codes import named_code
+    >>> blocks(named_code("tanner-155")).parts["word"].flip_flops  # A code has these fields of a graph too.
+    155.0
+    """
+
+    parts: Mapping[str, Block | Circuit]
+    path: Block | Circuit = NOTHING
     cycles_per_iteration: int = 1
-    cycles_per_frame: int = 1  # on top of those
+    cycles_per_frame: int = 1
 
 
 @dataclass(frozen=True)
@@ -49,7 +65,8 @@ class BlocksFunction:
                 raise self.function.fault(f"{name!r} has a count, a rate or a depth that is negative or not finite")
             if bill.toggles.sum() > _MOST_TOGGLES * bill.cells.sum():
                 raise self.function.fault(
-                    f"{name!r} toggles more than {_MOST_TOGGLES} times a clock: a rate is a share"
+                    f"{name!r} toggles more than {_MOST_TOGGLES} times a clock: a rate is a share, such as 0.25, and"
+                    " not a percentage"
                 )
         return found._replace(cycles_per_iteration=int(cycles[0]), cycles_per_frame=int(cycles[1]))
 
@@ -84,7 +101,10 @@ class OwnCore(Architecture):
         sequencer = Control(self.max_iterations * blocks.cycles_per_iteration)
         parts = self.described.parts(blocks, RANDOM_DATA)
         parts += control(sequencer, sum(part.block.flip_flops for part in parts), code.n * self.bits)
-        note = f"power of {function.plugin} rests on the toggle rates that it states, or else {RANDOM_DATA}"
+        note = (
+            f"power of {function.plugin} is not from simulated switching. It assumes the toggle rates that its blocks"
+            f" state with .toggling(rate), and {RANDOM_DATA} where they state none"
+        )
         path = REGISTER_DELAY >> as_block(blocks.path)
         connections = sum(part.block.circuit().count(Primitive.WIRE) for part in parts) / math.sqrt(code.n)
         name = f"{function.plugin} plug-in's"

@@ -9,11 +9,10 @@ from pathlib import Path
 
 from codes.errors import InputError, located, shown
 from costmodels.backends import liberty_text
-from costmodels.backends.liberty_text import Group
+from costmodels.backends.liberty_text import UNIT_PREFIXES, Group
 from costmodels.technologies.macros import MeasuredMacro
 
 _WAY_OUT = "Give the data sheets' figures in a table instead: calibrate TABLE --memories MACROS.csv"
-_PREFIXES = {"": 1.0, "m": 1e-3, "u": 1e-6, "n": 1e-9, "p": 1e-12, "f": 1e-15}
 
 
 def is_macros(path: Path) -> bool:
@@ -82,7 +81,7 @@ def _unit(library: Group, name: str, symbol: str, default: str = "") -> float:
     match = re.fullmatch(rf"(\d+\.?\d*)[\s,]*([munpf]?){symbol}", text.lower())
     if not match:
         raise InputError(f"the library's {name} must be a number and a unit, and is {shown(text or 'missing')}")
-    return float(match[1]) * _PREFIXES[match[2]]
+    return float(match[1]) * UNIT_PREFIXES[match[2]]
 
 
 def _macro(library: Group, cell: Group, memory: Group) -> MeasuredMacro:
@@ -141,6 +140,7 @@ def _energy_pj(library: Group, clocks: list[Group]) -> float | None:
     states: dict[tuple[str, str], float] = defaultdict(float)
     for clock in clocks:
         for power in _inside(clock, "internal_power"):
+            # A single table `power` stands for both edges.
             tables = [*_inside(power, "rise_power", "fall_power")] or 2 * [*_inside(power, "power")]
             state = re.sub(r"[\s()]", "", power.attributes.get("when", ""))
             states[clock.name, state] += sum(_number(table, "values") for table in tables)
@@ -169,7 +169,9 @@ def _launch(arc: Group, clocks: list[Group]) -> float:
     if arc.attributes["timing_type"] == "rising_edge":
         return 0
     for clock in clocks:
-        for timing in _inside(clock, "timing") if clock.name == arc.attributes.get("related_pin") else ():
+        if clock.name != arc.attributes.get("related_pin"):
+            continue
+        for timing in _inside(clock, "timing"):
             if timing.attributes.get("timing_type") == "min_pulse_width":
                 for high in _inside(timing, "rise_constraint"):
                     return _number(high, "values")

@@ -54,7 +54,7 @@ class Framer(Component):
     """
 
     def check(self) -> None:
-        check_narrowing(self, self.q_app, self.q, self.width)
+        check_narrowing(self, "q_app", "q", "width")
 
     def bill(self) -> Circuit:
         clipping = saturation(self.q_app, self.q)
@@ -108,7 +108,6 @@ class Deframer(Component):
 
     q: Bits
     width: Bits
-    has_table: bool = field(default=False, kw_only=True)  # as for a framer
 
     name = "deframer"
     grid = ({"q": (4,), "width": (2, 3, 4)}, {"q": (5,), "width": (4, 5)})
@@ -131,13 +130,12 @@ class Deframer(Component):
     """
 
     def check(self) -> None:
-        check_narrowing(self, self.q, self.width)
+        check_narrowing(self, "q", "width")
 
     def bill(self) -> Circuit:
         if self.width < self.q:
             return _table(self.width, min(self.q, 2**self.width) - 1)
-        plain = negation(self.q - 1) + (self.q - 1) * CONE
-        return _table(self.q - 1, self.q - 1) >> plain if self.has_table else plain
+        return negation(self.q - 1) + (self.q - 1) * CONE
 
     def typical_contents(self) -> dict[str, object]:
         return {"table": Constant(_PUBLISHED_LEVELS[self.width])} if self.width < self.q else {}

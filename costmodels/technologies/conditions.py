@@ -16,7 +16,7 @@ from costmodels.technologies.technology import Technology
 
 
 class Conditions(NamedTuple):
-    """None is the top clock, and otherwise the technology's own."""
+    """A clock of None is the top clock. Any other None stands for the technology's own value."""
 
     clock_mhz: float | None = None
     node_nm: float | None = None
@@ -29,14 +29,16 @@ class Conditions(NamedTuple):
 def check(technology: Technology, conditions: Conditions) -> None:
     for name in ("node_nm", "voltage"):
         if getattr(conditions, name) and not getattr(technology, name):
-            raise InputError(f"{technology.name} states no {name}, so it cannot be scaled to another")
+            raise InputError(
+                f"{technology.name} does not state its own {name}, so it cannot be scaled to another: leave out {name}"
+            )
     if conditions.stage not in (None, technology.stage):
         if technology.format == 1:
             raise InputError(f"{technology.name} is of an older format, with no model of layout: calibrate it again")
         if technology.stage == "unstated":
             raise InputError(
-                f"{technology.name} does not state whether its rows are after synthesis or layout, so it cannot be"
-                " moved to a stage: calibrate it with a column stage"
+                f"{technology.name} does not state whether it was fitted to figures after synthesis or after layout, so"
+                " it cannot give those of another stage: leave out stage, or calibrate it with a column stage"
             )
 
 
@@ -45,9 +47,10 @@ def device_in(technology: Technology, conditions: Conditions) -> Device | None:
 
 
 def capacity_in(technology: Technology, conditions: Conditions) -> dict[str, int]:
-    """Of what a design may run out of first."""
-    device = device_in(technology, conditions)
-    return {name: device.capacity[name] for name in ("slices", "brams")} if device else {**technology.capacity}  # type: ignore[dict-item]
+    """The slices and block RAMs that there are, since a design runs out of those first. It is empty on an ASIC."""
+    if device := device_in(technology, conditions):
+        return {name: device.capacity[name] for name in ("slices", "brams")}
+    return {str(name): count for name, count in technology.capacity.items()}
 
 
 def scale_of(technology: Technology, conditions: Conditions) -> Scale:

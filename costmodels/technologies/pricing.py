@@ -12,7 +12,7 @@ from costmodels.parts import AT_THE_PORT
 from costmodels.structure import Structure
 from costmodels.technologies import caveats, fpga
 from costmodels.technologies.conditions import Conditions, capacity_in, setting_of
-from costmodels.technologies.extrapolation import Basis, extrapolation_of, warnings
+from costmodels.technologies.extrapolation import Basis, extrapolation_of
 from costmodels.technologies.fabric import Coefficients, Figures
 from costmodels.technologies.records import Fit, Library
 from costmodels.technologies.technology import Technology
@@ -60,7 +60,7 @@ def figures_of(structure: Structure, technology: Technology, conditions: Conditi
 
 
 def slopes_of(columns: Array, technology: Technology, metric: str) -> Array:
-    """Of each column's logarithm, against each coefficient's."""
+    """The slope of each column's logarithm against each coefficient's logarithm."""
     slopes: Array = (columns[1:] - columns[0]) / np.where(columns[0] > 0, columns[0], 1) / STEP
     if metric in technology.fits:  # It was fitted with the earlier metrics as modelled, so their error is in its own.
         slopes[[metric not in prior.metrics for prior in technology.model.priors.values()]] = 0
@@ -68,7 +68,7 @@ def slopes_of(columns: Array, technology: Technology, metric: str) -> Array:
 
 
 def sizes_of(figures: Figures, technology: Technology) -> Array:
-    """By part. It is 0 for a part that this technology does not pay for."""
+    """The area of each part, with its block RAMs. It is 0 for a part that costs nothing on this technology."""
     return np.asarray(figures[technology.model.area][0] + figures.get("brams", np.zeros((1, 1)))[0])
 
 
@@ -80,8 +80,9 @@ def price(structure: Structure, technology: Technology, conditions: Conditions) 
     figures["idle"] = np.where(at_the_port, figures["power_mw"], figures.pop("leakage_mw"))
     areas = sizes_of(figures, technology)
     cells, stage = figures.pop("cell_area_mm2", None), conditions.stage or technology.stage
-    is_laid_out = cells is not None and stage != "synthesis" and technology.format > 1
-    utilisation = float(cells[0].sum() / (areas.sum() or 1)) if cells is not None and is_laid_out else None
+    utilisation = None
+    if cells is not None and stage != "synthesis" and technology.format > 1:
+        utilisation = float(cells[0].sum() / (areas.sum() or 1))
     extrapolations = {
         metric: extrapolation_of(structure, areas > 0, technology, conditions, metric) for metric in fabric.metrics
     }
@@ -120,7 +121,7 @@ def price(structure: Structure, technology: Technology, conditions: Conditions) 
         *caveats.on_the_clock(conditions.clock_mhz, top, technology),
         *overflows,
         *caveats.on_the_layout(structure, technology, utilisation),
-        *warnings(extrapolations, technology.name),
+        *caveats.on_extrapolation(extrapolations, technology),
         *structure.notes,
         *caveats.on_the_technology(technology, conditions),
     ]
@@ -137,7 +138,7 @@ def _estimates(values: Array, factors: Array) -> list[Estimate]:
 
 
 def _library_scale(structure: Structure, areas: Array, fit: Fit | None) -> float:
-    """That of the source whose designs are most like this one."""
+    """The scale of area of the source whose designs are most like this one."""
 
     def likeness(library: Library) -> float:
         return sum(area for part, area in zip(structure.parts, areas, strict=True) if part.identity in library.parts)

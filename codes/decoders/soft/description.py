@@ -75,7 +75,9 @@ class MinSum:
     def frame(self, magnitudes: Array, degrees: Array | None = None) -> Array:
         """`degrees` are those of the bits that they come from. Without them, all take `framing`."""
         framed = magnitudes if self.framing is None else np.array(self.framing, magnitudes.dtype)[magnitudes]
-        for degree, framing in () if degrees is None else self.framing_by_degree:
+        if degrees is None:
+            return framed
+        for degree, framing in self.framing_by_degree:
             framed = np.where(degrees == degree, np.array(framing, magnitudes.dtype)[magnitudes], framed)
         return framed
 
@@ -87,7 +89,8 @@ class MinSum:
         if magnitudes.dtype.kind == "f":
             product = magnitudes * np.float32(self.multiplier / SCALE_ONE)
         else:
-            product = (magnitudes * self.multiplier + self.round_to_nearest * SCALE_ONE // 2) // SCALE_ONE
+            half = SCALE_ONE // 2 if self.round_to_nearest else 0
+            product = (magnitudes * self.multiplier + half) // SCALE_ONE
         return np.asarray(np.maximum(product - magnitudes.dtype.type(self.offset), 0))
 
 
@@ -179,6 +182,7 @@ class MessagePassing:
 
     @property
     def is_mute(self) -> bool:
+        """Whether its scale, offset or framing makes every message 0, so that it can correct nothing."""
         if self.q is None or not isinstance(self.rule, MinSum) or self.rule.second_min_offset is not None:
             return False
         # While all messages are 0, no input is above the largest channel value.

@@ -99,8 +99,7 @@ def check_stops_after_layers(core: Core) -> None:
 
 def check_has_verilog(core: Core, code: Code) -> None:
     layout = core.layout
-    if core.datapath.plugin:
-        raise InputError(f"there is no Verilog for {core.datapath.plugin}: a plug-in's blocks are only priced")
+    core.datapath.check_has_verilog()
     if layout.z == 1 and not core.does_a_layer_at_once:
         raise InputError(f"there is Verilog for single checks only as full layers: {_instead_of_single_checks(code)}")
     if core.permutation == "benes" or (core.permutation == "mux" and (layout.steps > 1 or layout.merging_groups)):
@@ -121,4 +120,4 @@ def _instead_of_single_checks(code: Code) -> str:
         )
     if layering(code, 1, regrouped=True).full:
         return "give architecture=full-layers, and leave out rows_per_layer"
-    return f"{code.name} has neither those nor circulants, so choose a code that has, or decoder=gdbf"
+    return f"{code.name} has neither full layers nor circulants, so choose another code, or decoder=gdbf"

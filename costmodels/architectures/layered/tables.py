@@ -16,6 +16,7 @@ from costmodels.architectures.layered.layout import Layout, Slot, arrangement, i
 from costmodels.architectures.layered.plan import Plan
 from costmodels.components.arithmetic import address_bits
 from costmodels.components.memories import Rom
+from costmodels.netlist import packed
 
 Entry: TypeAlias = dict[str, int]  # the fields that it leaves out are 0
 
@@ -76,7 +77,7 @@ def shifts_after_layers(core: Core) -> list[list[int]]:
 
 
 def resting_shifts(core: Core) -> list[int]:
-    """And between two iterations."""
+    """With one code: how far each bank is turned between two iterations."""
     return list(shifts_after_layers(core)[-1]) if core.layout.has_shifters else [0] * core.layout.banks
 
 
@@ -109,10 +110,7 @@ class Table(NamedTuple):
         return Rom(self.words, sum(self.fields.values()))
 
     def word(self, entry: Entry) -> int:
-        word = 0
-        for name, bits in reversed(self.fields.items()):
-            word = word << bits | entry.get(name, 0)
-        return word
+        return packed(entry, reversed(self.fields.items()))
 
 
 @dataclass(frozen=True)

@@ -46,7 +46,7 @@ def padded(code: Code) -> int:
 
 @functools.lru_cache(maxsize=16)
 def quickest_plan(code: Code, layer_ends: tuple[int, ...], kind: Any, may_fold: bool) -> Plan:
-    """The counts are the same by either."""
+    """For one frame or for many, whichever should be quicker. Both give the same counts."""
     if may_fold and vector.BYTES * (code.n + code.edges) > _CACHE_BYTES:
         width = vector.lanes_of(kind)
         if code.m >= width * (len(_steps_without_shared_bits(code, layer_ends)) - 1):
@@ -114,10 +114,8 @@ def _plan(code: Code, seats: _Seats, row_starts: Array, step_starts: Array, ends
     # A piece is the lanes of an edge that have their place and their turn in common.
     order = np.lexsort((seats.places, turn, seats.edges))
     firsts = np.flatnonzero(np.diff([seats.edges[order], turn[order], seats.places[order]], prepend=-1).any(axis=0))
-    lanes, (edges, turn_of, homes) = (
-        np.bitwise_or.reduceat(seats.lanes[order], firsts),
-        (each[order[firsts]] for each in (seats.edges, turn, seats.places)),
-    )
+    lanes = np.bitwise_or.reduceat(seats.lanes[order], firsts)
+    edges, turn_of, homes = (each[order[firsts]] for each in (seats.edges, turn, seats.places))
     is_copied = (lanes != _all_of(width)) | (turn_of > 0)
     copied, edge_starts = np.unique(edges[is_copied]), row_starts[step_starts]
     step_of = np.searchsorted(edge_starts, np.arange(count), side="right") - 1
