@@ -13,7 +13,7 @@ _FIGURE_MAY_BE_WRONG = re.compile(
     r"|the front is empty|trials? failed|other models|has changed since|the study is \w+ after"
 )
 _LESSER = (
-    re.compile(r"rests? on (a )?prior"),
+    re.compile(r"rests on (a prior|priors|assumed prices)"),
     re.compile(r"extrapolat"),
     re.compile(r"no errors in|fewer than \d+ errors"),
     re.compile(r"no channel was given|made no valid design|the fit gives"),

@@ -91,7 +91,7 @@ def run(
             for constraint in under_way.study.goals.constraints:
                 announce(f"Constraint: {constraint}")
             found = under_way.finish()
-            folder.write("optuna.log", under_way.search.adviser.journal())
+            folder.write("optuna.log", under_way.search.adviser.journal(list(map(found.is_feasible, found.history))))
             return _written(found, folder)
         except KeyboardInterrupt:
             found = Outcome.unfinished(under_way.study, under_way.baselines, under_way.history, "interrupted", path)

@@ -3,7 +3,7 @@
 import contextlib
 import math
 import tempfile
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -76,11 +76,25 @@ class Adviser:
         )
         self._told.append(told)
 
-    def journal(self) -> bytes:
-        """What optuna-dashboard opens. Its values are losses, with error rates in log10."""
+    def journal(self, feasible: Sequence[bool]) -> bytes:
+        """What optuna-dashboard opens. Its values are losses, with error rates in log10.
+
+        `feasible` is the study's last word on each trial, which a longer run may have changed since it was told.
+        """
+        trials = [
+            optuna.trial.create_trial(
+                values=told.values,
+                params=told.params,
+                distributions=told.distributions,
+                user_attrs=told.user_attrs,
+                # The dashboard reads only this older form of constraints. Optuna reads both.
+                system_attrs={"constraints": [0.0 if is_feasible else 1.0]},
+            )
+            for told, is_feasible in zip(self._told, feasible, strict=True)
+        ]
         with tempfile.TemporaryDirectory() as folder:
             path = str(Path(folder, "journal"))
-            self._new_study(JournalStorage(JournalFileBackend(path, JournalFileOpenLock(path)))).add_trials(self._told)
+            self._new_study(JournalStorage(JournalFileBackend(path, JournalFileOpenLock(path)))).add_trials(trials)
             return Path(path).read_bytes()
 
     def _new_study(self, storage: JournalStorage | None = None) -> optuna.Study:
