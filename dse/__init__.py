@@ -6,7 +6,6 @@ from codes.lazy import lazy_names
 
 if TYPE_CHECKING:
     from codes.errors import InputError
-    from dse.calibration.calibration import Calibration
     from dse.design.design import Design
     from dse.design.interfaces import ArchitectureFamily
     from dse.design.keys import Key, Recipe
@@ -19,12 +18,14 @@ if TYPE_CHECKING:
     from dse.evaluation.results import Costs, ErrorRates, Evaluation, FailingPattern, PartCosts
     from dse.evaluation.thresholds import Threshold, Thresholds, threshold
     from dse.implementation.decoding import Decoded, decode
-    from dse.implementation.synthesis import Synthesis, synth
+    from dse.implementation.synthesis import synth
+    from dse.implementation.synthesis_result import Synthesis
     from dse.implementation.verilog import Rtl, rtl
     from dse.plugins.channel import ChannelPlugin
     from dse.plugins.decoder import DecoderPlugin
     from dse.plugins.registration import register
     from dse.plugins.suite import check
+    from dse.reports.calibration_answer import Calibration
     from dse.reports.exploration import Exploration
     from dse.workflows.calibrate import calibrate
     from dse.workflows.explore import explore, report
@@ -42,7 +43,6 @@ __getattr__ = lazy_names(
     __name__,
     {
         "codes.errors": "InputError",
-        "dse.calibration.calibration": "Calibration",
         "dse.design.design": "Design",
         "dse.design.interfaces": "ArchitectureFamily",
         "dse.design.keys": "Key Recipe",
@@ -55,12 +55,14 @@ __getattr__ = lazy_names(
         "dse.display.table": "Table",
         "dse.evaluation.thresholds": "Threshold Thresholds threshold",
         "dse.implementation.decoding": "Decoded decode",
-        "dse.implementation.synthesis": "Synthesis synth",
+        "dse.implementation.synthesis": "synth",
+        "dse.implementation.synthesis_result": "Synthesis",
         "dse.implementation.verilog": "Rtl rtl",
         "dse.plugins.channel": "ChannelPlugin",
         "dse.plugins.decoder": "DecoderPlugin",
         "dse.plugins.registration": "register",
         "dse.plugins.suite": "check",
+        "dse.reports.calibration_answer": "Calibration",
         "dse.reports.exploration": "Exploration",
         "dse.workflows.calibrate": "calibrate",
         "dse.workflows.explore": "explore report",

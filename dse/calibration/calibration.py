@@ -26,8 +26,8 @@ POOR_FIT = 0.25
 
 
 @dataclass(frozen=True)
-class Calibration:
-    """What `calibrate` gives."""
+class Fits:
+    """Fitted technologies, and how well they did in their tests."""
 
     technologies: list[Technology]
     rows: list[Check]
@@ -56,14 +56,16 @@ class Calibration:
     @property
     def warnings(self) -> list[str]:
         found = [
-            f"{each['technology']} has too few designs to hold one out: its {each['metric']} is untested"
+            f"{each['technology']} has too few designs to hold one out: its {each['metric']} is untested."
+            " The fit may match them only because they are so few"
             for each in self.summary
             if each["held_out_median"] is None
         ]
         # What open tools make of a decoder scatters, and no such row can be a slip of the pen.
         from_tools = {row.technology for row in self.rows if row.subject == synthesised.TRAINING}
         return [*self.notes, *found] + [
-            f"{row.source}: the fit gives {row.metric} {row.fitted:.4g} for {row.published:.4g} ({row.design})"
+            f"{row.source}: the fit gives {row.metric} {row.fitted:.4g} for {row.published:.4g} ({row.design})."
+            " Similar designs may be as far off"
             for row in self.rows
             if row.subject == "decoder" and row.technology not in from_tools
             if abs(row.fitted / row.published - 1) > POOR_FIT
@@ -89,7 +91,7 @@ class Calibration:
 
 def on_library(
     cells: Liberty, macros: Sequence[MeasuredMacro], effort: Effort, report: Callable[[str, float], None]
-) -> Calibration:
+) -> Fits:
     measured, first = (
         measuring.measure(cells, effort.workers or all_cores(), report),
         min(each.path for each in cells.files),
@@ -100,21 +102,21 @@ def on_library(
     return _with_checks_of_macros(memories.with_macros(fitted, macros) if macros else fitted, checks, [], macros)
 
 
-def on_own_rows(path: Path, rows: list[Row], macros: Sequence[MeasuredMacro]) -> Calibration:
+def on_own_rows(path: Path, rows: list[Row], macros: Sequence[MeasuredMacro]) -> Fits:
     return _with_checks_of_macros(*own.fit(path, rows, macros), macros)
 
 
 def _with_checks_of_macros(
     fitted: Technology, checks: list[Check], notes: list[str], macros: Sequence[MeasuredMacro]
-) -> Calibration:
+) -> Fits:
     if macros:
         checks = [*checks, *memories.macro_checks(fitted.name, "macro", macros)]
         notes = [*notes, *memories.notes_on_macros(macros)]
-    return Calibration([fitted], checks, [], notes=tuple(notes))
+    return Fits([fitted], checks, [], notes=tuple(notes))
 
 
-def on_published_rows(effort: Effort, report: Callable[[str, float], None]) -> Calibration:
-    result, names = Calibration([], [], []), shipped.in_order()
+def on_published_rows(effort: Effort, report: Callable[[str, float], None]) -> Fits:
+    result, names = Fits([], [], []), shipped.in_order()
     for i, name in enumerate(names):
         report(f"Fitting {name}", 0.3 * i / len(names))
         fitted, checks = shipped.checked(technologies.named_technology(name))

@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from dse.cli import costs, decoding, hardware, listing, matrices, queries, studies, synthesis, thresholds, whatif
+from dse.cli import costs, decoding, hardware, listing, matrices, queries, studies, thresholds, whatif
 
 
 class _BadInput(click.ClickException):
@@ -86,7 +86,7 @@ for _command in (
     costs.calibrate,
     decoding.decode,
     hardware.rtl,
-    synthesis.synth,
+    hardware.synth,
     listing.list_things,
 ):
     main.add_command(_command)

@@ -7,8 +7,6 @@ import click
 
 from dse.cli import exporting, options
 
-_SHOWN = 20
-
 
 @click.command()
 @options.design_words
@@ -27,7 +25,7 @@ def decode(words: Sequence[str], source: Path, out: Path | None, trace: Path | N
     """Your own frames through the bit-true model."""
     from codes.errors import InputError
     from dse.cli import terminal
-    from dse.display.table import Table
+    from dse.display.answer import shortened
     from dse.implementation import decoding, frame_files
     from dse.reports import exports
 
@@ -45,12 +43,7 @@ def decode(words: Sequence[str], source: Path, out: Path | None, trace: Path | N
         terminal.show_warnings(exports.save("trace", trace, frame_files.trace_file(found.trace, trace)))
     if as_json:
         return terminal.show_json(found.to_dict())
-    title = f"{found.satisfied.sum():,} of {len(found.words):,} frames satisfy all checks"
-    rows = [
-        [str(i + 1), f"{found.iterations[i]:g}", "yes" if found.satisfied[i] else "no", str(word.sum())]
-        for i, word in enumerate(found.words[:_SHOWN])
-    ]
-    terminal.show_tables(Table(title, ["Frame", "Iterations", "Satisfied", "Ones in the word"], rows))
-    if len(found.words) > _SHOWN or not out:
-        terminal.show_lines(["--out writes the words, and --json gives everything for every frame."])
+    terminal.show_tables(shortened(found.table(), "--json gives everything for every frame"))
+    if not out:
+        terminal.show_lines(["--out writes the words."])
     terminal.show_warnings(found.warnings)

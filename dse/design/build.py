@@ -60,7 +60,10 @@ def build(keys: Keys) -> Setup:
     check_served(keys)
     notes, found = [*code.notes, *notes_on_served_files(keys)], {}
     if code.stand_in:
-        notes.append(f"error rates are those of a stand-in matrix: {code.name}")
+        notes.append(
+            f"error rates are those of a stand-in matrix: {code.name}. Another code of its shape may correct"
+            " differently, above all on its floor, so give your own matrix if you have it"
+        )
     decoder, datapath, decoder_notes = family.build(keys, code, channel or ASSUMED_CHANNEL)
     decoder.check(code.without_known_bits)
     arranged, hardware = code, None

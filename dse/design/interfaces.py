@@ -120,9 +120,21 @@ class ChannelFamily(Family):
 
 
 class ArchitectureFamily(Family):
-    """The keys of an architecture. `names` are the values of the key `architecture` that choose it."""
+    """The keys of an architecture, and how they make one. Derive from it, and pass an instance to `dse.register`.
 
-    builds: type  # the kind of datapath that it takes
+    names: the values of the key `architecture` that choose it, each with a description.
+    builds: the kind of datapath that it takes, which for min-sum is `costmodels.Datapath`.
+    keys: its own design keys.
+
+    >>> class Serial(dse.ArchitectureFamily):
+    ...     names = {"serial": "an edge in each clock"}
+    ...     builds = costmodels.Datapath
+    ...     def build(self, keys, code, datapath):
+    ...         return MySerialCore(datapath)  # your `costmodels.Architecture`
+    >>> _ = dse.register(Serial())
+    """
+
+    builds: type
     why_one_code = "its units are wired as the matrix of one code is"  # or nothing, if it can serve a set of them
     default_stages: int | None = None  # None leaves `pipeline_stages` out of a design that does not give it
 

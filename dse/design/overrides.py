@@ -109,7 +109,8 @@ def notes_on_lost_keys(base: Keys, kept: Keys, settled: Keys) -> list[str]:
         if key.recipe and key.recipe.settles:
             silent += [key.name, *key.recipe.settles]
     notes = [
-        f"{name} was {shown(value)} in the base design, and goes back to its default with this change"
+        f"{name} was {shown(value)} in the base design, and goes back to its default with this change."
+        f" To choose it yourself, give {name} too"
         for name, value in base.items()
         if name not in kept and name not in silent and settled.get(name) != value and name in applying(settled)
     ]

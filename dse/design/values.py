@@ -56,13 +56,22 @@ class Kind:
 
 @dataclass(frozen=True)
 class Number(Kind):
-    """`Number(0, 1)`, or `Number(1, 8, whole=True)`."""
+    """The values of a numeric `Key`.
+
+    low, high: the least and the greatest.
+    above: whether `low` itself is refused.
+    whole: whether it must be a whole number.
+    words: what may stand in place of a number, such as "auto".
+
+    >>> Number(1, 8, whole=True, words=("auto",)).allowed
+    'auto or a whole number from 1 to 8'
+    """
 
     low: float = -math.inf
     high: float = math.inf
-    above: bool = False  # `low` itself is not allowed
+    above: bool = False
     whole: bool = False
-    words: tuple[str, ...] = ()  # that may stand in place of a number
+    words: tuple[str, ...] = ()
 
     @property
     def allowed(self) -> str:
@@ -95,7 +104,13 @@ SHARE = Number(0, 1)
 
 @dataclass(frozen=True)
 class Choice(Kind):
-    """`Choice(("fast", "exact"))`: one of some words in lower case."""
+    """The values of a `Key` that is one of some words.
+
+    choices: the words, in lower case, or a function that gives them.
+
+    >>> Choice(("fast", "exact")).parse("mode", "Exact")
+    'exact'
+    """
 
     choices: Sequence[str] | Callable[[], Iterable[str]]
 
@@ -179,7 +194,11 @@ class Name(Kind):
 
 @dataclass(frozen=True)
 class Flag(Kind):
-    """true or false."""
+    """The values of a `Key` that is true or false.
+
+    >>> Flag().parse("damped", "yes")
+    True
+    """
 
     allowed = "true or false"
 

@@ -48,7 +48,8 @@ def costs_at_any_clock(design: Design) -> Costs:
             f"these costs are for the code's shape alone, which cannot be simulated ({design.setup.code.flaw})"
         )
     if design.setup.channel is None:
-        warnings.append(f"no channel was given, so power is for {ASSUMED_CHANNEL.axis.key}={ASSUMED_CHANNEL.setting}")
+        assumed = f"{ASSUMED_CHANNEL.axis.key}={ASSUMED_CHANNEL.setting}"
+        warnings.append(f"no channel was given, so power is for {assumed}. Give ebn0 or crossover for your own")
     check_scaling(design)
     cost = price(design.setup.structure, technology_of(design), conditions_of(design))
     figures = Costs(

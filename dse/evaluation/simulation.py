@@ -103,14 +103,20 @@ def error_rates(design: Design, job: Job, run: Run) -> ErrorRates:
     tally = counts.tally
     if tally and not tally.converged:
         warnings.append(
-            f"the rare-event estimate has not converged (replicates: {tally.replicates}), so it meets no constraint"
-            " and may be far too low: raise max_frames"
+            f"the rare-event estimate has not converged (replicates: {tally.replicates}). It may be far too low, and"
+            " meets no constraint. Raise max_frames, where a million frames buy one replicate"
         )
     if not rates["fer"]:
         rates |= {"fer": None, "ber": None}
-        warnings.append(f"no errors in {counts.frames:,} frames: FER and BER are known only as upper bounds")
+        warnings.append(
+            f"no errors in {counts.frames:,} frames, so FER and BER are known only as upper bounds."
+            " For a figure, raise max_frames or give a noisier channel"
+        )
     elif not tally and counts.frame_errors < min(FEW_ERRORS, job.rule.errors):
-        warnings.append(f"fewer than {FEW_ERRORS} errors in {counts.frames:,} frames: read the interval")
+        warnings.append(
+            f"fewer than {FEW_ERRORS} errors in {counts.frames:,} frames, so the error rates are rough."
+            " Go by their intervals, or raise max_frames"
+        )
     return ErrorRates(
         name=design.name,
         design=design,

@@ -40,7 +40,10 @@ class SimulatedPoint(NamedTuple):
         key, target = AXES[self.asked["channel"]].key, _target(self.asked)[0]
         warnings = unique([*self.asked.warnings, *result.warnings])
         if not self.found:
-            warnings.append(f"target_{target} was not reached: the figures are those at {key}={self.design[key]}")
+            warnings.append(
+                f"target_{target} was not reached, so the figures are those at {key}={self.design[key]}, where the"
+                " search for it ended. Sweep the channel to see whether the curve has a floor"
+            )
         named = {"name": self.asked.name, "design": self.asked, "warnings": warnings}
         return replace(result, **named | flat(**{key: self.found}))  # type: ignore[arg-type]
 

@@ -33,8 +33,8 @@ def evaluation(cost: Costs, job: Job, run: Run) -> Evaluation:
     }
     if cycles.value > 1.05 * busy.value:
         known["warnings"].append(
-            "io_width, not the decoder, limits the throughput: power_mw holds while it decodes, and idle_power_mw"
-            " while it waits"
+            "io_width, not the decoder, limits the throughput, so a wider port would raise it. The decoder draws"
+            " power_mw while it decodes, and idle_power_mw while it waits"
         )
         if timing.transfer > (beats := math.ceil(cost.design.setup.given_code.n / cost.design["io_width"])):
             known["warnings"].append(

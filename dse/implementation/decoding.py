@@ -10,6 +10,8 @@ from codes.decoders.decoder import Step, stops_per_iteration
 from codes.errors import InputError
 from codes.matrix import Code
 from dse.design.design import Base, Design
+from dse.display.answer import Answer
+from dse.display.table import Table
 from dse.evaluation.results import SCHEMA
 from dse.implementation.frames import checked_frames
 from dse.implementation.one_decoder import check_one_decoder, decoder_warnings
@@ -17,14 +19,25 @@ from dse.implementation.one_decoder import check_one_decoder, decoder_warnings
 MAX_TRACE_VALUES = 50_000_000
 
 
-@dataclass(frozen=True)
-class Decoded:
-    """What `decode` gives. `trace[frame][signal]` has a row for each entry of `trace[frame]["iteration"]`."""
+@dataclass(frozen=True, repr=False)
+class Decoded(Answer):
+    """What `decode` gives.
 
-    words: Array  # frames x N, of 0 and 1
-    iterations: Array  # with stop_test=layer, the layers that were done over those of an iteration
-    satisfied: Array  # whether all checks hold; with stop_test=running, whether that test has shown it
-    row_order: Array  # the matrix's checks, counted from 0, in the order in which the decoder takes them
+    words: the decoded words, as an array of 0 and 1 with a row for each frame.
+    iterations: what each frame took. With stop_test=layer it may end in a fraction of an iteration.
+    satisfied: for each frame, whether all checks hold. With stop_test=running, whether that test has shown it.
+    row_order: the matrix's checks, counted from 0, in the order in which the decoder takes them.
+    trace: if it was asked for, `trace[frame][signal]` has a row for each entry of `trace[frame]["iteration"]`.
+    warnings: on how the frames were read.
+
+    >>> dse.decode("le2015-gdbf", [[1] + [0] * 154])
+    <Decoded 1 of 1 frames satisfy all checks>
+    """
+
+    words: Array
+    iterations: Array
+    satisfied: Array
+    row_order: Array
     trace: list[dict[str, Array]] | None
     warnings: list[str]
 
@@ -33,10 +46,22 @@ class Decoded:
         lists = {name: getattr(self, name).tolist() for name in ("words", "iterations", "satisfied", "row_order")}
         return {"schema": SCHEMA, "warnings": self.warnings, "frames": len(self.words), **lists}
 
+    def table(self) -> Table:
+        """A row for each frame."""
+        rows = [
+            [str(i + 1), f"{self.iterations[i]:g}", "yes" if self.satisfied[i] else "no", str(word.sum())]
+            for i, word in enumerate(self.words)
+        ]
+        return Table(self._gist(), ["Frame", "Iterations", "Satisfied", "Ones in the word"], rows)
+
+    def _gist(self) -> str:
+        return f"{self.satisfied.sum():,} of {len(self.words):,} frames satisfy all checks"
+
 
 def decode(design: Base, /, frames: Any, trace: bool = False, **keys: Any) -> Decoded:
     """Decode your own frames, bit for bit as the design's decoder does.
 
+    design, keys: a preset, design file, dict or `Design`, and design keys that override it.
     frames: a row for each, with bits for a hard decoder, and otherwise the quantised channel values, positive for 0.
     trace: whether to keep the decoder's signals after each iteration, or with stop_test=layer after each layer.
 

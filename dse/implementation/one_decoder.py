@@ -16,5 +16,5 @@ def decoder_warnings(design: Design) -> list[str]:
     warnings = [*design.warnings, *design.setup.notes]
     if design.setup.channel is None and design.family.tuned_to_the_channel(design):
         assumed = ASSUMED_CHANNEL.axis.text(ASSUMED_CHANNEL.setting)
-        warnings.append(f"no channel is given, so this decoder is wired for {assumed}")
+        warnings.append(f"no channel is given, so this decoder is wired for {assumed}. Give your own operating point")
     return warnings

@@ -1,12 +1,11 @@
 """A design's Verilog through a back end, beside what the model says of it."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
 from typing import Any
 
 from codes.errors import InputError
 from codes.estimate import Estimate
-from costmodels.backends.backend import BLOCK_RAM, DISTRIBUTED_RAM, Backend, MappedMemory, Measured, PathStep, Top
+from costmodels.backends.backend import BLOCK_RAM, DISTRIBUTED_RAM, Backend, Measured, Top
 from costmodels.backends.cells import StandardCells
 from costmodels.backends.liberty import Paths
 from costmodels.components.memories import rams_in_macros
@@ -16,29 +15,9 @@ from costmodels.technologies.pricing import Price, price
 from dse.design.design import Base, Design
 from dse.design.registry import REGISTRY
 from dse.design.technology_key import conditions_of, technology_of
-from dse.evaluation.results import SCHEMA, flat
+from dse.evaluation.results import flat
+from dse.implementation.synthesis_result import Synthesis
 from dse.implementation.verilog import verilog_of
-
-
-@dataclass(frozen=True)
-class Synthesis:
-    """What `synth` gives."""
-
-    name: str
-    technology: str  # of the model
-    tools: dict[str, str]
-    synthesised: dict[str, float]
-    model: dict[str, float]  # the same figures, each with its _low and _high
-    warnings: list[str]
-    scope: str  # "core only" or "with I/O"
-    memories: list[MappedMemory]  # on an FPGA, or as macros
-    # These are known after place and route.
-    device: str | None
-    speed_grade: int | None
-    critical_path: list[PathStep]
-
-    def to_dict(self) -> dict[str, Any]:
-        return {"schema": SCHEMA, **asdict(self)}
 
 
 def synth(
@@ -53,9 +32,15 @@ def synth(
 ) -> Synthesis:
     """Synthesise a design for speed: its core, or with `io_width` the decoder with its ports and buffers.
 
-    Give one target. `liberty` is the file of a standard-cell library, or a list of its files and those of memory
-    macros. They may be gzipped. `dont_use` has patterns for cells to leave out, such as "*_16".
-    `xilinx` is a family: "xc7", "xc6v" or "xcup". `ecp5=True` also places and routes, on a Lattice ECP5.
+    It needs the extra `rtl`. Give one of `liberty`, `xilinx` and `ecp5`.
+
+    base, keys: a preset, design file, dict or `Design`, and design keys that override it.
+    liberty: the file of a standard-cell library, or a list of its files and those of memory macros, plain or gzipped.
+    dont_use: patterns of that library's cells to leave out, such as "*_16".
+    xilinx: a family, "xc7", "xc6v" or "xcup".
+    ecp5: whether to synthesise for a Lattice ECP5, which also places and routes.
+
+    >>> print(dse.synth("le2015-gdbf", xilinx="xc7").table())  # doctest: +SKIP
     """
     keys |= {"liberty": liberty, "xilinx": xilinx, "ecp5": ecp5 or None}
     backend = _take_backend(keys, dont_use)
@@ -75,7 +60,7 @@ def synth(
     cost = price(design.setup.structure.as_built(), technology, _as_measured(design))
     warnings += [each for each in cost.warnings if not each.startswith("power ")]
     if not top.rams and any(each.held_in in (BLOCK_RAM, DISTRIBUTED_RAM) for each in found.memories):
-        warnings.append("Yosys put memories in RAM that the model prices as registers")
+        warnings.append("Yosys put memories in RAM that the model prices as registers, so flip-flops do not compare")
     return Synthesis(
         name=design.name,
         technology=technology.name,

@@ -31,11 +31,21 @@ FILES = ("ldpc_library.v", "ldpc_decoder.v", "test_bench.v", *VECTOR_FILES, MODE
 FRAMES = whole(1, 5000)
 MAX_FRAME_WIDE_BITS = 20_000
 RUN = "iverilog -o bench test_bench.v ldpc_decoder.v ldpc_library.v && vvp bench"
+RUN_IN_VERILATOR = "verilator --binary -j 2 --top-module test_bench *.v && obj_dir/Vtest_bench"
 
 
 @dataclass(frozen=True)
 class Rtl:
-    """What `rtl` wrote."""
+    """What `rtl` wrote.
+
+    out: the folder.
+    files: the names of the files in it.
+    frames, failing_frames: how many frames the test bench has, and how many of them the decoder cannot correct.
+    warnings: on what the Verilog assumes.
+
+    >>> dse.rtl("le2015-gdbf", out="verilog", frames=4).frames
+    4
+    """
 
     out: str
     files: list[str]
@@ -79,7 +89,15 @@ def _buildable(design: Design) -> Hardware:
 
 
 def rtl(base: Base = None, /, *, out: str | os.PathLike[str], frames: int = 200, seed: int = 1, **keys: Any) -> Rtl:
-    """Write a design's Verilog, with a test bench and vectors from the simulator."""
+    """Write a design's Verilog, with a test bench and vectors from the simulator.
+
+    base, keys: a preset, design file, dict or `Design`, and design keys that override it.
+    out: the folder to write to.
+    frames, seed: how many frames the test bench has, and which.
+
+    >>> dse.rtl("le2015-gdbf", io_width=16, out="verilog", frames=4).files[:3]
+    ['ldpc_library.v', 'ldpc_decoder.v', 'test_bench.v']
+    """
     return write_rtl(Design(base, **keys), Path(out), frames, seed, lambda *_: None)
 
 

@@ -18,10 +18,18 @@ from dse.plugins import signatures
 class ChannelPlugin(ChannelFamily):
     """Your own memoryless, symmetric channel, to pass to `dse.register`. docs/plugins.md has the details.
 
+    name, about: what `ldpc-dse list channels` calls it, and says of it.
     outputs: a function that returns `values, chances`: what arrives when +1 is sent. It takes `ebn0` or `crossover`,
         and is given those of these that it names: `rate`, and any of its keys.
     keys: its design keys. The first has no default: a design is on this channel if it gives that one.
     examples: the values of its keys that `dse.check` tests.
+
+    >>> def outputs(crossover, erasures):
+    ...     return [-1, 0, 1], [crossover * (1 - erasures), erasures, (1 - crossover) * (1 - erasures)]
+    >>> erasures = dse.Key("erasures", "chance that a bit is lost", dse.Number(0, 1))
+    >>> _ = dse.register(dse.ChannelPlugin("erasing", outputs, keys=[erasures]))
+    >>> dse.fer(code="tanner-155", decoder="min-sum", crossover=0.04, erasures=0.5).fer > 0.5
+    True
     """
 
     axis: Axis

@@ -41,11 +41,18 @@ class DecoderPlugin(DecoderFamily):
     decode: a NumPy or Numba function that returns `words, iterations` for a batch of frames. It is given those of these
         that it names: `received`, `graph`, `max_iterations`, `early_stop`, `random`, and any of its keys.
     soft: whether `received` has channel values, quantised by the keys `q` and `gain`; otherwise it has bits.
+    about: a few words for `ldpc-dse list decoders`.
     keys: its own design keys.
     blocks: a function that returns its hardware as `costmodels.BlockDiagram`.
     architectures: those of min-sum that can run it. `blocks` then gives what it adds to them.
     max_iterations: the default, which is otherwise the function's own, or 20.
     examples: the designs that `dse.check` tests, as changes to a plain one.
+
+    >>> def do_nothing(received, max_iterations):
+    ...     return received, [0] * len(received)
+    >>> _ = dse.register(dse.DecoderPlugin("uncoded", do_nothing, soft=False))
+    >>> round(dse.fer(code="tanner-155", decoder="uncoded", crossover=0.1).ber, 1)
+    0.1
     """
 
     def __init__(

@@ -41,6 +41,17 @@ def register(thing: Thing) -> Thing:
     """Add a `DecoderPlugin`, a `ChannelPlugin`, an `ArchitectureFamily` or a subclass of `costmodels.Component`.
 
     It gives the thing back, so it can decorate a class. The same file may register a name again, which replaces it.
+
+    >>> from dataclasses import dataclass
+    >>> @dse.register
+    ... @dataclass(frozen=True)
+    ... class Scrambler(costmodels.Component):
+    ...     width: int
+    ...     name = "scrambler"
+    ...     def bill(self):
+    ...         return self.width * (costmodels.XOR >> costmodels.FLIP_FLOP)
+    >>> costmodels.component("scrambler", width=8).flip_flops == 8
+    True
     """
     caller = inspect.stack(0)[1].frame.f_globals
     with blamed_on(getattr(thing, "__name__", type(thing).__name__)):

@@ -21,7 +21,10 @@ _TESTED = (DecoderFamily, ChannelFamily, ArchitectureFamily, Component)
 def check(name: str, /, **keys: Any) -> list[str]:
     """Run the tests that a registered decoder, channel, architecture or component inherits, and name those it passed.
 
-    They run on its `examples`, with these design keys on top. The first that fails raises InputError.
+    name: what it was registered as.
+    keys: design keys to put on top of its `examples`, which the tests run on.
+
+    The first test that fails raises InputError.
 
     >>> check("gdbf")[0]
     'keeps codewords: decoder=gdbf'

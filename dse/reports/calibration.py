@@ -6,7 +6,7 @@ from dataclasses import asdict
 from typing import Any
 
 from costmodels.technologies.technology import Technology
-from dse.calibration.calibration import Calibration
+from dse.calibration.calibration import Fits
 from dse.calibration.pairs import DERIVED, STATUSES
 from dse.calibration.records import lines
 from dse.calibration.synthesised import TRAINING
@@ -22,7 +22,7 @@ from dse.storage.ownership import Folder
 UNDETERMINED = 0.7  # of the prior's spread is left
 
 
-def write_folder(result: Calibration, folder: Folder, own: bool) -> None:
+def write_folder(result: Fits, folder: Folder, own: bool) -> None:
     folder.write("calibration.csv", files.csv_text(list(map(asdict, result.rows))))
     folder.write("summary.csv", files.csv_text(result.summary))
     if own:
@@ -51,7 +51,7 @@ def write_folder(result: Calibration, folder: Folder, own: bool) -> None:
     folder.tidy()
 
 
-def _section_on_chips(result: Calibration) -> dict[str, Any]:
+def _section_on_chips(result: Fits) -> dict[str, Any]:
     return {
         "summary": outside.summary_table(result.outside),
         "plot": pages.embedded(outside.parity_plot(result.outside)),
@@ -72,7 +72,7 @@ def _errors(summary: dict[str, Any], name: str) -> str:
     return f"{_percent(summary[f'{name}_median'])}\n{_percent(summary[f'{name}_worst'])}".removesuffix("\n-")
 
 
-def summary_table(result: Calibration) -> Table:
+def summary_table(result: Fits) -> Table:
     errors = {"fitted": "Fitted", "held_out": "Row left out", "held_out_code": "Code left out"}
     errors |= {"held_out_variant": "Variant left out", "baseline": "Nearest row"}
     rows = [

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from dse.calibration.calibration import TestedFits
+from dse.calibration.calibration import Fits
 from dse.display.answer import Answer
 from dse.display.drawing import Plot
 from dse.display.table import Table
@@ -12,7 +12,7 @@ from dse.reports.plots import parity_plot
 
 
 @dataclass(frozen=True, repr=False)
-class Calibration(TestedFits, Answer):
+class Calibration(Fits, Answer):
     """What `calibrate` gives. It also has `warnings`, and a `summary` of the errors by technology and figure.
 
     technologies: each fitted `Technology`. `to_yaml()` gives the file that `technology=` takes.

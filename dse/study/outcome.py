@@ -78,7 +78,8 @@ class Outcome:
         goals, shown = self.study.goals, [*self.front, *self.baselines]
         found = [*self.study.notes, *self.unimproved, *self.front.warnings, *self.baselines.warnings]
         found += [
-            f"{name} rests on a prior for {', '.join(names)}: no measured row backs that ranking"
+            f"{name} rests on a prior for {', '.join(names)}: some of the prices behind it were assumed and not fitted,"
+            " so the order of close designs may be wrong. Check the finalists with `ldpc-dse synth`"
             for name in goals.names
             if (names := [point.name for point in shown if point.basis.get(name) == "prior"])
         ]
@@ -91,11 +92,14 @@ class Outcome:
         found += on_unranked_trials(goals, [each for each in self.history if trial_name(each.number) not in on_front])
         if not self.is_confirmed:
             found.append(
-                f"the study is {self.stopped} after {self.trials} trials, so its front may owe something to luck:"
-                " the same explore command goes on"
+                f"the study is {self.stopped} after {self.trials} trials. Its front has not been confirmed on fresh"
+                " noise, and may owe something to luck. Run the same explore command to go on"
             )
         if self.stopped == "minutes":
-            found.append(f"time ran out after {self.trials} of {self.study.budget.trials} trials: run again to go on")
+            found.append(
+                f"time ran out after {self.trials} of {self.study.budget.trials} trials, so better designs may exist."
+                " Run the same command to go on"
+            )
         if not self.front and self.history:
             found.append("the front is empty: " + why_empty(goals, self.history))
         return unique(found)

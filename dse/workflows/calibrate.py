@@ -2,16 +2,17 @@
 
 import os
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from dataclasses import fields, replace
 from pathlib import Path
 
 from codes.errors import InputError
 from costmodels.backends import liberty as libraries
 from costmodels.backends import macro_liberty
 from dse.calibration import calibration, macro_table
-from dse.calibration.calibration import Calibration
 from dse.calibration.rows import Row, read_rows
 from dse.evaluation.simulation import Effort
+from dse.reports.calibration import write_folder
+from dse.reports.calibration_answer import Calibration
 from dse.reports.calibration_folder import calibration_folder
 
 ERRORS, MAX_FRAMES = 50, 5_000_000  # for each simulated point
@@ -31,10 +32,20 @@ def calibrate(
     workers: int | None = None,
     report: Callable[[str, float], None] = lambda *_: None,
 ) -> Calibration:
-    """Refit and test the shipped technologies, or fit a new one to a CSV of results or to Liberty files.
+    """Fit a technology to your own results or cell library. With neither, refit and test the shipped ones.
 
-    `liberty` is the files of one cell library, and `dont_use` has patterns of its cells to leave out. Memory macros
-    are fitted too, from Liberty files of them or from a CSV that `memories` names. They may also go with a table.
+    table: a CSV file of your results, with a row for each design.
+    liberty: the Liberty files of one cell library, or of memory macros, or of both.
+    dont_use: patterns of cells to leave out, such as "*_16".
+    memories: a CSV file of memory macros.
+    out: a folder for the report, and for `technology.yaml`. By default nothing is written.
+    max_frames, errors, seed, workers: for simulating the papers' error rates. By default 5e6 frames or 50 errors.
+    report: a function that is told the progress, as a description and the share that is done.
+
+    >>> _ = Path("mine.csv").write_text("code,decoder,area_mm2\\ntanner-155,gdbf,0.04")
+    >>> _ = dse.calibrate("mine.csv", out="mine")
+    >>> round(dse.cost(code="tanner-155", decoder="gdbf", technology="mine/technology.yaml").area_mm2, 2)
+    0.04
     """
     errors, max_frames = ERRORS if errors is None else errors, MAX_FRAMES if max_frames is None else max_frames
     effort = Effort(errors, max_frames, 1 if seed is None else seed, workers)
@@ -55,14 +66,12 @@ def calibrate(
         inputs += [value for row in rows for value in (row.design or {}).values() if isinstance(value, Path)]
     folder = None if out is None else calibration_folder(Path(out), inputs, own=bool(inputs))
     if has_cells:
-        result = calibration.on_library(libraries.read(files, dont_use), macros, effort, report)
+        fits = calibration.on_library(libraries.read(files, dont_use), macros, effort, report)
     elif table is not None:
-        result = calibration.on_own_rows(Path(table), rows, macros)
+        fits = calibration.on_own_rows(Path(table), rows, macros)
     else:
-        result = calibration.on_published_rows(effort, report)
-    if folder is None:
-        return result
-    from dse.reports.calibration import write_folder
-
-    write_folder(result, folder, own=bool(inputs))
-    return replace(result, folder=folder.path, notes=(*result.notes, *folder.notes))
+        fits = calibration.on_published_rows(effort, report)
+    if folder is not None:
+        write_folder(fits, folder, own=bool(inputs))
+        fits = replace(fits, folder=folder.path, notes=(*fits.notes, *folder.notes))
+    return Calibration(**{each.name: getattr(fits, each.name) for each in fields(fits)})

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 import dse
 from codes import named_code
 from costmodels.technologies import technology
+from dse.implementation.verilog import verilog_of
 from tests.costmodels.test_structure import in_the_structure
 
 WIFI = {"code": "wifi-648-r12", "decoder": "min-sum", "ebn0": 2.5}
@@ -177,3 +178,14 @@ def test_a_narrow_port_limits_throughput_whatever_the_cores():
 def test_an_architecture_that_does_not_suit_is_refused_with_the_reason(keys, message):
     with pytest.raises(dse.InputError, match=message):
         dse.cost(**keys)
+
+
+@pytest.mark.parametrize("architecture", ["layered", "parallel", "shift"])
+def test_a_plug_ins_decoder_does_not_get_the_verilog_of_min_sum(architecture, registry):
+    def decode(received, max_iterations, message_limit, app_limit):
+        return received < 0, np.zeros(len(received), int)
+
+    dse.register(dse.DecoderPlugin("idle", decode, soft=True, architectures=[architecture]))
+    code = {"code": "shift", "dv": 2, "dc": 4, "z": 24} if architecture == "shift" else {"code": "tanner-155"}
+    with pytest.raises(dse.InputError, match="there is no Verilog for idle"):
+        verilog_of(dse.Design(**code, decoder="idle", architecture=architecture, ebn0=3))
