@@ -88,14 +88,6 @@ def decoder(library: Liberty, words: str, role: Role) -> Synthesised:
     )
 
 
-def components(library: Liberty, workers: int, report: Report) -> list[Synthesised]:
-    return _in_parallel(_component_tasks(library), workers, report)
-
-
-def decoders(library: Liberty, role: Role, workers: int, report: Report) -> list[Synthesised]:
-    return _in_parallel(_decoder_tasks(library, role), workers, report)
-
-
 def measure(library: Liberty, workers: int, report: Report, roles: Iterable[Role] = ("fit", "test")) -> Measurements:
     """The components, and the decoders of these roles. The tools' answers are cached, so a stopped run resumes."""
     tasks = _component_tasks(library) + [task for role in roles for task in _decoder_tasks(library, role)]

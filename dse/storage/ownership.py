@@ -95,7 +95,9 @@ class Folder:
             if self._is_free(each) or self._entry(each) == (digest, each)
         )
         if place != name:
-            self.notes.append(f"{self.path / name} is your own now, so it is left alone: this run wrote {place} instead")
+            self.notes.append(
+                f"{self.path / name} is your own now, so it is left alone: this run wrote {place} instead"
+            )
         self._save(self._listed() | {(digest, place)})
         self._written.add(place)
         return place

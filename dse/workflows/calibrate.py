@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Sequence
-from dataclasses import fields, replace
+from dataclasses import replace
 from pathlib import Path
 
 from codes.errors import InputError
@@ -74,4 +74,4 @@ def calibrate(
     if folder is not None:
         write_folder(fits, folder, own=bool(inputs))
         fits = replace(fits, folder=folder.path, notes=(*fits.notes, *folder.notes))
-    return Calibration(**{each.name: getattr(fits, each.name) for each in fields(fits)})
+    return Calibration(**vars(fits))
