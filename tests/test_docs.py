@@ -39,7 +39,8 @@ def test_help_names_each_argument_and_has_an_example_that_runs(name):
     assert doctest.DocTestRunner().run(example).failed == 0
     if not (inspect.isclass(thing) and issubclass(thing, Exception | list)):
         inherited = " ".join(each.__doc__ or "" for each in getattr(thing, "__mro__", ()))
-        arguments = {re.sub("_(low|high)$", "", each) for each in inspect.signature(thing).parameters}
+        parameters = inspect.signature(thing).parameters
+        arguments = {each for each in parameters if not re.search("_(low|high)$", each)}
         of_a_design = set(known_keys()) if "keys" in arguments else set()
         assert arguments - of_a_design - set(re.findall(r"\w+", f"{text} {inherited}")) == set()
 

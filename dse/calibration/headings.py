@@ -56,6 +56,7 @@ _UNUSABLE = re.compile(
 )
 _IGNORED = re.compile(
     r"notes?|comments?|remarks?|description|role|library|date|id|run|tool|author|family|clock_name|basis_.*|unnamed.*|"
+    r"rate|"
 )
 _FIGURES = [name for name in FIGURES if not name.endswith(("_low", "_high"))]
 _STAGES = {

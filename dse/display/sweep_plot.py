@@ -160,7 +160,8 @@ def _draw(
     axes.errorbar(
         places, measured, *lengths, capsize=2, linewidth=1.2, elinewidth=0.7, label=curve.title, **curve.style
     )
-    axes.plot(places, heights, **dict(curve.style, linestyle=""))
+    dots: dict[str, Any] = {**curve.style, "linestyle": ""}
+    axes.plot(places, heights, **dots)
     mark_bounds(axes, places, heights, bounds)
     if bars.caption([x, y] if x else [y]):
         bars.ring(axes, points, places, heights)

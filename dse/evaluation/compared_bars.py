@@ -20,6 +20,8 @@ def in_the_middle(points: Sequence[Result]) -> Result | None:
 class ComparedBars(Bars):
     """Those of a modelled figure are the interval of its difference from the reference's. Without one it has none."""
 
+    reference: Result | None
+
     def __init__(self, reference: Result | None) -> None:
         self.reference = reference
         self._differences: dict[int, dict[str, Difference]] = {}

@@ -216,8 +216,9 @@ def _shared_ratios(base: Costs, changed: Costs) -> dict[str, Estimate]:
 
 
 def _modelled(base: Costs, changed: Costs, name: str, shared: dict[str, Estimate]) -> _Move | None:
-    if name in shared:
-        return _Move.by_factor(getattr(base, name), getattr(changed, name), shared[name])
+    old, new = getattr(base, name), getattr(changed, name)  # An older release stored fewer figures.
+    if name in shared and old is not None and new is not None:
+        return _Move.by_factor(old, new, shared[name])
     return _Move.independent(base.estimate(name), changed.estimate(name))
 
 

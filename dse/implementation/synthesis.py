@@ -58,7 +58,7 @@ def synth(
         _check_macros(design, found)
     warnings += [*found.notes, *_clock_warnings(top, backend, found)]
     cost = price(design.setup.structure.as_built(), technology, _as_measured(design))
-    warnings += [each for each in cost.warnings if not each.startswith("power ")]
+    warnings += [each for each in cost.warnings if not each.startswith("power on ")]
     if not top.rams and any(each.held_in in (BLOCK_RAM, DISTRIBUTED_RAM) for each in found.memories):
         warnings.append("Yosys put memories in RAM that the model prices as registers, so flip-flops do not compare")
     return Synthesis(

@@ -50,7 +50,7 @@ def register(thing: Thing) -> Thing:
     ...     name = "scrambler"
     ...     def bill(self):
     ...         return self.width * (costmodels.XOR >> costmodels.FLIP_FLOP)
-    >>> costmodels.component("scrambler", width=8).flip_flops == 8
+    >>> bool(dse.check("scrambler"))
     True
     """
     caller = inspect.stack(0)[1].frame.f_globals

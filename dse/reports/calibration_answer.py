@@ -22,10 +22,10 @@ class Calibration(Fits, Answer):
     folder: where the report is, if one was written.
     notes: the warnings on how the input was read.
 
-    >>> import pathlib
-    >>> _ = pathlib.Path("mine.csv").write_text("code,decoder,area_mm2\\ntanner-155,gdbf,0.04")
-    >>> [row.metric for row in dse.calibrate("mine.csv").rows]
-    ['area_mm2']
+    >>> from pathlib import Path
+    >>> _ = Path("mine.csv").write_text("preset,area_mm2\\nle2018-gdbf,0.72\\nle2018-csts,0.74\\nle2018-vnsa,0.66")
+    >>> dse.calibrate("mine.csv").to_pandas()["published"].tolist()
+    [0.72, 0.74, 0.66]
     """
 
     def table(self) -> Table:

@@ -1,6 +1,5 @@
 """Everything that a study writes beside its store."""
 
-import itertools
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from importlib import metadata
@@ -87,8 +86,10 @@ def write_folder(found: Outcome, folder: Folder) -> Outcome:
             figures["areas"] = parts_plot(priced)
         if chosen and (labels := [mode.label for mode in found.study.modes]):
             figures["modes"] = study_plots.modes_plot(chosen, labels, summary.figures_by_mode(found))
-        for (name, figure), kind in itertools.product(figures.items(), ("png", "pdf")):
-            folder.write(f"{name}.{kind}", render(figure, kind))
+        for name, figure in figures.items():
+            folder.write(f"{name}.png", render(figure, "png"))
+            figure.set_layout_engine(None)  # That has laid it out, which takes half of the time.
+            folder.write(f"{name}.pdf", render(figure, "pdf"))
     folder.write("report.html", _report(_noted(found, folder.notes), figures))
     folder.remove_stale(kept=["optuna.log"])
     folder.tidy()

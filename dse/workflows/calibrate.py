@@ -42,10 +42,10 @@ def calibrate(
     max_frames, errors, seed, workers: for simulating the papers' error rates. By default 5e6 frames or 50 errors.
     report: a function that is told the progress, as a description and the share that is done.
 
-    >>> _ = Path("mine.csv").write_text("code,decoder,area_mm2\\ntanner-155,gdbf,0.04")
+    >>> _ = Path("mine.csv").write_text("preset,area_mm2\\nle2018-gdbf,0.72\\nle2018-csts,0.74\\nle2018-vnsa,0.66")
     >>> _ = dse.calibrate("mine.csv", out="mine")
-    >>> round(dse.cost(code="tanner-155", decoder="gdbf", technology="mine/technology.yaml").area_mm2, 2)
-    0.04
+    >>> round(dse.cost("le2018-gdbf", technology="mine/technology.yaml").area_mm2, 1)
+    0.7
     """
     errors, max_frames = ERRORS if errors is None else errors, MAX_FRAMES if max_frames is None else max_frames
     effort = Effort(errors, max_frames, 1 if seed is None else seed, workers)

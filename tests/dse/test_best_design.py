@@ -64,7 +64,7 @@ def test_a_design_that_misses_the_target_is_infeasible_and_the_table_shows_the_c
     )
     [best] = found.front
     assert best.design.q == 4
-    assert "Eb/N0 (dB)" in text.splitlines()[1]
+    assert "Eb/N0 (dB)" in text.splitlines()[0]
     assert f"{best.ebn0:.3f}" in text
     assert "1 trial did not reach the target" in text
     assert any("rounding=nearest" in warning for warning in best.warnings)

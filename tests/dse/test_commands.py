@@ -45,7 +45,7 @@ def test_sweeps_as_table_csv_and_plot(cli, command):
 
 
 def test_designs_on_different_channels_show_them(cli):
-    header = cli.text("fer le2018-gdbf nguyenly2017-ms --max-frames 100").splitlines()[1]
+    header = cli.text("fer le2018-gdbf nguyenly2017-ms --max-frames 100").splitlines()[0]
     assert {"crossover", "ebn0"} <= set(header.split())
 
 

@@ -20,7 +20,7 @@ def points():
 
 def test_results_print_briefly_and_show_a_table_and_a_plot(points, tmp_path):
     study = {"design": dict(points[0].design.stated), "space": {"cores": [1, 2]}, "objectives": {"area_mm2": "min"}}
-    (tmp_path / "rows.csv").write_text("code,decoder,area_mm2\ntanner-155,gdbf,0.04\ndv3-r050-n1296,gdbf,0.33\n")
+    (tmp_path / "rows.csv").write_text("preset,area_mm2\nle2018-gdbf,0.36\nle2018-csts,0.37\nle2018-vnsa,0.33\n")
     results = [
         points,
         points[:2],
@@ -127,7 +127,7 @@ def test_the_command_line_prints_a_papers_table_and_nothing_else(cli, kind, star
 @pytest.mark.parametrize(
     ("words", "message"),
     [
-        ("--figures fre", "The nearest is fer"),
+        ("--figures ferr", "The nearest is fer"),
         ("--figures area_mm2", "not a figure that this command gives"),
         ("--baseline le2018-csts", "as with le2018-gdbf"),
         ("--baseline decoder=pgdbf", "say which you mean"),

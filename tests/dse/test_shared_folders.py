@@ -44,7 +44,10 @@ def test_each_constraint_is_drawn_on_an_axis_of_its_figure(found):
     assert [line.get_ydata()[0] for line in further.lines if line.get_label().startswith("fer at most")] == [0.2]
 
 
-def test_the_fronts_bars_leave_out_the_error_that_its_designs_share(found):
+def test_the_fronts_bars_leave_out_the_error_that_its_designs_share(tmp_path):
+    design = {"code": "tanner-155", "decoder": "min-sum", "ebn0": 2}
+    study = {"design": design, "space": {"q": [2, 3, 4]}, "objectives": {"area_mm2": "min", "fer": "min"}}
+    found = dse.explore(study, out=tmp_path)
     [bars] = found.plot().axes[0].containers
     widths = [right[0] - left[0] for left, right in bars.lines[2][0].get_segments()]
     own = [point.area_mm2_high - point.area_mm2_low for point in found.front]

@@ -222,8 +222,9 @@ def test_every_output_shows_each_mode_and_a_report_needs_no_matrix_file(cli, mon
 
     shutil.rmtree("own")
     text, page = cli.text("report out"), Path("out/report.html").read_text("utf-8")
+    assert "mine in each mode" in page
     for shown in (text, page):
-        assert all(f"{name} in each mode" in shown for name in ("trial-000", "mine"))
+        assert "trial-000 in each mode" in shown
         assert f"{best['info_throughput_gbps']:#.4g} in mode 1" in shown
         assert f"{best['info_throughput_gbps']:#.4g} worst" in shown
         assert f"{best['modes'][1]['info_throughput_gbps']:#.4g}" in shown

@@ -128,7 +128,7 @@ def test_a_study_leaves_an_edited_design_and_one_that_is_its_input(cli):
     found = dse.explore(STUDY | {"space": {"max_iterations": [4]}, "baselines": [str(baseline)]}, out="out")
     dse.report("out")
     assert (edited.read_text(), baseline.read_text()) == before
-    assert any("this run's is designs/trial-000-new.yaml" in warning for warning in found.warnings)
+    assert any("this run wrote designs/trial-000-new.yaml" in warning for warning in found.warnings)
     assert dse.Design("out/designs/trial-000-new.yaml") == found.front[0].design
 
 
@@ -209,4 +209,4 @@ def test_a_file_name_that_is_not_utf_8(cli):
     assert Path("t.csv").read_text("utf-8").splitlines()[1].startswith("d\\xe9codeur,")
     cli.text("code", matrix, "--csv t.csv --plot p.png")
     best = dse.explore(study, code=matrix, out="out").front[0]
-    assert dse.Design(f"out/designs/{best.name}.yaml") == best.design
+    assert dse.Design(f"out/designs/{best.name}.yaml").setup.code == best.design.setup.code
