@@ -65,7 +65,7 @@ def on_the_layout(structure: Structure, technology: Technology, utilisation: flo
 
 
 def on_extrapolation(extrapolations: Mapping[str, Extrapolation], technology: Technology) -> Iterator[str]:
-    """One warning for all the figures that have the same causes. It starts with their names, which `synth` reads."""
+    """One warning for all the figures that have the same causes."""
     affected: dict[tuple[Basis, str], list[str]] = {}
     for metric, each in extrapolations.items():
         if each.gaps:

@@ -55,7 +55,7 @@ def extrapolation_of(
     moved, gaps = _moved(technology, conditions, metric)
     if fit is None:
         outside = _outside_spread(technology, metric)
-        return Extrapolation(present, outside, outside * moved, ["do not report this figure"])
+        return Extrapolation(present, outside, outside * moved, ["come with no such measurement"])
     unseen = present & np.array([part.identity not in fit.parts for part in structure.parts])
     novelty = 0.0
     if structure.architecture not in fit.architectures:

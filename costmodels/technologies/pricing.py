@@ -1,6 +1,6 @@
 """The cost of hardware on a technology, with intervals and with what each figure rests on."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -72,7 +72,8 @@ def sizes_of(figures: Figures, technology: Technology) -> Array:
     return np.asarray(figures[technology.model.area][0] + figures.get("brams", np.zeros((1, 1)))[0])
 
 
-def price(structure: Structure, technology: Technology, conditions: Conditions) -> Price:
+def price(structure: Structure, technology: Technology, conditions: Conditions, shown: Collection[str] = ()) -> Price:
+    """If only some figures will be `shown`, there is no warning that the others are extrapolated."""
     fabric, covariance = technology.model, technology.coefficients()[1]
     figures = figures_of(structure, technology, conditions)
     # While the cores wait, all that leaks goes on, and so do the parts at the port.
@@ -121,7 +122,9 @@ def price(structure: Structure, technology: Technology, conditions: Conditions) 
         *caveats.on_the_clock(conditions.clock_mhz, top, technology),
         *overflows,
         *caveats.on_the_layout(structure, technology, utilisation),
-        *caveats.on_extrapolation(extrapolations, technology),
+        *caveats.on_extrapolation(
+            {name: each for name, each in extrapolations.items() if name in (shown or extrapolations)}, technology
+        ),
         *structure.notes,
         *caveats.on_the_technology(technology, conditions),
     ]

@@ -124,5 +124,7 @@ def _answer(found: "Exploration", view: View, as_json: bool, csv: Path | None, p
         tables = [*found.overview(), *summary.mode_tables(found)[:1]]
     terminal.show_lines([summary.headline(found), *found.verdicts, ""])
     terminal.show_tables(*(table.without_intervals() if view.no_intervals else table for table in tables))
+    if found.front:
+        terminal.show_lines([f"The front's design files are in {found.folder / 'designs'}"])
     terminal.show_lines([f"{found.trials} trials. Report: {found.folder / 'report.html'}"])
     terminal.show_warnings(found.warnings, "the report lists them all")

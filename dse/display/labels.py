@@ -1,6 +1,7 @@
 """How figures are named and written, alike in the terminal, in plots and in reports."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from dse.design.channels import AXES
 from dse.design.values import key_text
@@ -89,8 +90,19 @@ def interval_text(point: object, name: str) -> str:
     return "" if low is None or high is None or low == high else f"{number(low, name)} to {number(high, name)}"
 
 
-def describe(point: Point, keys: Sequence[str]) -> str:
-    return " ".join(f"{key}={key_text(point.design[key])}" for key in keys if key in point.design)
+def key_label(value: object, key: str, among: Sequence[Point]) -> str:
+    """A file goes by its name, or with its folders if one of these designs has another file of that name."""
+    if not isinstance(value, Path):
+        return key_text(value)
+    files = {value, *(each for point in among if isinstance(each := point.design.get(key), Path))}
+    depth = 1
+    while any(other != value and other.parts[-depth:] == value.parts[-depth:] for other in files):
+        depth += 1
+    return "/".join(value.parts[-depth:])
+
+
+def describe(point: Point, keys: Sequence[str], among: Sequence[Point] = ()) -> str:
+    return " ".join(f"{key}={key_label(point.design[key], key, among)}" for key in keys if key in point.design)
 
 
 def with_interval(point: object, name: str) -> str:

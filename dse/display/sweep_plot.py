@@ -8,7 +8,6 @@ from matplotlib.axes import Axes
 from codes.errors import InputError
 from dse.design.channels import CHANNEL_KEYS
 from dse.design.sweep import varying
-from dse.design.values import key_text
 from dse.display import figures
 from dse.display.drawing import (
     MARKERS,
@@ -24,7 +23,7 @@ from dse.display.drawing import (
     positions,
 )
 from dse.display.figures import Names
-from dse.display.labels import describe
+from dse.display.labels import describe, key_label
 from dse.display.point import Point, has
 from dse.lists import grouped, unique
 
@@ -102,7 +101,7 @@ def _curves(points: Sequence[Point], along: str | None, colours: Sequence[str]) 
 
     def title_of(point: Point) -> str:
         name = "" if along == NAME else point.name
-        return f"{name} {describe(point, apart)}".strip() or ("" if along == NAME else point.design["decoder"])
+        return f"{name} {describe(point, apart, points)}".strip() or ("" if along == NAME else point.design["decoder"])
 
     lines = grouped(points, lambda point: (along == NAME or point.name, *(_value(point, key) for key in apart)))
     by_colour = grouped(lines.items(), lambda line: tuple(_value(line[1][0], key) for key in colours) or line[0])
@@ -130,7 +129,8 @@ def _draw_against_a_key(axes: Axes, curves: Sequence[_Curve], key: str | None, n
             places = [words.index(_value(point, key)) + 0.5 * ((number + 0.5) / len(curves) - 0.5) for point in points]
         _draw(axes, curve, points, places, None, name, bars)
     if not is_numeric:
-        axes.set_xticks(range(len(words)), [literal(key_text(word)) for word in words], rotation=20, ha="right")
+        ticks = [literal(key_label(word, key or "", everything)) for word in words]
+        axes.set_xticks(range(len(words)), ticks, rotation=20, ha="right")
         axes.set_xlim(-0.5, len(words or curves) - 0.5)
     elif all(type(_value(point, key or "")) is int for point in everything):
         axes.locator_params("x", integer=True)

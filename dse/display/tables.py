@@ -4,10 +4,9 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from dse.design.sweep import swept_keys, telling_apart
-from dse.design.values import key_text
 from dse.display.conditions import conditions
 from dse.display.figures import check_names, known
-from dse.display.labels import describe, interval_text, label, value_text, with_interval
+from dse.display.labels import describe, interval_text, key_label, label, value_text, with_interval
 from dse.display.point import Point, is_priced
 from dse.display.table import INTERVAL, Table
 from dse.lists import grouped, unique
@@ -22,7 +21,7 @@ def row_each(
     """A row for each point: its name, these keys, and the figures."""
     figures = known(points, figures)
     header = ["Design", *keys, *(label(name, points) for name in figures)]
-    rows = [[point.name, *_values(point, keys), *(cell(point, name) for name in figures)] for point in points]
+    rows = [[point.name, *_values(point, keys, points), *(cell(point, name) for name in figures)] for point in points]
     return Table(title, header, rows)
 
 
@@ -45,14 +44,14 @@ def sweep_across(points: Sequence[Shown], figures: Sequence[str], across: str, c
     ]
     columns = [(value, name) for value in unique(design.get(across) for design in designs) for name in figures]
     header = [
-        f"{across}={key_text(value)}" + (f" {label(name, points)}" if len(figures) > 1 else "")
+        f"{across}={key_label(value, across, points)}" + (f" {label(name, points)}" if len(figures) > 1 else "")
         for value, name in columns
     ]
     rows = []
     for line in lines:
         by_value = {point.design.get(across): point for point in line}
         cells = (cell(by_value[value], name) if value in by_value else "-" for value, name in columns)
-        rows.append([line[0].name, *_values(line[0], keys), *cells])
+        rows.append([line[0].name, *_values(line[0], keys, points), *cells])
     title = label(figures[0], points) if len(figures) == 1 else ""
     return _of_a_sweep(points, title, ["Design", *keys, *header], rows, len(keys))
 
@@ -63,8 +62,8 @@ def _of_a_sweep(points: Sequence[Point], title: str, header: list[str], rows: li
     return Table(title, header[first:], [row[first:] for row in rows], 1 + keys - first, notes_on(points))
 
 
-def _values(point: Point, keys: Sequence[str]) -> list[str]:
-    return [key_text(point.design.get(key, "")) for key in keys]
+def _values(point: Point, keys: Sequence[str], among: Sequence[Point]) -> list[str]:
+    return [key_label(point.design.get(key, ""), key, among) for key in keys]
 
 
 def notes_on(points: Sequence[Point]) -> list[str]:
@@ -102,4 +101,6 @@ def failures(point: Point) -> Table:
         ]
         for each in getattr(point, "smallest_failures", [])
     ]
-    return Table("Smallest failures found", ["Errors", "Class (a,b)", "Trapping set", "Class (a,b)"], rows)
+    header = ["Errors", "Class (a,b)", "Trapping set", "Class (a,b)"]
+    first = 0 if any(row[0] for row in rows) else 2  # Only a hard channel has a set of errors.
+    return Table("Smallest failures found", header[first:], [row[first:] for row in rows])

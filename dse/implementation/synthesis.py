@@ -57,8 +57,8 @@ def synth(
     if top.rams and isinstance(backend, StandardCells):
         _check_macros(design, found)
     warnings += [*found.notes, *_clock_warnings(top, backend, found)]
-    cost = price(design.setup.structure.as_built(), technology, _as_measured(design))
-    warnings += [each for each in cost.warnings if not each.startswith("power on ")]
+    cost = price(design.setup.structure.as_built(), technology, _as_measured(design), shown=found.figures)
+    warnings += cost.warnings
     if not top.rams and any(each.held_in in (BLOCK_RAM, DISTRIBUTED_RAM) for each in found.memories):
         warnings.append("Yosys put memories in RAM that the model prices as registers, so flip-flops do not compare")
     return Synthesis(

@@ -54,7 +54,7 @@ class Synthesis(Answer):
                 [
                     label(figure),
                     f"{value:g}" if figure == "brams" else number(value),
-                    f"{number(modelled)}\n{number(low)} to {number(high)}",
+                    f"{number(modelled)}\n{number(low)} to {number(high)}" if modelled else "0",
                     f"{modelled / value:.2f}" if value else "-",
                 ]
             )

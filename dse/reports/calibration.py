@@ -20,6 +20,11 @@ from dse.storage import files
 from dse.storage.ownership import Folder
 
 UNDETERMINED = 0.7  # of the prior's spread is left
+_HEADINGS = (
+    "Left out: the error of a fit that has not seen the row, or its code, or its variant of decoder. Nearest row: that"
+    " of no model, but the nearest other row scaled by N. In interval: the share of left-out rows that lie in their"
+    " 95% interval, whose median width is beside it. Rank: Spearman's correlation, 1 if all are in the right order."
+)
 
 
 def write_folder(result: Fits, folder: Folder, own: bool) -> None:
@@ -88,7 +93,8 @@ def summary_table(result: Fits) -> Table:
         for each in result.summary
     ]
     header = ["Technology", "Figure", "Rows", "Coefficients", *errors.values(), "In interval", "Interval ±", "Rank"]
-    return Table("Each technology on its own rows: the median error, and under it the worst", header, rows, labels=2)
+    title = "Each technology on its own rows: the median error, and under it the worst"
+    return Table(title, header, rows, labels=2, notes=[_HEADINGS])
 
 
 def _against(value: float | None, published: float) -> str:

@@ -135,7 +135,9 @@ class _Drawn:
         front = [point for point in self._found.front if has(point, x) and has(point, y)]
         if is_joined:
             axes.plot(positions(front, x), positions(front, y), color=FRONT_COLOUR, linewidth=1.2, zorder=3)
-        for place, (keys, points) in enumerate(grouped(front, lambda point: describe(point, self._series)).items()):
+        for place, (keys, points) in enumerate(
+            grouped(front, lambda point: describe(point, self._series, front)).items()
+        ):
             colour = f"C{place % 10}" if self._series else FRONT_COLOUR
             title = f"front, {keys or self._found.noise}"
             self._draw(axes, points, x, y, title, True, color=colour, marker="o", ms=5, zorder=4)

@@ -17,6 +17,7 @@ from dse.display.tables import row_each
 from dse.evaluation.percentages import against
 from dse.evaluation.results import Costs, Evaluation
 from dse.lists import unique
+from dse.study.goals import in_words
 from dse.study.luck import SAMPLED, figure_of
 from dse.study.outcome import Outcome
 from dse.study.worst import WorstCosts, modes_of, worst_text
@@ -138,10 +139,11 @@ def _codes_and_channels(found: Outcome) -> list[str]:
         return serves + conditions.codes_and_channels(points)
     by_mode = [conditions.codes_and_channels([modes_of(each)[i] for each in points]) for i in range(len(modes))]
     shared = [line for line in by_mode[0] if all(line in lines for lines in by_mode)]
-    own = [
-        ". ".join([f"Mode {number}: {mode.label}", *(line for line in lines if line not in shared)])
-        for number, (mode, lines) in enumerate(zip(modes, by_mode, strict=True), start=1)
-    ]
+    own = []
+    for number, (mode, lines) in enumerate(zip(modes, by_mode, strict=True), start=1):
+        named_already = f"Code: {mode.texts.get('code')}: "
+        own_lines = (line.removeprefix(named_already) for line in lines if line not in shared)
+        own.append(". ".join([f"Mode {number}: {mode.label}", *own_lines]))
     return serves + shared + own
 
 
@@ -163,7 +165,7 @@ def facts(found: Outcome) -> dict[str, list[str]]:
     headed["Objectives"] = [
         ", ".join(f"{'lowest' if goal.sign > 0 else 'highest'} {label(goal.name, points)}" for goal in goals.objectives)
     ]
-    headed["Constraints"] = list(map(str, goals.constraints))
+    headed["Constraints"] = in_words(goals.constraints)
     return {heading: lines for heading, lines in headed.items() if lines}
 
 

@@ -1,7 +1,7 @@
 """Objectives and constraints: what is feasible, what dominates, and what may be stopped early."""
 
 import math
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from dse.design.technology_key import conditions_of
 from dse.evaluation.costing import is_overclocked
 from dse.evaluation.results import Costs, Evaluation
 from dse.evaluation.targets import missed_target, share_counts
-from dse.lists import unique
+from dse.lists import grouped, unique
 from dse.study.luck import ERROR_RATES, SAMPLED, at_best, at_worst, figure_of
 from dse.study.worst import Known, in_mode, misses_a_target, modes_of, worst_case
 
@@ -65,12 +65,14 @@ class Constraint(NamedTuple):
         return self.origin.value + self.limit
 
     def __str__(self) -> str:
-        text = f"{self.name} at {'most' if self.side == 'max' else 'least'} {self.bound:g}"
+        return self.worded(f"{self.bound:g} in mode {self.mode}" if self.mode else f"{self.bound:g}")
+
+    def worded(self, bound: str) -> str:
+        text = f"{self.name} at {'most' if self.side == 'max' else 'least'} {bound}"
         if self.reference is None:
             return text
         margin = f" {'plus' if self.limit > 0 else 'less'} {abs(self.limit):g}" if self.limit else ""
-        where = f" in mode {self.mode}" if self.mode else ""
-        return f"{text}{where} (that of {self.reference.name}{margin})"
+        return f"{text} (that of {self.reference.name}{margin})"
 
     def excess(self, point: Costs) -> float:
         """How far the bound is broken, relative to it. It is met at 0 and below."""
@@ -127,6 +129,18 @@ class Constraint(NamedTuple):
         if self.name in SAMPLED and self.reference is not None and self.sign * self.limit >= 0:
             return max(self.sign * each for each in (self.bound, self.origin.low, self.origin.high))
         return self.sign * self.bound
+
+
+def in_words(constraints: Iterable[Constraint]) -> list[str]:
+    """One that has a bound for each of many modes takes one line."""
+    lines = []
+    for alike in grouped(constraints, lambda each: each.worded("")).values():
+        bounds = [each.bound for each in alike]
+        if len(alike) > 2 and all(each.mode for each in alike):
+            lines.append(alike[0].worded(f"{min(bounds):.4g} to {max(bounds):.4g}, by mode"))
+        else:
+            lines += map(str, alike)
+    return lines
 
 
 def physical_fault(cost: Costs) -> str:

@@ -13,6 +13,7 @@ from dse.reports.exploration import Exploration
 from dse.reports.study_folder import study_folder, write_folder
 from dse.storage import store as storage
 from dse.storage.ownership import Folder
+from dse.study.goals import in_words
 from dse.study.modes import check_one_hardware
 from dse.study.outcome import Outcome
 from dse.study.records import Records
@@ -88,7 +89,7 @@ def run(
         under_way = StudyRun(study, store, path, where, show)
         try:
             under_way.start()
-            for constraint in under_way.study.goals.constraints:
+            for constraint in in_words(under_way.study.goals.constraints):
                 announce(f"Constraint: {constraint}")
             found = under_way.finish()
             folder.write("optuna.log", under_way.search.adviser.journal(list(map(found.is_feasible, found.history))))

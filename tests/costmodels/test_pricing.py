@@ -67,8 +67,6 @@ def test_carrying_an_architecture_elsewhere_is_flagged():
     assert (home.basis["slices"], home.basis["power_mw"], away.basis["area_mm2"]) == ("fitted", "prior", "prior")
     assert "do not include the pipelined architecture" in " ".join(away.warnings)
     assert away.area_mm2_high / away.area_mm2 > 1.5
-    # `synth` measures no power, and leaves out the warnings that start with it.
-    assert any(each.startswith("power on ecp5: ") for each in dse.cost("le2015-gdbf", technology="ecp5").warnings)
 
 
 def test_each_65_nm_source_keeps_its_scale_and_comparisons_are_warned():

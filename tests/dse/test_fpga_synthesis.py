@@ -40,6 +40,7 @@ def test_there_are_two_registers_a_bit_and_a_few_for_control(cli):
     answer = cli.json("synth", TINY, "--xilinx xc7")
     assert all(2 * 9 < answer[side]["flip_flops"] <= 2 * 9 + 6 for side in ("synthesised", "model"))
     assert answer["synthesised"]["brams"] == answer["model"]["brams"] == 0
+    assert not re.search("slices|power", " ".join(answer["warnings"]))  # It measures neither.
     assert re.search(r"Block RAMs +0 +0 +-", cli.text("synth", TINY, "--xilinx xc7"))
 
 

@@ -147,3 +147,13 @@ def test_editors_and_notebooks_are_offered_every_design_key():
     for function in (dse.Design, dse.cost, dse.fer, dse.evaluate, dse.sweep, dse.whatif, dse.threshold):
         assert set(known_keys()) < set(inspect.signature(function).parameters)
     assert "p0" in dir(dse.Design("le2018-vnsa"))
+
+
+def test_files_of_one_name_are_told_apart_by_their_folders(cli):
+    for folder, degrees in (("a", "dv=3 dc=6"), ("b", "dv=4 dc=8")):
+        Path(folder).mkdir()
+        cli.text(f"code regular {degrees} z=31 --out {folder}/h.qc")
+    costs = dse.sweep(code=["a/h.qc", "b/h.qc"], decoder="gdbf", cores=[1, 2])
+    assert {row[0] for row in costs.table().rows} == {"a/h.qc", "b/h.qc"}
+    assert [text.get_text() for text in costs.plot().legends[0].get_texts()] == ["code=a/h.qc", "code=b/h.qc"]
+    assert "code=h.qc" in costs[:2].table().notes[-1]
