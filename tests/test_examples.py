@@ -31,6 +31,7 @@ def test_self_corrected_min_sum_has_its_reference_error_rate_and_min_sum_has_not
     assert (agrees(corrected, 80, 400), agrees(plain, 80, 400), agrees(plain, 322, 400)) == (True, False, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("keys", [{}, {"q": 3, "q_app": 4}, {"schedule": "flooding"}])
 def test_self_corrected_min_sum_is_min_sum_until_it_has_a_last_message(keys):
     frames = np.random.default_rng(1).integers(-2, 4, (50, 648))
@@ -58,6 +59,7 @@ def test_self_correction_adds_two_bits_an_edge_and_a_longer_path_to_the_layered_
     assert found.changed.basis["slices"] == "prior"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["gallager-b", "scms"])
 def test_they_pass_the_inherited_tests(name):
     assert any(title.startswith("decodes as it is simulated") for title in dse.check(name))

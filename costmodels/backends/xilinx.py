@@ -36,8 +36,8 @@ class Xilinx(Backend):
 
     def caveats(self, model: Technology) -> list[str]:
         return [
-            "Yosys packs logic differently from the vendor's tools, so expect its counts to differ from theirs, and from"
-            " a model that is fitted to them. The clock is not measured, since no open tool times a Xilinx FPGA"
+            "Yosys packs logic differently from the vendor's tools, so expect its counts to differ from theirs, and"
+            " from a model that is fitted to them. The clock is not measured, since no open tool times a Xilinx FPGA"
         ]
 
     def measure(self, verilog: str, top: Top) -> Measured:

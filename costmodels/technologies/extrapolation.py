@@ -98,7 +98,7 @@ def _past_the_ranges(structure: Structure, fit: Fit) -> tuple[float, list[str]]:
         low, high = fit.ranges.get(name, (size, size))
         if not low * 0.999 <= size <= high * 1.001:
             doublings += abs(math.log2((1 + size) / (1 + max(0, low if size < low else high))))
-            ranges.append(f"{name} {low:.4g}" if low == high else f"{name} {low:.4g} to {high:.4g}")
+            ranges.append(f"{name} {' to '.join(f'{round(end, 3):,g}' for end in sorted({low, high}))}")
     return doublings, ranges
 
 

@@ -118,13 +118,12 @@ def price(structure: Structure, technology: Technology, conditions: Conditions, 
         if any(each[i + 1].value for each in estimates.values())
     ]
     overflows = caveats.overflows(totals, technology, conditions)
+    warned_of = {name: each for name, each in extrapolations.items() if not shown or name in shown}
     notes = [
         *caveats.on_the_clock(conditions.clock_mhz, top, technology),
         *overflows,
         *caveats.on_the_layout(structure, technology, utilisation),
-        *caveats.on_extrapolation(
-            {name: each for name, each in extrapolations.items() if name in (shown or extrapolations)}, technology
-        ),
+        *caveats.on_extrapolation(warned_of, technology),
         *structure.notes,
         *caveats.on_the_technology(technology, conditions),
     ]

@@ -9,6 +9,7 @@ from dse.display import columns
 from dse.display.columns import Line, Piece
 
 INTERVAL = "95% interval"  # the heading of a column of them
+INTERVAL_OF_A_CHANGE = "Under a change is the 95% interval of that change."  # a note
 _LATEX = {
     **{each: f"\\{each}" for each in "&%$#_{}"},
     **{each: f"${each}$" for each in "<>|"},
@@ -56,7 +57,8 @@ class Table:
     def without_intervals(self) -> "Table":
         kept = [place for place, name in enumerate(self.header) if name != INTERVAL]
         rows = [[row[place].partition("\n")[0] for place in kept] for row in self.rows]
-        return replace(self, header=[self.header[place] for place in kept], rows=rows)
+        notes = [note for note in self.notes if note != INTERVAL_OF_A_CHANGE]
+        return replace(self, header=[self.header[place] for place in kept], rows=rows, notes=notes)
 
     def lines(self, width: int) -> Iterator[Line]:
         """Without the title and the notes."""

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dse.design.channels import IN_DECIBELS
 from dse.display.baselines import Baseline, baseline_places, baseline_text
 from dse.display.labels import percent, value_text, with_interval
+from dse.display.table import INTERVAL_OF_A_CHANGE
 from dse.display.tables import Cell
 from dse.evaluation.differences import Difference, every_difference
 from dse.evaluation.results import Result
@@ -28,9 +29,7 @@ def against(points: Sequence[Result], baseline: Baseline) -> tuple[Cell[Result],
             return with_interval(point, name)
         return f"{value_text(point, name)} ({change})\n{interval_of(move)}".strip()
 
-    return cell, [
-        f"In brackets: the change from {baseline_text(baseline)}. An interval under one is that of the change."
-    ]
+    return cell, [f"In brackets: the change from {baseline_text(baseline)}.", INTERVAL_OF_A_CHANGE]
 
 
 def _change(move: Difference) -> str:

@@ -60,6 +60,7 @@ def test_vnsa_equals_the_reference(code, limit, crossover, frames, seed):
     check_against_reference(code, decoder, crossover, frames, seed)
 
 
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(quasi_cyclic_codes(), st.lists(st.integers(0, 5), max_size=4), st.integers(0, 4), st.integers(0, 2), seeds)
 def test_momentum_equals_the_reference(code, momentum, weight, kind, seed):

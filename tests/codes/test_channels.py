@@ -125,6 +125,7 @@ def test_reads_keep_their_raw_error_rate_at_the_ends_of_the_axis(raw, reads):
 LOPSIDED = Measured((Level(0.002, 0.80, -5), Level(0.018, 0.09, -1), Level(0.08, 0.09, 1), Level(0.90, 0.02, 4)))
 
 
+@pytest.mark.slow
 def test_an_asymmetric_table_gives_the_fer_of_a_plain_simulation_on_random_codewords():
     decoder, frames, rng = SoftDecoder(MinSum(), 4, 6, 1.0, max_iterations=2), 12_000, np.random.default_rng(1)
     sent = gf2.Encoder(TANNER.row_lists(), TANNER.n).codewords(rng.random((frames, TANNER.n)) < 0.5)

@@ -461,6 +461,7 @@ def test_refusals_name_the_file_the_line_and_the_cause(content, options, message
         read(content, **options)
 
 
+@pytest.mark.slow
 @settings(max_examples=1500)
 @given(st.sampled_from([*EXPANDED, *BASES]), st.data())
 def test_damaged_files_are_read_or_refused(name, data):

@@ -59,6 +59,7 @@ def exact(every_pattern):
     return chances @ (wrong > 0), chances @ wrong / SMALL.n, weights[wrong > 0].min()
 
 
+@pytest.mark.slow
 def test_intervals_hold_the_exact_rates_and_the_lightest_failure_is_found(exact):
     held = np.zeros(2)
     for seed in range(10):
@@ -88,6 +89,7 @@ def test_it_agrees_with_plain_sampling(decoder, channel):
     assert counts.fer().value == pytest.approx(plain.counts.fer().value, rel=0.3)
 
 
+@pytest.mark.slow
 def test_counts_do_not_depend_on_the_workers_and_survive_json():
     counts = rare(TANNER, BitFlipDecoder(30), BSC(0.001))
     assert counts == rare(TANNER, BitFlipDecoder(30), BSC(0.001), workers=3)
@@ -149,6 +151,7 @@ def test_clusters_grow_with_the_chances_that_they_state_and_their_ratio_is_the_s
     assert 3 * plants.chances[:50, 2] == pytest.approx([orders[tuple(each)] for each in plants.bits[:50].tolist()])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("beam", [1024, 64])
 def test_each_way_of_planting_alone_gives_the_exact_rate_however_narrow_the_beam(every_pattern, beam):
     weights, wrong = every_pattern
@@ -168,6 +171,7 @@ def test_what_a_wrong_guess_leaves_to_a_blind_splitting_run_is_taken_back(exact)
         assert sum(each.fer for each in samples) == pytest.approx(exact[0], rel=0.25)
 
 
+@pytest.mark.slow
 def test_pairs_of_errors_that_a_third_would_cure_are_counted():
     """Of 4,128,768 pairs that were drawn uniformly, 168 failed. Splitting gives a thirtieth of what they add up to."""
     setup = dse.Design(code="regular", dv=4, dc=36, z=256, decoder="vnsa-im-pgdbf", crossover=7e-7).setup
@@ -178,6 +182,7 @@ def test_pairs_of_errors_that_a_third_would_cure_are_counted():
     assert fer == pytest.approx(168 / 4_128_768 * math.comb(9216, 2) * 7e-7**2, rel=0.6)
 
 
+@pytest.mark.slow
 def test_the_floor_of_a_flash_code_is_found_far_below_its_waterfall():
     """Splitting follows the waterfall down, to 1e-27. But five bits that are read as surely wrong are likelier."""
     keys = {"code": "regular", "dv": 4, "dc": 36, "z": 256, "decoder": "min-sum", "q": 4, "scale": 0.75, "gain": 6}

@@ -70,6 +70,7 @@ def test_the_kernel_equals_the_reference(code, decoder, channel, frames, seed):
     check_against_reference(code, decoder, channel, frames, seed)
 
 
+@pytest.mark.slow
 @settings(max_examples=120)
 @given(any_codes, fixed_point_decoders() | float_decoders, other_channels | channels, frame_counts, seeds)
 def test_it_does_so_on_symbols_levels_and_repeated_bits(code, decoder, channel, frames, seed):
@@ -80,6 +81,7 @@ def test_it_does_so_on_symbols_levels_and_repeated_bits(code, decoder, channel, 
     check_against_reference(code, decoder, channel, frames, seed)
 
 
+@pytest.mark.slow
 @settings(max_examples=80)
 @given(quasi_cyclic_codes(), fixed_point_decoders(), channels, seeds)
 def test_it_does_so_where_the_checks_of_a_step_share_bits(code, decoder, channel, seed):
@@ -87,6 +89,7 @@ def test_it_does_so_where_the_checks_of_a_step_share_bits(code, decoder, channel
     check_against_reference(code, replace(decoder, layered=True), channel, 70, seed)
 
 
+@pytest.mark.slow
 @settings(max_examples=80)
 @given(quasi_cyclic_codes(), st.integers(3, 5), st.integers(0, 2), st.sampled_from([1, 3, 4]), seeds)
 def test_it_does_so_with_the_running_stop_test(code, q, more_bits, ebn0, seed):
@@ -121,6 +124,7 @@ ONE_FRAME_DECODERS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ONE_FRAME_DECODERS)
 @settings(max_examples=25)
 @given(quasi_cyclic_codes(st.sampled_from([3, 16, 64, 75, 140])) | any_codes, channels | st.just(Qam(6, 4)), seeds)

@@ -65,6 +65,7 @@ def saturations(design):
     return in_the_structure(design)[1]["ldpc_saturation"]
 
 
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(st.sampled_from(ARCHITECTURES[2:]), technologies)
 def test_more_bits_never_take_less_area(keys, name):

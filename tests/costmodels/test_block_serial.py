@@ -48,6 +48,7 @@ def design(kind, **keys):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_verilog_matches_the_simulator_and_never_reads_a_word_as_it_is_written(kind, tmp_path):
     frames = 8 if "serves" in KINDS[kind] else 16
@@ -59,6 +60,7 @@ def test_the_verilog_matches_the_simulator_and_never_reads_a_word_as_it_is_writt
     assert bench(tmp_path) == [f"{frames} of {frames} frames match", "PASS"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_yosys_finds_the_flip_flops_that_are_priced(kind, tmp_path):
     built = design(kind, memory="registers")

@@ -26,6 +26,7 @@ def left_out_errors(checks, name, metric):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", technology.names())
 def test_shipped_coefficients_equal_a_refit(name):
     shipped = technology.named_technology(name)
@@ -110,6 +111,7 @@ def test_a_fitted_figure_is_what_a_query_gives(checks):
     assert checks[0].fitted == pytest.approx(dse.cost(published_on("saed90")[0].design).area_mm2, rel=1e-4)
 
 
+@pytest.mark.slow
 def test_the_report_on_the_published_tables(cli):
     answer = cli.json("calibrate --out report --max-frames 2000")
     fitted = sum(len(row.observation.measured) for row in published() if row.is_fitted)

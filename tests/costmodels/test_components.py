@@ -34,6 +34,7 @@ def test_a_barrel_shifter_has_a_stage_for_each_bit_of_the_shift(cli):
 START = {"q_app": 8, "q": 6, "width": 3, "bits": 8, "to_bits": 4, "one_hot": "true"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("technology", ["saed90", "zynq7000"])
 @pytest.mark.parametrize("kind", COMPONENTS)
 def test_more_bits_ports_or_nodes_never_cost_less(kind, technology):

@@ -51,6 +51,7 @@ def random_design(seed):
     return dse.Design.lenient(None, {name: value for name, value in keys.items() if value is not None})
 
 
+@pytest.mark.slow
 @pytest.mark.needs("iverilog", "verilator")
 @pytest.mark.parametrize("seed", range(18))
 def test_the_verilog_equals_the_simulator_and_takes_the_models_cycles(seed, tmp_path):

@@ -115,6 +115,7 @@ def check_verilog(keys, folder):
     assert lint(folder) == ""
 
 
+@pytest.mark.slow
 @pytest.mark.needs("iverilog", "verilator")
 @pytest.mark.parametrize("seed", range(12))
 def test_random_cores_match_the_simulator_and_pass_the_lint(seed, tmp_path):
@@ -122,6 +123,7 @@ def test_random_cores_match_the_simulator_and_pass_the_lint(seed, tmp_path):
     check_verilog(random_keys(seed, tmp_path) | port, tmp_path / "v")
 
 
+@pytest.mark.slow
 @pytest.mark.needs("iverilog", "verilator")
 @pytest.mark.parametrize(
     "keys",

@@ -46,6 +46,7 @@ KINDS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("words", KINDS)
 def test_the_verilog_matches_the_simulator(cli, words):
     frames = 64 if "full-layers" in words else 200  # Icarus is slow on those
@@ -55,6 +56,7 @@ def test_the_verilog_matches_the_simulator(cli, words):
     assert not lint("v")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("kind", "io_width"), [(0, 1), (2, 56), (4, 9), (5, 1), (5, 5), (5, 7), (6, 17), (6, 28), (6, 55), (9, 20)]
 )

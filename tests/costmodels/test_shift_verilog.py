@@ -35,6 +35,7 @@ def design(kind, folder, **keys):
     return dse.Design(**keys | files)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_verilog_matches_the_simulator_in_the_models_cycles(kind, tmp_path):
     built, out, frames = design(kind, tmp_path), tmp_path / "out", 4 if "cuts" in kind else 8

@@ -25,6 +25,7 @@ DESIGNS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", DESIGNS)
 def test_a_decoder_answers_as_decode_does(tmp_path, monkeypatch, name):
     monkeypatch.syspath_prepend(Path(__file__).parents[2])  # The simulator's Python is given this path.

@@ -111,6 +111,7 @@ def in_the_structure(design):
     return block.flip_flops, instances
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(24))
 def test_yosys_finds_the_structures_flip_flops_and_instances(seed, tmp_path):
     design = random_design(seed)

@@ -59,6 +59,7 @@ def test_the_default_gain_follows_the_modulation(modulation, least, most):
     assert least < dse.fer(**keys, modulation=modulation).ebn0 - dse.fer(**keys).ebn0 < most
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "keys",
     [

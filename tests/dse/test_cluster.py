@@ -44,6 +44,7 @@ def machines(tmp_path):
             process.wait()
 
 
+@pytest.mark.slow
 def test_a_cluster_that_loses_a_worker_gives_the_local_answers(machines, tmp_path, cli, monkeypatch):
     client, address, processes = machines
 
@@ -73,6 +74,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_answers(machines, tmp_pat
         dse.fer(**keys, scheduler=client)
 
 
+@pytest.mark.slow
 def test_plug_ins_travel_to_workers_that_do_not_have_their_files(machines, examples, tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "path", [*sys.path])
     folder = tmp_path / "elsewhere"

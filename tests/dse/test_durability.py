@@ -41,6 +41,7 @@ def started(folder, lines):
     return process
 
 
+@pytest.mark.slow
 def test_a_killed_study_resumes(unbroken, tmp_path):
     for lines in (3, 40, 90):
         process = started(tmp_path, lines)
@@ -49,6 +50,7 @@ def test_a_killed_study_resumes(unbroken, tmp_path):
     assert figures(dse.explore(STUDY, out=tmp_path / "out")) == figures(unbroken)
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(os.name == "nt", reason="needs POSIX signals")
 def test_ctrl_c_reports_what_there_is_and_so_does_a_reader_meanwhile(tmp_path):
     process = started(tmp_path, 50)
@@ -61,6 +63,7 @@ def test_ctrl_c_reports_what_there_is_and_so_does_a_reader_meanwhile(tmp_path):
     assert "the study is interrupted" in (tmp_path / "out" / "report.html").read_text("utf-8")
 
 
+@pytest.mark.slow
 def test_a_full_disk_loses_nothing(unbroken, tmp_path, monkeypatch):
     def full(descriptor):
         if os.fstat(descriptor).st_size > 30_000:
@@ -89,6 +92,7 @@ def test_a_long_run_goes_on_from_its_checkpoint(tmp_path, monkeypatch):
     assert run.counts.bit_errors == dse.fer(design).bit_errors
 
 
+@pytest.mark.slow
 def test_a_design_that_fails_is_recorded(tmp_path, monkeypatch):
     def run_chunk(job, first, frames, real=Job.run_chunk):
         if job.decoder.allocation is None:
@@ -112,6 +116,7 @@ def own_study(folder):
     return STUDY | {"design": design, "budget": {"trials": 8, "errors": 10}}
 
 
+@pytest.mark.slow
 def test_a_changed_matrix_is_noticed_and_no_count_is_mixed(tmp_path):
     study = own_study(tmp_path)
     assert not any("changed" in warning for warning in dse.explore(study, out=tmp_path / "a").warnings)
@@ -121,6 +126,7 @@ def test_a_changed_matrix_is_noticed_and_no_count_is_mixed(tmp_path):
     assert figures(again) == figures(dse.explore(study, out=tmp_path / "b"))
 
 
+@pytest.mark.slow
 def test_a_report_needs_the_store_alone(tmp_path):
     found = dse.explore(own_study(tmp_path), out=tmp_path / "a")
     (tmp_path / "b").mkdir()

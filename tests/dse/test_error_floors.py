@@ -5,6 +5,7 @@ import dse
 GDBF = "code=tanner-155 decoder=gdbf max_iterations=30"
 
 
+@pytest.mark.slow
 def test_auto_says_which_method_it_took(cli):
     easy, deep = cli.json("fer", GDBF, "crossover=0.01,0.0001")["points"]
     assert (easy["method"], easy["smallest_failures"]) == ("monte-carlo", [])
@@ -20,12 +21,14 @@ def test_what_it_cannot_do_is_refused(cli):
     assert "monte-carlo" in cli.refusal("fer", GDBF, "crossover=0.01 --method fast")
 
 
+@pytest.mark.slow
 def test_a_deep_target_follows_the_cube_of_the_crossover():
     design = dse.Design(code="tanner-155", decoder="gdbf", max_iterations=30, channel="bsc", target_fer=1e-9)
     found, known = dse.fer(design, errors=30), dse.fer(design, crossover=0.0003)
     assert found.crossover == pytest.approx(0.0003 * (1e-9 / known.fer) ** (1 / 3), rel=0.15)
 
 
+@pytest.mark.slow
 def test_a_deep_constraint_is_met_only_by_an_estimate_that_converged(tmp_path):
     study = {
         "design": {"code": "tanner-155", "decoder": "gdbf", "crossover": 0.00005},

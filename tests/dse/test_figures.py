@@ -119,6 +119,7 @@ def test_the_defaults_suit_any_matrix(code, decoder, architecture):
     assert dse.cost(code=code, decoder=decoder, architecture=architecture).area_mm2 > 0
 
 
+@pytest.mark.slow
 def test_the_default_layers_suit_a_matrix_whose_rows_are_regrouped():
     for seed in range(150):
         rng, matrix = np.random.default_rng(seed), np.zeros((24, 48), int)

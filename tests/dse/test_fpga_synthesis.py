@@ -76,6 +76,7 @@ def test_an_unknown_cell_is_not_dropped():
         fpga.count({"LUT6": 3, "URAM288": 1}, xilinx.RESOURCES)
 
 
+@pytest.mark.slow
 def test_on_an_ecp5_memories_are_found_and_a_path_from_port_to_port_is_timed(monkeypatch):
     rom = Rom(16, 8).module("rom", "Squares.", [each**2 for each in range(16)])
     verilog = f"""{RAMS}{rom}

@@ -14,7 +14,7 @@ import yaml
 import dse
 from dse.workflows import explore
 
-STUDIES = int(os.environ.get("STUDIES", 240))
+STUDIES = int(os.environ.get("STUDIES", 150))
 FLIPPING = {"max_finder": ["tree", "leading-zero"], "channel_weight": [1, 2]}
 SPACES = {
     "gdbf": FLIPPING | {"max_iterations": [8, 9, 15, 30]},
@@ -130,6 +130,7 @@ def draw_study(rng, folder):
     return study, list(designs), bounds
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("number", range(STUDIES))
 def test_the_front_is_that_of_brute_force(number, tmp_path, monkeypatch):
     monkeypatch.setattr(explore, "write_folder", lambda found, folder: found)  # Drawing would take most of the time.

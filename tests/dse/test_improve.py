@@ -18,6 +18,7 @@ WASTEFUL = (
 AT_ONCE = "--minutes 1e-9"  # which leaves time for the design itself alone
 
 
+@pytest.mark.slow
 def test_the_answer_is_smaller_and_keeps_every_promise(cli):
     Path("mine.yaml").write_text(WASTEFUL)
     cli.text("improve mine.yaml --loss 0.3", AT_ONCE)
@@ -40,6 +41,7 @@ def test_the_answer_is_smaller_and_keeps_every_promise(cli):
     assert yaml.safe_load(study.read_text()) == edited
 
 
+@pytest.mark.slow
 def test_it_says_when_nothing_improves_and_may_be_asked_again_with_another_loss(cli):
     for loss in (0, 0.2):
         text = cli.text("improve code=tanner-155 decoder=gdbf target_fer=0.05 --out o --loss", loss, AT_ONCE)
@@ -47,6 +49,7 @@ def test_it_says_when_nothing_improves_and_may_be_asked_again_with_another_loss(
         assert f"within {loss} dB" in Path("o/study.yaml").read_text()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", sorted(studies.presets().keys() - {"nr-block-serial"}))  # which takes half a minute
 def test_a_preset_lies_in_the_space_of_its_own_study(name, tmp_path):
     study, _ = written_study(name, {}, 0.1, 1, tmp_path, None)
@@ -111,6 +114,7 @@ def test_a_clock_above_the_estimate_is_left_aside_and_a_reset_key_is_told(tmp_pa
     assert next(known_candidates(Workshop(study, Pricer()))).cost.design.clock == "max"
 
 
+@pytest.mark.slow
 def test_a_design_from_its_own_folder_is_kept(cli):
     cli.text("improve code=tanner-155 decoder=gdbf target_fer=0.05 --out o", AT_ONCE)
     Path("o/designs/trial-000.yaml").rename(mine := Path("o/designs/trial-007.yaml"))

@@ -46,6 +46,7 @@ def test_targets_are_looked_for_side_by_side_and_found_as_they_are_alone():
     assert [size for size in sizes if size][:2] == [3, 2]
 
 
+@pytest.mark.slow
 def test_a_study_sets_its_batch_and_still_does_not_depend_on_the_workers(tmp_path, monkeypatch):
     study = STUDY | {"budget": {"trials": 50, "errors": 20, "batch": 25}}
     alone = dse.explore(study, out=tmp_path / "a", workers=1)

@@ -50,6 +50,7 @@ def test_a_soft_decoder_gets_its_true_likelihoods(erasing):
     )
 
 
+@pytest.mark.slow
 def test_it_works_with_targets_what_if_rare_events_and_studies(erasing, tmp_path):
     clean, lossy = (dse.fer(MIN_SUM, target_fer=0.01, erasures=each) for each in (0, 0.15))
     assert lossy.crossover_high < clean.crossover_low

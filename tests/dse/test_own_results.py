@@ -91,6 +91,7 @@ def test_bad_rows_are_named(tmp_path, change, message):
         measured(tmp_path, change(table()))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [

@@ -81,6 +81,7 @@ def test_a_decoder_that_does_nothing_has_the_channels_own_error_rates(soft, poin
     assert "gives no blocks" in found.warnings[0]
 
 
+@pytest.mark.slow
 def test_a_study_reuses_counts_until_the_source_changes_and_hardware_keys_share_them(cli, simulated):
     Path("study.yaml").write_text(yaml.safe_dump(STUDY))
     first = cli.json("explore study.yaml --plugin mine.py --out out")

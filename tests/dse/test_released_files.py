@@ -42,6 +42,7 @@ def test_counts_are_filed_under_the_released_keys(project, words, key):
     assert Effort(method="monte-carlo").job(design).key == key
 
 
+@pytest.mark.slow
 def test_its_rare_event_estimates_open_and_are_worked_out_anew_when_the_study_goes_on(tmp_path):
     folder = shutil.copytree(OWN.parent / "rare", tmp_path / "rare")
     stored = dse.report(folder)

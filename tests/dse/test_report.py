@@ -13,6 +13,7 @@ QUIET = ["--disable-background-networking", "--disable-component-update", "--dis
 HOSTILE = "<script>document.title='run'<"
 
 
+@pytest.mark.slow
 @pytest.mark.needs("chromium")
 def test_the_report_is_offline_shows_designs_on_hover_and_runs_no_text(tmp_path):
     (tmp_path / f"={HOSTILE}.yaml").write_text("code: tanner-155\ndecoder: gdbf")

@@ -67,6 +67,7 @@ MIXED = {
 }
 
 
+@pytest.mark.slow
 def test_every_source_proposes_no_design_twice_and_a_study_that_is_cut_short_goes_on_alike(tmp_path, undrawn):
     whole = dse.explore(MIXED, out=tmp_path / "whole")
     assert len({trial.cost.design for trial in whole.history}) == whole.trials == 24
@@ -92,6 +93,7 @@ def test_baselines_and_presets_in_the_space_come_first_and_then_their_neighbours
     assert found.history[0].cost.design.allocation == dse.Design("le2018-vnsa-im").allocation
 
 
+@pytest.mark.slow
 def test_a_list_may_leave_a_key_out_or_search_it(tmp_path, undrawn):
     study = MIXED | {
         "design": SOFT | {"ebn0": 1.5, "offset": 0},
@@ -102,6 +104,7 @@ def test_a_list_may_leave_a_key_out_or_search_it(tmp_path, undrawn):
     assert {len(set(design.framing)) for design in designs if "framing" in design} == {2, 4}
 
 
+@pytest.mark.slow
 def test_searched_shifts_beat_the_constructed_code_and_are_saved_beside_their_design(tmp_path):
     keys = {"code": "regular", "dv": 3, "dc": 6, "z": 130, "decoder": "gdbf", "crossover": 0.008}
     study = {"design": keys, "space": {"shifts": "search"}, "objectives": {"fer": "min"}, "budget": {"errors": 30}}

@@ -63,6 +63,7 @@ def test_the_dashboard_and_optuna_see_the_same_trials_as_infeasible(found):
     assert [max(trial.constraints.values()) <= 0 for trial in trials] == feasible
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "command",
     [

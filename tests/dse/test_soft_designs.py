@@ -59,6 +59,7 @@ def test_bit_flipping_takes_hard_decisions_on_awgn():
     assert dse.fer("le2018-gdbf", ebn0=6).fer == pytest.approx(dse.fer("le2018-gdbf", crossover=crossover).fer)
 
 
+@pytest.mark.slow
 def test_sum_product_beats_min_sum_and_layers_take_half_the_iterations():
     common = DV3 | {"q": "float", "ebn0": 2, "max_frames": 2000, "errors": 2000}
     min_sum = dse.fer(**common, decoder="min-sum")

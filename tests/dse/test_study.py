@@ -47,6 +47,7 @@ def test_design_files_give_the_fronts_figures_again(found):
         assert (again.fer, again.area_mm2) == (float(row["fer"]), float(row["area_mm2"]))
 
 
+@pytest.mark.slow
 def test_a_study_that_is_cut_short_and_resumed_on_more_workers_equals_an_unbroken_one(found, tmp_path):
     dse.explore(STUDY, out=tmp_path, trials=27, workers=3)
     journal = tmp_path / store.JOURNAL
@@ -61,12 +62,14 @@ def test_a_finished_study_simulates_nothing_more(found):
     assert records(found.folder) == before
 
 
+@pytest.mark.slow
 def test_a_time_budget_cuts_the_search_short_and_a_rerun_gets_further(tmp_path):
     short_of_time = STUDY | {"budget": {"minutes": 1e-9, "errors": 10}}
     first, second = (dse.explore(short_of_time, out=tmp_path) for _ in range(2))
     assert (first.stopped, first.trials, second.trials) == ("minutes", 8, 16)
 
 
+@pytest.mark.slow
 def test_constraints(tmp_path):
     limits = {"area_mm2": {"max": 0.04}, "fer": {"max": 0.03}}
     front = dse.explore(STUDY | {"constraints": limits}, out=tmp_path, trials=16).front
@@ -89,6 +92,7 @@ def test_the_ideal_generator_never_enters_a_front_and_priors_are_flagged(tmp_pat
     assert any("area_mm2 rests on a prior" in warning for warning in result.warnings)
 
 
+@pytest.mark.slow
 def test_a_study_across_matrices_architectures_and_offsets(tmp_path):
     matrices = [named_code(name).dense() for name in ("tanner-155", "wimax-576-r12")]
     space = {"code": matrices, "architecture": ["parallel", "layered"], "offset": {"low": 0, "high": 2}}
@@ -102,6 +106,7 @@ def test_a_study_across_matrices_architectures_and_offsets(tmp_path):
     assert {design.offset for design in designs} == {0, 1, 2}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", studies.shipped())
 def test_shipped_studies_run(cli, name):
     cli.text("list studies", name, "--out mine.yaml")
@@ -121,6 +126,7 @@ def test_shipped_studies_run(cli, name):
     assert {"report.html", "front.csv", "trials.csv", "front.png", "curves.pdf", "areas.png"} <= written
 
 
+@pytest.mark.slow
 def test_dominated_designs_are_stopped_early_and_never_reach_the_front(tmp_path):
     found = dse.explore(STUDY | {"objectives": {"area_mm2": "min", "fer": "min"}}, out=tmp_path)
     stopped = [trial.point for trial in found.history if trial.status == "stopped early"]
@@ -174,6 +180,7 @@ def test_the_least_area_within_a_margin_of_my_design(tmp_path):
     assert best.ebn0_high <= mine.ebn0 + 0.5
 
 
+@pytest.mark.slow
 def test_searched_framings_and_momenta_are_valid_and_screened(tmp_path):
     soft = {
         "design": {"code": "dv3-r050-n1296", "decoder": "ns-faid", "framing_bits": 2, "ebn0": 2},

@@ -192,6 +192,7 @@ def test_targets_are_found_in_each_mode_and_all_must_be_reached(run):
     assert found.study.goals.fault(found.history[0].point) == "it does not reach the target in mode 2"
 
 
+@pytest.mark.slow
 def test_a_resumed_study_on_more_workers_equals_an_unbroken_one(run):
     study = CHANNELS | {"space": {"max_iterations": {"low": 2, "high": 30}, "q": [2, 3, 4]}}
     study["modes"] = CHANNELS["modes"][:2]
@@ -205,6 +206,7 @@ def test_a_resumed_study_on_more_workers_equals_an_unbroken_one(run):
     assert whole.front[0].seed not in {mode.seed for trial in whole.history for mode in trial.point.modes}
 
 
+@pytest.mark.slow
 def test_every_output_shows_each_mode_and_a_report_needs_no_matrix_file(cli, monkeypatch):
     Path("own").mkdir()
     for name, rate in (("=low", "r12"), ("<high>", "r56")):

@@ -20,6 +20,7 @@ def nothing_kept(tmp_path, monkeypatch):
     monkeypatch.setattr(cache, "cache_folder", lambda: tmp_path / "kernels")
 
 
+@pytest.mark.slow
 @pytest.mark.needs("sta", str(OSU))
 def test_a_fitted_library_predicts_a_decoder(cli, monkeypatch, nothing_kept):
     some = sweep.mappings()[::12]
@@ -41,6 +42,7 @@ def test_a_fitted_library_predicts_a_decoder(cli, monkeypatch, nothing_kept):
 ON_CELLS = {"area_mm2": 0.08, "delay_ns": 0.12, "power_mw": 0.25, "flip_flops": 0.1}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "aims"),
     [

@@ -48,6 +48,7 @@ def test_tune_outlives_an_override_whatever_the_workers_and_a_file_holds_the_num
         dse.cost(tmp_path / "d.yaml")
 
 
+@pytest.mark.slow
 def test_where_errors_are_too_rare_it_says_where_it_tuned():
     assert any("was tuned at ebn0=" in each for each in dse.cost(**NARROW, gain="tune", ebn0=9).warnings)
     assert not any("tuned" in each for each in dse.cost(**NARROW, gain="tune", ebn0=2).warnings)
@@ -78,6 +79,7 @@ def test_a_study_that_varies_word_lengths_without_tuning_is_told(space, keys, is
     )
 
 
+@pytest.mark.slow
 def test_each_mode_has_its_own_tuned_gain_and_no_hardware_is_tuned_for_one_mode(tmp_path):
     modes = [{"ebn0": 2}, {"crossover": 0.06}]
     study = STUDY | {"design": NARROW | {"gain": "tune"}, "modes": modes, "space": {"cores": [1]}}

@@ -54,6 +54,7 @@ def test_a_users_table_is_not_replaced(cli, mine):
     assert contents() == before
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "command",
     [
@@ -120,6 +121,7 @@ def test_a_figure_that_is_not_fitted_is_named(cli):
     assert others.startswith("latency_ns: not fitted")
 
 
+@pytest.mark.slow
 def test_a_study_leaves_an_edited_design_and_one_that_is_its_input(cli):
     dse.explore(STUDY, out="out")
     edited, baseline = Path("out/designs/trial-000.yaml"), Path("out/designs/trial-001.yaml")
@@ -132,6 +134,7 @@ def test_a_study_leaves_an_edited_design_and_one_that_is_its_input(cli):
     assert dse.Design("out/designs/trial-000-new.yaml") == found.front[0].design
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["rtl le2015-gdbf --frames 4", "calibrate mine.csv"])
 @pytest.mark.parametrize("steps", [0, 1, 4, 7])
 def test_a_command_that_is_killed_while_it_writes_can_be_run_again(cli, monkeypatch, command, steps):
@@ -191,6 +194,7 @@ def test_a_terminal_that_lacks_a_character(encoding):
     assert b"Area (mm2)" in run.stdout
 
 
+@pytest.mark.slow
 @posix
 @pytest.mark.parametrize("ending", [">&-", "| head -1", "| true"])
 def test_the_table_is_written_though_nobody_reads_the_answer(cli, ending):
