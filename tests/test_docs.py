@@ -24,6 +24,7 @@ def _in_an_empty_folder(tmp_path, monkeypatch, registry):
     monkeypatch.chdir(tmp_path)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", ["python.md", "plugins.md"])
 def test_the_python_examples_run(page):
     failed, attempted = doctest.testfile(str(ROOT / "docs" / page), module_relative=False, encoding="utf-8")

@@ -25,6 +25,7 @@ def test_gallager_b_has_its_reference_error_rate():
     assert not agrees(dse.fer(decoder="gallager-b", max_iterations=3, **keys), 55, 1500)
 
 
+@pytest.mark.slow
 def test_self_corrected_min_sum_has_its_reference_error_rate_and_min_sum_has_not():
     keys = {"code": "wimax-2304-r12", "ebn0": 1.25, "q": "float", "schedule": "flooding", "max_iterations": 50}
     corrected, plain = (dse.fer(decoder=name, **keys, errors=10**6, max_frames=600) for name in ("scms", "min-sum"))

@@ -123,7 +123,10 @@ def _row(place: str, cells: dict[str, str], table: _Table) -> Row:
     is_of_an_fpga = "device" in text or headings.is_of_an_fpga(in_table)
     if is_of_an_fpga and "technology" not in parsed and technology_of(design).family != "fpga":
         design = Design.lenient(preset, parsed | {"technology": "zynq7000"})
-    if unused := parsed.keys() - design.keys():
+    unused = parsed.keys() - design.keys()
+    if "n" in unused and parsed["n"] == design.setup.given_code.n:
+        unused.remove("n")  # It only states the code's length, as our own tables do.
+    if unused:
         raise InputError(meaningless(min(unused), design))
     family = technology_of(design).family if "technology" in design else ""
     figures, used, notes = headings.figures(terms, in_table, family)

@@ -12,7 +12,7 @@ from dse.reports.plots import parity_plot
 
 
 @dataclass(frozen=True, repr=False)
-class Calibration(Fits, Answer):
+class Calibration(Answer, Fits):
     """What `calibrate` gives. It also has `warnings`, and a `summary` of the errors by technology and figure.
 
     technologies: each fitted `Technology`. `to_yaml()` gives the file that `technology=` takes.

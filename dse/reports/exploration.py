@@ -20,7 +20,7 @@ _ROWS_OF_THE_FRONT = 12  # that it shows unasked
 
 
 @dataclass(frozen=True, repr=False)
-class Exploration(Outcome, Answer):
+class Exploration(Answer, Outcome):
     """What `explore`, `improve` and `report` give. It also has `trials`, `verdicts`, `has_failed` and `warnings`.
 
     front, baselines: `Results`, simulated on fresh noise. The front starts with the best in the first objective.

@@ -77,6 +77,7 @@ def test_splitting_alone_is_unbiased(exact):
     assert np.mean(runs) == pytest.approx(exact[0], rel=0.1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("decoder", "channel"),
     [(BitFlipDecoder(generator=Csts(0.7, 31)), BSC(0.008)), (MIN_SUM, AWGN(5.2)), (MIN_SUM, BSC(0.02))],

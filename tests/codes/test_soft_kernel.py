@@ -103,6 +103,7 @@ def test_it_does_so_with_the_running_stop_test(code, q, more_bits, ebn0, seed):
     check_against_reference(code, decoder, AWGN(ebn0), 70, seed)
 
 
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(quasi_cyclic_codes(), st.integers(3, 5), st.integers(1, 4), st.sampled_from([1, 3, 5]), seeds)
 def test_it_does_so_with_a_stop_test_after_each_layer(code, q, limit, ebn0, seed):
@@ -141,6 +142,7 @@ def test_the_kernel_for_long_codes_equals_the_reference(name, code, channel, see
         check_against_reference(code, decoder, channel, 6, seed)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("keys", "ebn0"), [({"code": "nr-bg1", "z": 384}, 0.5), ({"code": "dvbs2-64800-r12"}, 1.4)])
 def test_long_codes_take_that_kernel_and_give_the_reference_s_words(keys, ebn0):
     setup = dse.Design(**keys, decoder="min-sum", q=5, q_app=7, offset=1, max_iterations=14, ebn0=ebn0).setup

@@ -134,6 +134,7 @@ def test_the_simulated_rows_are_in_the_pipelines_order():
     assert sorted(map(bytes, reordered)) == sorted(map(bytes, given_order))
 
 
+@pytest.mark.slow
 def test_a_serial_decoder_in_ram_has_nothing_as_wide_as_the_code_and_fills_an_fpga_by_its_ram():
     keys = WIFI | {"code": "nr-bg1", "z": 128, "parallelism": 1, "technology": "zynq7000", "max_frames": 64}
     assert dse.evaluate(**keys).slices < 1000

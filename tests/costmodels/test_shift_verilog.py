@@ -47,6 +47,7 @@ def test_the_verilog_matches_the_simulator_in_the_models_cycles(kind, tmp_path):
         assert bench(out, "+pauses")[-1] == "PASS"
 
 
+@pytest.mark.slow
 def test_a_frame_may_pause_between_its_words(tmp_path):
     """Pauses add cycles, so only words and flags are compared."""
     dse.rtl(design("a code that is not listed", tmp_path), out=(out := tmp_path / "out"), frames=6)

@@ -12,6 +12,7 @@ from dse.calibration.records import design_of
 from dse.calibration.validation import predict
 
 
+@pytest.mark.slow
 def test_errors_and_intervals_with_a_whole_paper_left_out():
     """Four limits are regression pins, for aims that are missed: 1.35 for the clocks, 1.3 for an FPGA's flip-flops,
     and 2 for the interval of area."""

@@ -43,6 +43,7 @@ def test_it_gives_the_kernels_words_and_iterations(design):
         np.testing.assert_array_equal(getattr(found, name), getattr(expected, name), name)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("decoder", ["min-sum", "sum-product"])
 def test_in_floating_point_it_fails_as_often_as_the_simulator(decoder):
     design = dse.Design(SOFT, decoder=decoder, q="float")

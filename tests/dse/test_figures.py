@@ -133,6 +133,7 @@ def test_a_default_gives_way_to_a_key_that_was_given():
     assert dse.Design(code="10gbase-t", decoder="min-sum", rows_per_layer=8).architecture == "layered"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", technology.names()[-2:])
 def test_no_slice_holds_more_than_four_luts_and_eight_flip_flops(name):
     designs = [dse.Design(code="wifi-1944-r12", decoder="min-sum", q=5, parallelism=27), *studies.presets()]

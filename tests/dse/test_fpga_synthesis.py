@@ -107,6 +107,7 @@ def test_on_an_ecp5_memories_are_found_and_a_path_from_port_to_port_is_timed(mon
     assert Ecp5().measure(verilog, Top("top", "aclk")) == found
 
 
+@pytest.mark.slow
 def test_a_routed_decoder_names_its_device_and_a_clock_that_it_misses(cli):
     found = dse.synth(**dict(word.split("=") for word in TINY.split()), clock=900, ecp5=True)
     assert found.technology == "ecp5"

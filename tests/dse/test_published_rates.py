@@ -36,6 +36,7 @@ def test_spacing_idle_units_saves_cycles_and_spacing_them_evenly_costs_errors():
     assert even.fer_low > 5 * spaced.fer_high
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("decoder", ["gdbf", "pgdbf", "vnsa-pgdbf", "vnsa-im-pgdbf"])
 def test_the_ends_of_the_channel(decoder):
     useless, clean = dse.sweep(code="tanner-155", decoder=decoder, crossover=[0.5, 0], max_frames=1000)

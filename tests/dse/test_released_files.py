@@ -123,6 +123,7 @@ def stored_frames(folder):
     return frames
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "trials"), [("mixed", 32), ("target", 8)])
 def test_a_study_gives_its_report_and_extends_without_simulating_a_stored_frame_again(
     project, monkeypatch, name, trials

@@ -41,6 +41,7 @@ def test_ms_ic_app_against_an_independent_simulator():
     assert dse.fer("raza2021", max_frames=20_000).iterations == pytest.approx(1.44, abs=0.02)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("keys", [*EVERY_KIND, {"decoder": "gdbf"}], ids=str)
 def test_the_ends_of_the_channel(keys):
     useless, clean = dse.sweep(code="tanner-155", **keys, ebn0=[-20, 40], max_frames=300)

@@ -174,6 +174,7 @@ def test_a_study_whose_every_trial_fails_has_a_failing_status(cli, monkeypatch):
     assert "ZeroDivisionError" in result.stderr
 
 
+@pytest.mark.slow
 @posix
 def test_damaged_kernels_are_compiled_again(cli):
     line = "ldpc-dse code tanner-155 --json"
