@@ -76,12 +76,14 @@ class Bars:
                 axes.plot(x, y, "o", ms=11, mfc="none", mec="#1c242c", mew=0.8, zorder=6)
 
 
-def mark_bounds(axes: Axes, x: Sequence[Any], y: Sequence[float], bounds: Sequence[bool], marker: str = "v") -> None:
+def mark_bounds(
+    axes: Axes, x: Sequence[Any], y: Sequence[float], bounds: Sequence[bool], marker: str = "v", colour: str = "black"
+) -> None:
     if any(bounds):
         known = axes.get_legend_handles_labels()[1]
         text = "no errors seen: upper bound"
         where = zip(*((a, b) for a, b, bound in zip(x, y, bounds, strict=True) if bound), strict=True)
-        axes.plot(*where, marker, ms=11, mfc="none", mec="black", label=None if text in known else text)
+        axes.plot(*where, marker, ms=11, mfc="none", mec=colour, label=None if text in known else text)
 
 
 def label_axes(axes: Axes, x: str, y: str, points: Sequence[Point] = ()) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dse.lists import grouped, unique
 
 FEW = 4
+FOR_SOME = " (for "  # after a warning, before the designs that it is about
 
 # Studies store their warnings as text, so they are weighed by their words. Any other lies between these two.
 _FIGURE_MAY_BE_WRONG = re.compile(
@@ -31,9 +32,13 @@ def in_order(warnings: Iterable[str]) -> list[str]:
     return sorted(unique(warnings), key=weight, reverse=True)
 
 
+def _kind(warning: str) -> str:
+    return re.sub(r"(?<![\w-])\d[\d.,e+-]*", "", warning.partition(FOR_SOME)[0])
+
+
 def few(warnings: Iterable[str], where_all_are: str) -> list[str]:
     """One stands for those that differ from it only in numbers. Past a few, only the lesser ones are left out."""
-    kinds = list(grouped(in_order(warnings), lambda text: re.sub(r"(?<![\w-])\d[\d.,e+-]*", "", text)).values())
+    kinds = list(grouped(in_order(warnings), _kind).values())
     kept = [kind for place, kind in enumerate(kinds) if place < FEW or weight(kind[0]) >= 0]
     texts = [first + (f" (and {len(others)} more like it)" if others else "") for first, *others in kept]
     if left_out := sum(map(len, kinds[len(kept) :])):

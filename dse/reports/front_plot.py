@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from matplotlib import ticker
 from matplotlib.axes import Axes
 
 from codes.errors import InputError
@@ -31,6 +32,7 @@ from dse.study.outcome import Outcome
 
 _BOUND_COLOUR = "#b8293d"
 _MOST_FURTHER_PANELS = 3
+_WIDE_RANGE = 15  # from the least to the greatest, past which a linear axis squeezes the small designs together
 
 
 def front_axes(found: Outcome) -> tuple[str, str]:
@@ -62,6 +64,11 @@ def front_plot(found: Outcome, x: str | None = None, y: str | None = None, serie
         drawn.front(axes, across, name, is_joined=is_a_line and name == up)
         drawn.baselines(axes, across, name)
         label_axes(axes, across, name, drawn.everything)
+        for axis, set_scale, shown in ((axes.xaxis, axes.set_xscale, across), (axes.yaxis, axes.set_yscale, name)):
+            if drawn.has_a_wide_range(shown):
+                set_scale("log")
+                axis.set(major_locator=ticker.LogLocator(subs=(1, 2, 5)), major_formatter="{x:g}")
+                axis.set_minor_formatter(ticker.NullFormatter())
         axes.set_ylabel(axes.get_ylabel().replace(" (", "\n(") if name != up else axes.get_ylabel())
         axes.label_outer()
     for axes, name in zip(panels, names, strict=True):
@@ -110,6 +117,10 @@ class _Drawn:
                 ]
         return near
 
+    def has_a_wide_range(self, name: str) -> bool:
+        values = self._on_the_scale([*self._found.front, *self._found.baselines], name)
+        return self._bars.is_compared(name) and 0 < _WIDE_RANGE * min(values, default=0) < max(values, default=0)
+
     @staticmethod
     def _on_the_scale(points: Sequence[Evaluation], name: str) -> list[float]:
         values = positions([point for point in points if has(point, name)], name)
@@ -140,14 +151,14 @@ class _Drawn:
         ):
             colour = f"C{place % 10}" if self._series else FRONT_COLOUR
             title = f"front, {keys or self._found.noise}"
-            self._draw(axes, points, x, y, title, True, color=colour, marker="o", ms=5, zorder=4)
+            self._draw(axes, points, x, y, title, True, color=colour, marker="o", ms=5, zorder=5)
 
     def baselines(self, axes: Axes, x: str, y: str) -> None:
         found = self._found
         for place, point in enumerate(found.baselines):
             style: dict[str, Any] = {"color": BASELINE_COLOURS[place % len(BASELINE_COLOURS)]}
             style["marker"] = MARKERS[place % len(MARKERS)]
-            self._draw(axes, [point], x, y, point.name, True, ms=7, zorder=5, **style)
+            self._draw(axes, [point], x, y, point.name, True, ms=8, zorder=4, **style)
             # A paper's figures are not those of the worst mode, and reading its tables would hold up Ctrl-C.
             paper = published_figures(point.design) if found.is_confirmed and not found.study.modes else {}
             if x in paper and y in paper:
@@ -179,7 +190,9 @@ class _Drawn:
         axes.plot(xs, ys, label=literal(title), linestyle="", **style)
         if with_bars:
             bars = self._bars.lengths(points, y), self._bars.lengths(points, x)
+            limits = axes.dataLim.frozen()
             axes.errorbar(xs, ys, *bars, fmt="none", ecolor=style["color"], elinewidth=0.8, alpha=0.45)
+            axes.dataLim.set(limits)  # A long bar runs off the plot, and does not squeeze the points.
             self._bars.ring(axes, points, xs, ys)
-        mark_bounds(axes, xs, ys, are_bounds(points, y))
-        mark_bounds(axes, xs, ys, are_bounds(points, x), "<")
+        for name, marker in ((y, "v"), (x, "<")):
+            mark_bounds(axes, xs, ys, are_bounds(points, name), marker, "black" if with_bars else TRIAL_COLOUR)

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from codes.errors import word_list
 from dse.display.figures import rows_in_one_unit_each
+from dse.display.warnings import FOR_SOME
 from dse.evaluation.result_list import Results
 from dse.evaluation.results import SCHEMA, ErrorRates, Evaluation
-from dse.lists import unique
+from dse.lists import grouped, unique
 from dse.study.baselines import differing_in_any_mode
 from dse.study.omissions import on_close_calls, on_unranked_trials, why_empty
 from dse.study.race import COMPLETE, FAILED, Trial, trial_name
@@ -76,12 +78,13 @@ class Outcome:
     @property
     def warnings(self) -> list[str]:
         goals, shown = self.study.goals, [*self.front, *self.baselines]
-        found = [*self.study.notes, *self.unimproved, *self.front.warnings, *self.baselines.warnings]
+        found = [*self.study.notes, *self.unimproved, *_with_their_designs(shown)]
+        on_priors = grouped(goals.names, lambda goal: _named([p for p in shown if p.basis.get(goal) == "prior"]))
         found += [
-            f"{name} rests on a prior for {', '.join(names)}: some of the prices behind it were assumed and not fitted,"
-            " so the order of close designs may be wrong. Check the finalists with `ldpc-dse synth`"
-            for name in goals.names
-            if (names := [point.name for point in shown if point.basis.get(name) == "prior"])
+            f"the ranking by {word_list(names)} rests on a prior for {designs}. Some prices were assumed and not"
+            " fitted, so the order of close designs may be wrong: check the finalists with ldpc-dse synth"
+            for designs, names in on_priors.items()
+            if designs
         ]
         if len({point.design["technology"] for point in shown}) > 1:
             found.append("these designs are on different technologies, so their costs compare libraries as well")
@@ -164,3 +167,17 @@ class Outcome:
             "front": [point.to_dict() for point in self.front],
             "baselines": [point.to_dict() for point in self.baselines],
         }
+
+
+def _with_their_designs(points: Sequence[Evaluation]) -> list[str]:
+    """Their warnings. One that is not for all of them says which it is for."""
+    holders = grouped(((text, point) for point in points for text in unique(point.warnings)), lambda pair: pair[0])
+    return [
+        text if len(pairs) == len(points) else f"{text}{FOR_SOME}{_named([point for _, point in pairs])})"
+        for text, pairs in holders.items()
+    ]
+
+
+def _named(points: Sequence[Evaluation], most: int = 3) -> str:
+    names = [point.name for point in points]
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if names[most:] else "")
