@@ -22,6 +22,8 @@ _LATEX = {
     "÷": r"$\div$",
 }
 _POWER_OF_TEN = re.compile(r"(?<![\w.-])(\d+(?:\.\d+)?)e(?:\+|(-))?0*(\d+)(?![\w.-])")
+_LONG_CELL = 24
+_COMMA_OF_A_LIST = re.compile(r",(?! |\d{3})")  # and not one that parts thousands
 _MINUS = re.compile(r"(?<![^\s(])-(?=\d)")
 
 
@@ -103,6 +105,8 @@ class Table:
 
 def _in_html(cell: str) -> str:
     first, *others = map(html.escape, cell.split("\n"))
+    if len(first) > _LONG_CELL:  # A list such as a framing may wrap, and so leave room for the figures.
+        first = _COMMA_OF_A_LIST.sub(",<wbr>", first)
     return first + "".join(f"<br><small>{line}</small>" for line in others)
 
 

@@ -157,3 +157,11 @@ def test_files_of_one_name_are_told_apart_by_their_folders(cli):
     assert {row[0] for row in costs.table().rows} == {"a/h.qc", "b/h.qc"}
     assert [text.get_text() for text in costs.plot().legends[0].get_texts()] == ["code=a/h.qc", "code=b/h.qc"]
     assert "code=h.qc" in costs[:2].table().notes[-1]
+
+
+def test_a_long_list_may_wrap_on_a_page_but_a_number_may_not():
+    page = dse.Table(
+        "", ["framing", "Frames"], [["0,2,2,3,5,5,6,8,8,8,10,12,12", "12,345,678 to 23,456,789,012"]]
+    ).grid_html()
+    assert "8,<wbr>10,<wbr>12" in page
+    assert "12,345,678 to 23,456,789,012" in page
