@@ -69,13 +69,20 @@ def front_plot(found: Outcome, x: str | None = None, y: str | None = None, serie
                 set_scale("log")
                 axis.set(major_locator=ticker.LogLocator(subs=(1, 2, 5)), major_formatter="{x:g}")
                 axis.set_minor_formatter(ticker.NullFormatter())
-        axes.set_ylabel(axes.get_ylabel().replace(" (", "\n(") if name != up else axes.get_ylabel())
+        if name != up:
+            _fit_a_low_panel(axes)
         axes.label_outer()
     for axes, name in zip(panels, names, strict=True):
         drawn.bounds(axes, across, name)
     panels[0].set_title(literal(drawn.caption([across, *names], len(drawn.others) - len(others))), fontsize="small")
     add_legend(figure, 3, fontsize="small")
     return figure
+
+
+def _fit_a_low_panel(axes: Axes) -> None:
+    axes.set_ylabel(axes.get_ylabel().replace(" (", "\n("))
+    if axes.get_yscale() == "log":  # Within two decades Matplotlib would label more ticks than there is room for.
+        axes.yaxis.set_minor_locator(ticker.LogLocator(subs=(2, 5)))
 
 
 def places(figure: Plot, points: Sequence[Evaluation], x: str, y: str) -> list[tuple[Evaluation, float, float]]:

@@ -111,6 +111,11 @@ class Constraint(NamedTuple):
             for mode in self._modes(point)
         )
 
+    def fault(self, point: Evaluation) -> str:
+        """How a design that does not meet it falls short."""
+        lacks = "is not sure to have" if self.is_met_by_the_estimate(point) else "does not have"
+        return f"it {lacks} {self}{self.where(point)}"
+
     def is_out_of_reach(self, known: Costs) -> bool:
         return any(map(self._is_out_of_reach, self._modes(known)))
 
@@ -194,7 +199,7 @@ class Goals:
         if fault := physical_fault(point):
             return fault
         faults = [f"it has no {goal.name}" for goal in self.objectives if goal.loss(point) is None]
-        faults += [f"it does not have {each}{each.where(point)}" for each in self.constraints if each.excess(point) > 0]
+        faults += [each.fault(point) for each in self.constraints if each.excess(point) > 0]
         return next(iter(faults), "")
 
     def feasible(self, point: Evaluation) -> bool:

@@ -21,7 +21,7 @@ def verdict(goals: Goals, front: Sequence[Evaluation], baseline: Evaluation) -> 
     if rival and (conditions := differing_in_any_mode(baseline, rival)):
         text += f" They are not compared alike: {conditions}."
     if fault := goals.fault(baseline):
-        text += f" {baseline.name} is not feasible: {fault}."
+        text = f"{baseline.name} is not feasible: {fault}. In the objectives alone: {text}"
     return text
 
 

@@ -148,6 +148,14 @@ def test_it_says_so_when_nothing_improves_on_a_baseline(run):
     assert "mine is not feasible: it does not have worst_throughput_gbps at least 0.3" in text
 
 
+def test_a_baseline_that_only_its_interval_rules_out_is_not_said_to_miss_the_bound(run):
+    study = FINDERS | {"objectives": {"area_mm2": "min"}, "baselines": ["mine.yaml"]}
+    mine = run(study, mine=TANNER)[1].baselines[0]
+    for bound, lacks in (((mine.fer + mine.fer_high) / 2, "is not sure to have"), (mine.fer_low, "does not have")):
+        [verdict] = run(study | {"constraints": {"fer": {"max": bound}}})[1].verdicts
+        assert verdict.startswith(f"mine is not feasible: it {lacks} fer at most")
+
+
 def test_a_baseline_in_the_space_is_the_first_trial(run):
     study = FINDERS | {"space": {"max_iterations": {"low": 2, "high": 5000}}, "baselines": ["mine.yaml"]}
     _, found = run(study, "--trials 3", mine=TANNER | {"max_iterations": 77})
