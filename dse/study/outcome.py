@@ -103,6 +103,11 @@ class Outcome:
                 f"time ran out after {self.trials} of {self.study.budget.trials} trials, so better designs may exist."
                 " Run the same command to go on"
             )
+        if self.stopped == "exhausted":
+            found.append(
+                f"the search ended after {self.trials} of {self.study.budget.trials} trials, as it found no other"
+                " design worth trying. It may have missed one: to try all, give as many trials as the space has designs"
+            )
         if not self.front and self.history:
             found.append("the front is empty: " + why_empty(goals, self.history))
         return unique(found)

@@ -116,3 +116,44 @@ def test_searched_shifts_beat_the_constructed_code_and_are_saved_beside_their_de
     assert saved == dse.Design(files / f"{best.name}.yaml").setup.code == best.design.setup.code
     assert girth(saved) >= 8
     assert "shifts" in yaml.safe_load((files / f"{best.name}.yaml").read_text())
+
+
+@pytest.mark.slow
+def test_a_baselines_decoder_is_tuned_even_after_its_variants_were_tried(tmp_path, undrawn):
+    """The variants keep the baseline's poor gain, which takes more iterations than a tuned one."""
+    decoder = SOFT | {"q": 5, "q_app": 7, "architecture": "pipelined"}
+    (tmp_path / "poor.yaml").write_text(yaml.safe_dump(decoder | {"gain": 2.2, "parallelism": 9}))
+    study = {
+        "design": decoder | {"gain": "tune"},
+        "space": {name: HARDWARE[name] for name in ("parallelism", "compressed", "permutation", "cores")},
+        "objectives": {"throughput_gbps": "max", "area_mm2": "min"},
+        "baselines": [str(tmp_path / "poor.yaml")],
+        "budget": {"trials": 47, "errors": 20, "max_frames": 2000},
+    }
+    found = dse.explore(study, out=tmp_path / "study")
+    assert found.history[1].origin == "variant of trial-000"
+    tuned = dse.Design(**decoder, gain="tune")["gain"]
+    assert tuned > 3
+    assert {point.design["gain"] for point in found.front} == {tuned}
+    assert found.stopped == "exhausted"
+    assert any(f"ended after {found.trials} of 47 trials" in each for each in found.warnings)
+
+
+@pytest.mark.slow
+def test_a_decoder_that_was_first_tried_on_poor_hardware_gets_a_second_chance(tmp_path, undrawn):
+    fixed = SOFT | {"technology": "ihp130", "architecture": "block-serial"}
+    poor = {"q": 5, "q_app": 7, "gain": 3.5, "parallelism": 27, "memory": "ram", "pipeline_stages": 4}
+    (tmp_path / "poor.yaml").write_text(yaml.safe_dump(fixed | poor))
+    hardware = {"parallelism": [3, 9, 27], "pipeline_stages": [4, 6], "memory": ["ram", "auto"]}
+    study = {
+        "design": fixed | {"gain": "tune"},
+        "space": {"q": [5, 6], "q_app": [7, 8]} | hardware,
+        "objectives": {"throughput_gbps": "max", "area_mm2": "min"},
+        "baselines": [str(tmp_path / "poor.yaml")],
+        "budget": {"errors": 20, "max_frames": 2000},
+    }
+    searched, every = (dse.explore(study, out=tmp_path / str(trials), trials=trials) for trials in (47, 48))
+    assert (searched.stopped, every.stopped) == ("exhausted", "enumerated")
+    for best in every.front:
+        rivals = [each for each in searched.front if each.area_mm2 <= best.area_mm2]
+        assert max(each.throughput_gbps for each in rivals) > 0.98 * best.throughput_gbps

@@ -20,12 +20,14 @@ from dse.study.search.variants import Variants
 # The shares of a batch that variants and neighbours take at most, while Optuna has more to offer. Climbing suits one
 # best design better than it does a front.
 _FOR_ONE_BEST, _WHILE_EXPLORING, _FOR_A_FRONT = (3 / 8, 6 / 8), (1 / 8, 1 / 8), (3 / 8, 3 / 8)
+_VARIANT = "variant"
 _STARTS = 4  # good designs whose hardware a new decoder is first tried on
+_SECOND_CHANCES = 8  # decoders behind the front that get other hardware, once nothing else is left
 _SURVEYED = 96  # other hardware that a good decoder is priced on, in batches 4, 8, 16 and so on
 
 
 class Good(NamedTuple):
-    """A leader, or a design that would be one but for a constraint."""
+    """A leader, or a design that may become one under a small change."""
 
     candidate: Candidate
     point: Evaluation
@@ -41,11 +43,15 @@ class Planner:
 
     def mark_as_tried(self, candidate: Candidate) -> None:
         self._tried_designs.add(candidate.essence)
-        # A known design keeps its own gain, so its decoder may still be tuned.
-        if candidate.modes and not candidate.proposal.origin.startswith((BASELINE, PRESET)):
+        # A known design keeps its own gain, and hands it on to its variants, so their decoder may still be tuned.
+        is_tuned = any(each.values for each in candidate.proposal.tunings)
+        inheriting = (BASELINE, PRESET, _VARIANT) if is_tuned else (BASELINE, PRESET)
+        if candidate.modes and not candidate.proposal.origin.startswith(inheriting):
             self.tried_decoders.add(self.workshop.decoder_of(candidate))
 
-    def batch(self, number: int, leaders: Sequence[Good], others: Sequence[Good], adviser: Adviser) -> list[Proposal]:
+    def batch(
+        self, number: int, leaders: Sequence[Good], others: Sequence[Good], behind: Sequence[Good], adviser: Adviser
+    ) -> list[Proposal]:
         """Known designs have batches of their own, so that the rest can build on them. Empty if nothing is left."""
         size = self.workshop.study.budget.batch
         if batch := self._taken(iter(self._known), size):
@@ -62,6 +68,7 @@ class Planner:
             (variants, size),
             (neighbours, size),
             (iter(sources.put_off), size),
+            (sources.second_chances(behind), size),
             # With nothing feasible, what was dismissed shows the user why.
             (iter(sources.dismissed), 0 if leaders else size),
         ):
@@ -100,12 +107,16 @@ class _Sources:
 
     def variants(self) -> Iterator[Candidate]:
         """Good decoders on other hardware or under another limit, where that is forecast to extend the front."""
-        by_decoder: dict[Hashable, list[Good]] = {}
-        for each in self._good if self._workshop.free_keys() else ():
-            by_decoder.setdefault(self._workshop.decoder_of(each.candidate), []).append(each)
         is_survey_due = self._number > 2 and self._number.bit_count() == 1
-        for place, same in enumerate(by_decoder.values()):
+        for place, same in enumerate(self._by_decoder(self._good).values()):
             yield from self._variants_of(same, is_survey_due and not place)
+
+    def second_chances(self, behind: Sequence[Good]) -> Iterator[Candidate]:
+        """Variants of decoders that have no good design, since each may only have been tried on poor hardware."""
+        good = self._by_decoder(self._good)
+        others = (same for decoder, same in self._by_decoder(behind).items() if decoder not in good)
+        for same in itertools.islice(others, _SECOND_CHANCES):
+            yield from self._variants_of(same, is_surveyed=False)
 
     def neighbours(self) -> Iterator[Candidate]:
         """A front grows all along. One best design has its neighbours tried first, and then the near misses theirs."""
@@ -115,6 +126,14 @@ class _Sources:
     def advised(self, advice: Iterable[Proposal]) -> Iterator[Candidate]:
         for proposal in advice:
             yield from self._developed(self._variants.repaired(proposal), proposal.origin)
+
+    def _by_decoder(self, designs: Sequence[Good]) -> dict[Hashable, list[Good]]:
+        """A decoder with a baseline's gain and with a tuned one are two. There are none if no key is free."""
+        groups: dict[Hashable, list[Good]] = {}
+        for each in designs if self._workshop.free_keys() else ():
+            tuned = tuple(tuple(tuning.values.values()) for tuning in each.candidate.proposal.tunings)
+            groups.setdefault((self._workshop.decoder_of(each.candidate), tuned), []).append(each)
+        return groups
 
     def _hardware_of(self, good: Sequence[Good]) -> list[Keys]:
         return [self._variants.free_choices(each.candidate.proposal) for each in good]
@@ -126,7 +145,7 @@ class _Sources:
             starts += self._variants.random_choices(_SURVEYED, "survey", self._number)
         for candidate, standing in self._variants.by_forecast(parent, starts, self._leaders, is_new=False):
             if standing.rank == (0, 0, 0) and standing.lag < -1e-9:
-                variant = _from(f"variant of {point.name}", candidate)
+                variant = _from(f"{_VARIANT} of {point.name}", candidate)
                 if standing.is_useless:
                     self.put_off.append(variant)
                 else:

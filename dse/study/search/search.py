@@ -52,8 +52,9 @@ class Search:
         if released := self._store.get("batch", key):
             return [self._as_released(choices, number * size + i) for i, choices in enumerate(released)]
         if self._store.get("proposals", key) is None:
-            leaders, others = self._good(self.race.leaders), self._good(self._near_misses())
-            batch = self._planner.batch(number, leaders, others, self.adviser)
+            leaders, lags = self._good(self.race.leaders), self._lags()
+            others, behind = self._good(self._near_misses(lags)), self._good(self._runners_up(lags))
+            batch = self._planner.batch(number, leaders, others, behind, self.adviser)
             if not batch:
                 return []
             self._store.put("proposals", key, [each.to_plain() for each in batch])
@@ -72,14 +73,23 @@ class Search:
     def _good(self, points: list[Evaluation]) -> list[Good]:
         return [Good(self._candidates[point.name], point) for point in points]
 
-    def _near_misses(self) -> list[Evaluation]:
+    def _near_misses(self, lags: list[tuple[Evaluation, float]]) -> list[Evaluation]:
         """Those that break the constraints least, of the designs that no leader dominates."""
+        goals = self._study.goals
+        ahead = [point for point, behind in lags if behind < 0 and not goals.feasible(point)]
+        ahead.sort(key=lambda point: miss(goals, point))
+        return [each for each in ahead[:_NEAR_MISSES] if miss(goals, each) <= _NEAR or not self.race.leaders]
+
+    def _runners_up(self, lags: list[tuple[Evaluation, float]]) -> list[Evaluation]:
+        """The feasible designs, with those first that lag least."""
+        return [point for point, _ in sorted(lags, key=lambda each: each[1]) if self._study.goals.feasible(point)]
+
+    def _lags(self) -> list[tuple[Evaluation, float]]:
+        """Each simulated design, and how far it is behind the leaders."""
         goals = self._study.goals
         leaders = losses_of(goals, self.race.leaders)
         points = [trial.point for trial in self.race.trials if trial.point and goals.losses(trial.point) is not None]
-        ahead = [each for each in points if lag(losses_of(goals, [each])[0], leaders) < 0 and not goals.feasible(each)]
-        ahead.sort(key=lambda point: miss(goals, point))
-        return [each for each in ahead[:_NEAR_MISSES] if miss(goals, each) <= _NEAR or not len(leaders)]
+        return [(each, lag(losses_of(goals, [each])[0], leaders)) for each in points]
 
     def _trial(self, number: int, proposal: Proposal) -> Trial:
         candidate = self._candidates[trial_name(number)] = self._workshop.named(proposal, trial_name(number))
